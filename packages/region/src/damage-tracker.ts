@@ -1,0 +1,56 @@
+import { BoxList } from './box-list.ts';
+import { checkObject, readPixelRect, readUnboundedRect } from './check.ts';
+import { coarseUnion } from './coarsen.ts';
+import { type Box, intersectBoxes, isEmptyBox, type Rect, roundOut } from './geometry.ts';
+import { bandsOf, Region, regionOf } from './region.ts';
+import { stripsOf } from './strips.ts';
+
+/** Damage that needs more rectangles than this grows coarser. */
+const MAX_EXACT_RECTS = 2 ** 17;
+/** Twice as many, so that every compaction is paid for by as many adds as it leaves behind. */
+const MAX_BOXES = 2 * MAX_EXACT_RECTS;
+
+export interface DamageTrackerOptions {
+  /** Damage outside is dropped, and rects may then be huge or infinite. */
+  bounds?: Rect;
+}
+
+/** Collects damage cheaply, in bounded memory, and hands it over as one region. */
+export class DamageTracker {
+  readonly #bounds: Box | undefined;
+  readonly #boxes = new BoxList();
+
+  constructor(options: DamageTrackerOptions = {}) {
+    const { bounds } = checkObject('options', options);
+    this.#bounds = bounds === undefined ? undefined : readPixelRect(bounds);
+  }
+
+  get isEmpty(): boolean {
+    return this.#boxes.count === 0;
+  }
+
+  /** Takes amortised constant time for a rect. */
+  add(damage: Rect | Region): void {
+    if (damage instanceof Region) {
+      const strips = stripsOf(bandsOf(damage));
+      for (let i = 0; i < strips.count; i++) this.addBox(strips.get(i));
+    } else {
+      this.addBox(this.#bounds ? readUnboundedRect(damage) : readPixelRect(damage));
+    }
+  }
+
+  /** @internal For a box that is already checked. */
+  addBox(box: Box): void {
+    const inside = this.#bounds ? intersectBoxes(box, this.#bounds) : box;
+    if (isEmptyBox(inside)) return;
+    this.#boxes.add(roundOut(inside));
+    if (this.#boxes.count === MAX_BOXES) stripsOf(bandsOf(this.take()), this.#boxes);
+  }
+
+  /** Everything added since the last call: exactly that up to 131,072 rectangles, and never less. */
+  take(): Region {
+    const bands = coarseUnion(this.#boxes, MAX_EXACT_RECTS);
+    this.#boxes.count = 0;
+    return regionOf(bands);
+  }
+}

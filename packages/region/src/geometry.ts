@@ -1,0 +1,124 @@
+/** A half-open rectangle. A DOMRect fits. */
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Rows of pixels, top to bottom, without padding. An ImageData fits. */
+export interface Pixels {
+  data: Uint8ClampedArray | Uint8Array;
+  width: number;
+  height: number;
+}
+
+/** Maps (x, y) to (ax + cy + e, bx + dy + f). A DOMMatrix fits. */
+export interface Matrix {
+  a: number;
+  b: number;
+  c: number;
+  d: number;
+  e: number;
+  f: number;
+}
+
+export type FillRule = 'nonzero' | 'evenodd';
+
+/** A rectangle by its edges, the form that the algorithms work in. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export function makeBox(left: number, top: number, right: number, bottom: number): Box {
+  return { left, top, right, bottom };
+}
+
+/** Contains nothing, and becomes the first box that it is extended by. */
+export function emptyBox(): Box {
+  return makeBox(Infinity, Infinity, -Infinity, -Infinity);
+}
+
+export function isEmptyBox(box: Box): boolean {
+  return !(box.left < box.right && box.top < box.bottom);
+}
+
+export function boxArea(box: Box): number {
+  return (box.right - box.left) * (box.bottom - box.top);
+}
+
+export function boxToRect({ left, top, right, bottom }: Box): Rect {
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/** Grows `box` in place until it holds `other`. */
+export function extendBox(box: Box, other: Box): void {
+  if (other.left < box.left) box.left = other.left;
+  if (other.top < box.top) box.top = other.top;
+  if (other.right > box.right) box.right = other.right;
+  if (other.bottom > box.bottom) box.bottom = other.bottom;
+}
+
+export function intersectBoxes(a: Box, b: Box): Box {
+  return makeBox(
+    Math.max(a.left, b.left),
+    Math.max(a.top, b.top),
+    Math.min(a.right, b.right),
+    Math.min(a.bottom, b.bottom),
+  );
+}
+
+export function inflateBox({ left, top, right, bottom }: Box, x: number, y: number = x): Box {
+  return makeBox(left - x, top - y, right + x, bottom + y);
+}
+
+export function translateBox({ left, top, right, bottom }: Box, dx: number, dy: number): Box {
+  return makeBox(left + dx, top + dy, right + dx, bottom + dy);
+}
+
+export function scaleBox({ left, top, right, bottom }: Box, by: number): Box {
+  return makeBox(left * by, top * by, right * by, bottom * by);
+}
+
+/** Every pixel that the box touches. */
+export function roundOut({ left, top, right, bottom }: Box): Box {
+  return makeBox(Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom));
+}
+
+/** Only the pixels that the box fills completely. */
+export function roundIn({ left, top, right, bottom }: Box): Box {
+  return makeBox(Math.ceil(left), Math.ceil(top), Math.floor(right), Math.floor(bottom));
+}
+
+/** Takes rounding noise off a value that is meant to be whole, such as 10 × 1.1. */
+export function denoise(value: number): number {
+  const whole = Math.round(value);
+  return Math.abs(value - whole) < 1e-9 ? whole : value;
+}
+
+export function transformPoint({ a, b, c, d, e, f }: Matrix, x: number, y: number): Point {
+  return { x: a * x + c * y + e, y: b * x + d * y + f };
+}
+
+export function transformCorners(matrix: Matrix, { left, top, right, bottom }: Box): Point[] {
+  return [
+    transformPoint(matrix, left, top),
+    transformPoint(matrix, right, top),
+    transformPoint(matrix, right, bottom),
+    transformPoint(matrix, left, bottom),
+  ];
+}
+
+export function boxAround(points: Point[]): Box {
+  const box = emptyBox();
+  for (const { x, y } of points) extendBox(box, makeBox(x, y, x, y));
+  return box;
+}

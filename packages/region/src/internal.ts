@@ -1,0 +1,8 @@
+// What the sibling packages share. None of it is public.
+export * from './check.ts';
+export { coverOf } from './cover.ts';
+export * from './geometry.ts';
+export { touchesBox } from './query.ts';
+export { bandsOf, regionOf } from './region.ts';
+export { scanImage } from './scan.ts';
+export { stripsOf } from './strips.ts';

@@ -1,0 +1,286 @@
+import {
+  areaOf,
+  type Bands,
+  BOTTOM,
+  bandsEnd,
+  boxToBands,
+  countRects,
+  equalBands,
+  extentOf,
+  FIRST_BAND,
+  NEXT,
+  NO_BANDS,
+  TOP,
+} from './bands.ts';
+import { BoxList } from './box-list.ts';
+import { unionOfBoxes } from './bulk.ts';
+import {
+  checkChoice,
+  checkColor,
+  checkCoordinate,
+  checkFinite,
+  checkInteger,
+  checkIterable,
+  checkNumber,
+  checkObject,
+  checkPixels,
+  checkPoint,
+  readPixelRect,
+  readRect,
+  wrongType,
+} from './check.ts';
+import { combine, INTERSECT, SUBTRACT, UNION, XOR } from './combine.ts';
+import { componentsOf } from './components.ts';
+import { coverOf } from './cover.ts';
+import { floodFill } from './flood.ts';
+import {
+  boxToRect,
+  type FillRule,
+  isEmptyBox,
+  type Matrix,
+  makeBox,
+  type Pixels,
+  type Point,
+  type Rect,
+} from './geometry.ts';
+import { bandsFromJSON, bandsToJSON, type RegionJSON } from './json.ts';
+import { outlineOf } from './outline.ts';
+import { scanPolygon } from './polygon.ts';
+import { holdsBands, holdsBox, touchesBands, touchesBox } from './query.ts';
+import { renderBands } from './render.ts';
+import { scanRounded } from './rounded.ts';
+import { isNearColor, scanImage, scanMask } from './scan.ts';
+import { inflateBands, transformBands, translateBands } from './transform.ts';
+
+export interface ImageDataOptions {
+  /** The least alpha of a pixel that is in. Default 1. */
+  minAlpha?: number;
+  /** Pixels of this `[r, g, b]` are out. */
+  colorKey?: readonly number[];
+  /** How far each channel may be from the key, either way. Default 0. */
+  tolerance?: number;
+}
+
+/** @internal */
+export let bandsOf: (region: Region) => Bands;
+/** @internal */
+export let regionOf: (bands: Bands) => Region;
+
+/**
+ * An immutable set of whole pixels. Equal sets have equal rectangles.
+ *
+ * A fractional rect stands for every pixel that it touches, a negative size is flipped, and a zero size is empty.
+ */
+export class Region implements Iterable<Rect> {
+  static readonly empty: Region = new Region(NO_BANDS);
+
+  static {
+    bandsOf = (region) => region.#bands;
+    regionOf = (bands) => (bands === NO_BANDS ? Region.empty : new Region(bands));
+  }
+
+  readonly #bands: Bands;
+
+  private constructor(bands: Bands) {
+    if (!(bands instanceof Int32Array)) throw new TypeError('Use Region.empty or a Region.from… method');
+    this.#bands = bands;
+  }
+
+  static fromRect(rect: Rect): Region {
+    return regionOf(boxToBands(readPixelRect(rect)));
+  }
+
+  /** The union of any number of rects, built in one sweep. */
+  static fromRects(rects: Iterable<Rect>): Region {
+    const boxes = new BoxList();
+    for (const rect of checkIterable('rects', rects)) boxes.add(readPixelRect(rect));
+    return regionOf(unionOfBoxes(boxes));
+  }
+
+  /** The pixels whose centres are inside. The polygon closes itself; under three points it is empty. */
+  static fromPolygon(points: Iterable<Point>, fillRule: FillRule = 'nonzero'): Region {
+    const corners = Array.from(checkIterable('points', points), (point, i) =>
+      checkPoint(`points[${i}]`, point),
+    );
+    return regionOf(scanPolygon(corners, checkChoice('fillRule', fillRule, ['nonzero', 'evenodd'])));
+  }
+
+  /** The pixels whose centres are inside the ellipse that fills `rect`. */
+  static fromEllipse(rect: Rect): Region {
+    const box = readRect(rect);
+    return regionOf(scanRounded(box, (box.right - box.left) / 2, (box.bottom - box.top) / 2));
+  }
+
+  /** The pixels whose centres are inside. A radius too large for the rect shrinks to fit, as on canvas. */
+  static fromRoundRect(rect: Rect, radius: number): Region {
+    const box = readRect(rect);
+    checkNumber('radius', checkFinite('radius', radius), 0);
+    const fitted = Math.min(radius, (box.right - box.left) / 2, (box.bottom - box.top) / 2);
+    return regionOf(scanRounded(box, fitted, fitted));
+  }
+
+  /** The pixels of an RGBA image that are opaque enough and not of the key colour. */
+  static fromImageData(image: Pixels, options: ImageDataOptions = {}): Region {
+    const { minAlpha = 1, colorKey, tolerance = 0 } = checkObject('options', options);
+    checkNumber('minAlpha', minAlpha, 0, 255);
+    checkNumber('tolerance', tolerance, 0, 255);
+    const key = colorKey === undefined ? undefined : checkColor('colorKey', colorKey);
+    const isInside = (word: number): boolean =>
+      word >>> 24 >= minAlpha && !(key && isNearColor(word, key, tolerance));
+    return regionOf(scanImage(checkPixels('image', image, 4), isInside));
+  }
+
+  /** The non-zero pixels of a mask of one byte a pixel. */
+  static fromMask(mask: Pixels): Region {
+    return regionOf(scanMask(checkPixels('mask', mask, 1)));
+  }
+
+  /** The pixels 4-connected to `point`, a pixel of the image, whose RGBA is within `tolerance` of its own. */
+  static fromFloodFill(image: Pixels, point: Point, options: { tolerance?: number } = {}): Region {
+    const { width, height } = checkPixels('image', image, 4);
+    const { x, y } = checkPoint('point', point);
+    const { tolerance = 0 } = checkObject('options', options);
+    if (x < 0 || y < 0 || x >= width || y >= height) {
+      throw new RangeError(`point must be inside the ${width}×${height} image, got (${x}, ${y})`);
+    }
+    return regionOf(
+      floodFill(image, Math.floor(x), Math.floor(y), checkNumber('tolerance', tolerance, 0, 255)),
+    );
+  }
+
+  /** Reads the parsed form of `toJSON`, and says what is wrong with anything else. */
+  static fromJSON(value: unknown): Region {
+    return regionOf(bandsFromJSON(value));
+  }
+
+  get isEmpty(): boolean {
+    return this.#bands === NO_BANDS;
+  }
+
+  /** All zeros for the empty region. */
+  get bounds(): Rect {
+    return boxToRect(extentOf(this.#bands));
+  }
+
+  /** The number of pixels. */
+  get area(): number {
+    return areaOf(this.#bands);
+  }
+
+  get rectCount(): number {
+    return countRects(this.#bands);
+  }
+
+  union(other: Region | Rect): Region {
+    return this.#combine(other, UNION);
+  }
+
+  intersect(other: Region | Rect): Region {
+    return this.#combine(other, INTERSECT);
+  }
+
+  subtract(other: Region | Rect): Region {
+    return this.#combine(other, SUBTRACT);
+  }
+
+  xor(other: Region | Rect): Region {
+    return this.#combine(other, XOR);
+  }
+
+  /** A fractional move gives every pixel that the moved region touches. */
+  translate(dx: number, dy: number): Region {
+    return this.#with(translateBands(this.#bands, checkFinite('dx', dx), checkFinite('dy', dy)));
+  }
+
+  /** Grows by `by` pixels on every side, with square corners, or shrinks if it is negative. A fraction rounds up. */
+  inflate(by: number): Region {
+    return this.#with(inflateBands(this.#bands, Math.ceil(checkFinite('by', by))));
+  }
+
+  /** Every pixel that the transformed region touches. Empty if the matrix flattens the plane. */
+  transform(matrix: Matrix): Region {
+    checkObject('matrix', matrix);
+    const keys = ['a', 'b', 'c', 'd', 'e', 'f'] as const;
+    const [a, b, c, d, e, f] = keys.map((key) => checkFinite(`matrix.${key}`, matrix[key]));
+    return this.#with(transformBands(this.#bands, { a, b, c, d, e, f }));
+  }
+
+  /** Whether the pixel that holds the point is in. */
+  containsPoint(x: number, y: number): boolean {
+    const left = Math.floor(checkCoordinate('x', x));
+    const top = Math.floor(checkCoordinate('y', y));
+    return touchesBox(this.#bands, makeBox(left, top, left + 1, top + 1));
+  }
+
+  /** Every region contains an empty one. */
+  contains(other: Region | Rect): boolean {
+    if (other instanceof Region) return other.isEmpty || holdsBands(this.#bands, other.#bands);
+    const box = readPixelRect(other);
+    return isEmptyBox(box) || holdsBox(this.#bands, box);
+  }
+
+  /** Nothing intersects an empty region. */
+  intersects(other: Region | Rect): boolean {
+    if (other instanceof Region)
+      return !this.isEmpty && !other.isEmpty && touchesBands(this.#bands, other.#bands);
+    const box = readPixelRect(other);
+    return !isEmptyBox(box) && touchesBox(this.#bands, box);
+  }
+
+  equals(other: Region): boolean {
+    if (!(other instanceof Region)) throw wrongType('other', 'a Region', other);
+    return equalBands(this.#bands, other.#bands);
+  }
+
+  /** The banded rectangles: top to bottom, then left to right. */
+  *[Symbol.iterator](): IterableIterator<Rect> {
+    const bands = this.#bands;
+    for (let band = FIRST_BAND, end = bandsEnd(bands); band < end; band += NEXT) {
+      const y = bands[band + TOP];
+      const height = bands[band + BOTTOM] - y;
+      for (let edge = bands[band]; edge < bands[band + NEXT]; edge += 2) {
+        yield { x: bands[edge], y, width: bands[edge + 1] - bands[edge], height };
+      }
+    }
+  }
+
+  /** At most `maxRects` disjoint rectangles that hold the region and little else. None for the empty region. */
+  cover(maxRects: number): Rect[] {
+    return coverOf(this.#bands, checkInteger('maxRects', maxRects, 1), 0);
+  }
+
+  /** The 4-connected parts, topmost first. None for the empty region. */
+  components(): Region[] {
+    return componentsOf(this.#bands).map(regionOf);
+  }
+
+  /** The boundary as closed loops of corners: clockwise on screen, and anticlockwise around holes. */
+  outline(): Point[][] {
+    return outlineOf(this.#bands);
+  }
+
+  /** The pixels of `area` as opaque RGBA: white inside the region, black outside. */
+  toBitmap(area: Rect = this.bounds): Pixels {
+    const bitmap = renderBands(this.#bands, readPixelRect(area), 4);
+    for (let alpha = 3; alpha < bitmap.data.length; alpha += 4) bitmap.data[alpha] = 255;
+    return bitmap;
+  }
+
+  /** The pixels of `area` as one byte each: 255 inside the region, 0 outside. */
+  toMask(area: Rect = this.bounds): Pixels {
+    return renderBands(this.#bands, readPixelRect(area), 1);
+  }
+
+  toJSON(): RegionJSON {
+    return bandsToJSON(this.#bands);
+  }
+
+  #combine(other: Region | Rect, operation: number): Region {
+    const operand = other instanceof Region ? other.#bands : boxToBands(readPixelRect(other));
+    return this.#with(combine(this.#bands, operand, operation));
+  }
+
+  #with(bands: Bands): Region {
+    return bands === this.#bands ? this : regionOf(bands);
+  }
+}

@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - demo
+  - e2e
+  - bench
+
+# Any script installs first, so a fresh clone needs no separate step.
+verifyDepsBeforeRun: install
+
+# Both ship their binaries as packages; their install scripts are not needed.
+ignoredBuiltDependencies:
+  - esbuild
+  - koffi

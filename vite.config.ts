@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import tsconfig from './tsconfig.base.json' with { type: 'json' };
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** The public import names lead to the sources, so nothing needs a build first. */
+export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fromRoot(path),
+}));
+
+export default defineConfig({
+  root: fromRoot('demo'),
+  base: './',
+  appType: 'mpa',
+  resolve: { alias },
+  build: {
+    rolldownOptions: { input: ['demo/stress/index.html'].map(fromRoot) },
+  },
+  test: {
+    root: fromRoot('.'),
+    include: ['{packages/*,demo}/test/*.test.ts'],
+    testTimeout: 60_000,
+  },
+});
