@@ -1,0 +1,3 @@
+export * from '@touchup/paint';
+export * from '@touchup/region';
+export * from '@touchup/scene';

@@ -1,0 +1,96 @@
+import type { Rect } from '@touchup/region';
+import { wrongType } from '@touchup/region/internal';
+import { contextOf, globalOf, isElement, release } from './canvas.ts';
+import { FrameRequest } from './frame-request.ts';
+import { PaintScheduler } from './scheduler.ts';
+import type { FrameStats } from './types.ts';
+
+const COLOR = '#ff2d78';
+const FADE_MS = 450;
+const FILL_ALPHA = 0.12;
+/** Older frames are dropped early once this many rectangles are fading. */
+const MAX_RECTS = 3000;
+
+interface Flash {
+  rects: readonly Rect[];
+  time: number;
+}
+
+/**
+ * Flashes each repainted rectangle on an overlay canvas, which causes no damage and takes no input.
+ * Returns the function that removes it; disposing of the scheduler does so too.
+ */
+export function flashRepaints(scheduler: PaintScheduler): () => void {
+  if (!(scheduler instanceof PaintScheduler) || !isElement(scheduler.canvas)) {
+    throw wrongType('scheduler', 'the PaintScheduler of a canvas element', scheduler);
+  }
+  const { canvas } = scheduler;
+  const view = globalOf(canvas);
+  const overlay = canvas.ownerDocument.createElement('canvas');
+  overlay.style.cssText = 'all:initial;position:absolute;left:0;top:0;width:0;height:0;pointer-events:none';
+  overlay.ariaHidden = 'true';
+  const ctx = contextOf(overlay);
+  const nextFrame = new FrameRequest(view, fade);
+  let flashes: Flash[] = [];
+
+  function onFrame({ rects }: FrameStats): void {
+    const time = view.performance.now();
+    let room = MAX_RECTS;
+    flashes = [{ rects, time }, ...flashes].filter((flash) => {
+      room -= flash.rects.length;
+      return room >= 0;
+    });
+    nextFrame.request();
+  }
+
+  function fade(now: number): void {
+    flashes = flashes.filter(({ time }) => now - time < FADE_MS);
+    placeOver(scheduler, overlay);
+    ctx.clearRect(0, 0, overlay.width, overlay.height);
+    ctx.fillStyle = ctx.strokeStyle = COLOR;
+    flashes.forEach(({ rects, time }, age) => {
+      const strength = 1 - Math.max(0, now - time) / FADE_MS;
+      for (const { x, y, width, height } of rects) {
+        // Only the newest frame is tinted, or tints would pile up and hide the picture.
+        ctx.globalAlpha = strength * FILL_ALPHA;
+        if (age === 0) ctx.fillRect(x, y, width, height);
+        ctx.globalAlpha = strength;
+        ctx.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
+      }
+    });
+    if (flashes.length > 0) nextFrame.request();
+  }
+
+  function remove(): void {
+    scheduler.frameListeners.delete(onFrame);
+    scheduler.cleanups.delete(remove);
+    nextFrame.cancel();
+    overlay.remove();
+    release(ctx);
+  }
+
+  scheduler.frameListeners.add(onFrame);
+  scheduler.cleanups.add(remove);
+  return remove;
+}
+
+/** Moves the overlay by its distance from the canvas's content, which works under any positioned ancestor. */
+function placeOver({ canvas, size }: PaintScheduler, overlay: HTMLCanvasElement): void {
+  if (overlay.parentNode !== canvas.parentNode) canvas.after(overlay);
+  if (overlay.width !== canvas.width) overlay.width = canvas.width;
+  if (overlay.height !== canvas.height) overlay.height = canvas.height;
+  const px = Number.parseFloat;
+  const { paddingLeft, paddingTop, zIndex } = globalOf(canvas).getComputedStyle(canvas);
+  const target = canvas.getBoundingClientRect();
+  const current = overlay.getBoundingClientRect();
+  const isShown = target.width > 0;
+  const zoom = (isShown && Math.round((target.width / canvas.offsetWidth) * 100) / 100) || 1;
+  Object.assign(overlay.style, {
+    display: isShown ? 'block' : 'none',
+    left: `${px(overlay.style.left) + (target.x - current.x) / zoom + canvas.clientLeft + px(paddingLeft)}px`,
+    top: `${px(overlay.style.top) + (target.y - current.y) / zoom + canvas.clientTop + px(paddingTop)}px`,
+    width: `${size.width}px`,
+    height: `${size.height}px`,
+    zIndex,
+  });
+}

@@ -1,0 +1,105 @@
+import type { Rect } from '@touchup/region';
+import { boxToRect, isEmptyBox } from '@touchup/region/internal';
+import { checkCssColor, contextOf } from './canvas.ts';
+import { Fence } from './fence.ts';
+import { createPass } from './pass.ts';
+import { clipToRects } from './path.ts';
+import { reusedBox, type Scroll } from './pending.ts';
+import type { Plan } from './plan.ts';
+import { Twin } from './twin.ts';
+import type { Canvas, Context, PaintMode, PaintPass } from './types.ts';
+
+export type Painter = (ctx: Context, pass: PaintPass) => void;
+
+/** Replaces a rectangle of device pixels with the one of `source` that lies (dx, dy) before it. */
+export function copyPixels(
+  source: Context,
+  target: Context,
+  { x, y, width, height }: Rect,
+  dx = 0,
+  dy = 0,
+): void {
+  target.clearRect(x, y, width, height);
+  target.drawImage(source.canvas, x - dx, y - dy, width, height, x, y, width, height);
+}
+
+/** Goes by way of a scratch canvas: drawing a canvas on itself makes the browser allocate a copy of all of it. */
+export function applyScroll(ctx: Context, scratch: Context, scroll: Scroll): void {
+  const reused = reusedBox(scroll);
+  if (isEmptyBox(reused)) return;
+  copyPixels(ctx, scratch, boxToRect(reused), scroll.dx, scroll.dy);
+  copyPixels(scratch, ctx, boxToRect(reused));
+}
+
+/** Carries out plans: the only code that puts pixels on the canvas. */
+export class Renderer {
+  readonly ctx: Context;
+  readonly #painter: Painter;
+  readonly #mode: PaintMode;
+  readonly #background: string | undefined;
+  #buffer: Twin | undefined;
+
+  constructor(canvas: Canvas, painter: Painter, mode: PaintMode, background: string | undefined) {
+    this.ctx = contextOf(canvas);
+    if (background !== undefined) checkCssColor('background', background, this.ctx);
+    this.#painter = painter;
+    this.#mode = mode;
+    this.#background = background;
+  }
+
+  render(plan: Plan, scrolls: readonly Scroll[], pixelRatio: number, time: number): void {
+    const { ctx } = this;
+    if (plan.full) {
+      this.paint(ctx, plan.passes[0], pixelRatio, time);
+      return;
+    }
+    for (const scroll of scrolls) applyScroll(ctx, this.#backBuffer(), scroll);
+    for (const rects of plan.passes) {
+      if (this.#mode === 'clip') {
+        Fence.around(ctx).run(() => {
+          clipToRects(ctx, rects);
+          this.paint(ctx, rects, pixelRatio, time);
+        });
+      } else {
+        // A clip would change the anti-aliasing, so shapes spill over on the buffer and only `rects` are kept.
+        const buffer = this.#backBuffer();
+        this.paint(buffer, rects, pixelRatio, time);
+        for (const rect of rects) copyPixels(buffer, ctx, rect);
+      }
+    }
+  }
+
+  /** Clears rectangles of device pixels, and has the painter cover them. */
+  paint(ctx: Context, rects: readonly Rect[], pixelRatio: number, time: number): void {
+    const fence = Fence.around(ctx);
+    for (const { x, y, width, height } of rects) ctx.clearRect(x, y, width, height);
+    const background = this.#background;
+    if (background !== undefined) {
+      fence.run(() => {
+        ctx.fillStyle = background;
+        for (const { x, y, width, height } of rects) ctx.fillRect(x, y, width, height);
+      });
+    }
+    fence.run(() => {
+      ctx.scale(pixelRatio, pixelRatio);
+      this.#painter(ctx, createPass(rects, pixelRatio, time));
+    });
+  }
+
+  releaseBuffer(): void {
+    this.#buffer?.dispose();
+    this.#buffer = undefined;
+  }
+
+  dispose(): void {
+    this.releaseBuffer();
+    Fence.around(this.ctx).remove();
+  }
+
+  /** Made on first use. It holds nothing between frames, so a lost one is simply replaced. */
+  #backBuffer(): Context {
+    if (this.#buffer?.ctx.isContextLost?.()) this.releaseBuffer();
+    this.#buffer ??= new Twin(this.ctx);
+    return this.#buffer.ctx;
+  }
+}

@@ -1,0 +1,29 @@
+import { contextOf, createCanvas, isElement, release } from './canvas.ts';
+import type { Context } from './types.ts';
+
+/**
+ * A scratch canvas on which drawing code gives the same pixels as on the original. Relative font sizes, text
+ * direction and language come from an element's style, so the twin of an element is its unseen child.
+ */
+export class Twin {
+  readonly ctx: Context;
+  readonly #host: HTMLElement | undefined;
+
+  constructor(like: Context, width: number = like.canvas.width, height: number = like.canvas.height) {
+    const original = like.canvas;
+    const canvas = createCanvas(width, height, original);
+    this.ctx = contextOf(canvas, (like as CanvasRenderingContext2D).getContextAttributes?.());
+    if (isElement(original) && isElement(canvas)) {
+      this.#host = original.ownerDocument.createElement('span');
+      this.#host.hidden = true;
+      // A closed root keeps the page's selectors and style rules from finding a second canvas.
+      this.#host.attachShadow({ mode: 'closed' }).append(canvas);
+      original.append(this.#host);
+    }
+  }
+
+  dispose(): void {
+    release(this.ctx);
+    this.#host?.remove();
+  }
+}

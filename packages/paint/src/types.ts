@@ -1,0 +1,66 @@
+import type { Rect, Region } from '@touchup/region';
+
+export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+/** The 2D context that goes with a kind of canvas. */
+export type ContextOf<C extends Canvas> = C extends { convertToBlob: unknown }
+  ? OffscreenCanvasRenderingContext2D
+  : CanvasRenderingContext2D;
+
+export type Context = ContextOf<Canvas>;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** `'clip'` paints in place under a clip. `'exact'` paints on a back buffer, and equals a full repaint byte for byte. */
+export type PaintMode = 'clip' | 'exact';
+
+/** What one call of the painter has to cover. */
+export interface PaintPass {
+  /** Disjoint, in CSS pixels. */
+  readonly rects: readonly Rect[];
+  /** In CSS pixels. */
+  readonly bounds: Rect;
+  /** The same area in device pixels. */
+  readonly region: Region;
+  /** The frame's time, on the clock of `performance.now()`. */
+  readonly time: number;
+  /** Whether a shape with these bounds, in CSS pixels, has to be drawn. Allows a device pixel for anti-aliasing. */
+  intersects(rect: Rect): boolean;
+}
+
+/** One painted frame, in device pixels. */
+export interface FrameStats {
+  /** What was invalidated. */
+  damage: Region;
+  /** What was painted: disjoint rectangles that hold the damage. */
+  rects: readonly Rect[];
+  paintedPixels: number;
+  /** How often the painter ran. */
+  passes: number;
+  /** Whether the whole canvas was painted. */
+  full: boolean;
+  /** Milliseconds of script. The browser rasterises later. */
+  duration: number;
+}
+
+export interface SchedulerOptions<C extends Canvas = HTMLCanvasElement> {
+  /** Draws at least all that the pass intersects. `ctx` is cleared, in its default state and scaled to CSS pixels. */
+  paint(ctx: ContextOf<C>, pass: PaintPass): void;
+  /** Default `'clip'`. */
+  mode?: PaintMode;
+  /** How often `paint` may run in one frame, each time on a disjoint part. Default 1. */
+  maxPasses?: number;
+  /** A CSS colour. By default damage is cleared to transparent. */
+  background?: string;
+  /** In CSS pixels. By default it follows the element. */
+  size?: Size;
+  /** Device pixels per CSS pixel. By default it follows the display. */
+  pixelRatio?: number;
+  /** Runs before the damage is taken, so what it invalidates joins the frame: the place for layout and animation. */
+  beforeFrame?(time: number): void;
+  /** Runs after each painted frame. */
+  onFrame?(stats: FrameStats): void;
+}
