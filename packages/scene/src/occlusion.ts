@@ -1,0 +1,44 @@
+import { inkedPixels } from '@touchup/paint/internal';
+import type { Region } from '@touchup/region';
+import {
+  type Box,
+  bandsOf,
+  boxArea,
+  boxToRect,
+  intersectBoxes,
+  isEmptyBox,
+  readRect,
+  roundIn,
+  scaleBox,
+  touchesBox,
+  translateBox,
+} from '@touchup/region/internal';
+import type { Item } from './item.ts';
+
+/** Each occluder costs a region operation, so only the largest ones of a pass count. */
+const MAX_OCCLUDERS = 64;
+
+/** Drops the items, given bottom to top, that show nowhere in `region` (device pixels) past the opaque ones. */
+export function withoutHidden(items: Item[], region: Region, pixelRatio: number): Item[] {
+  const limits = readRect(region.bounds);
+  const occluders: [Item, Box][] = [];
+  for (const item of items) {
+    if (!item.opaque) continue;
+    const hidden = roundIn(
+      intersectBoxes(scaleBox(translateBox(item.opaque, item.x, item.y), pixelRatio), limits),
+    );
+    if (!isEmptyBox(hidden)) occluders.push([item, hidden]);
+  }
+  if (occluders.length === 0) return items;
+  const largest = new Map(occluders.sort((a, b) => boxArea(b[1]) - boxArea(a[1])).slice(0, MAX_OCCLUDERS));
+
+  const shown: Item[] = [];
+  let exposed = region;
+  for (let i = items.length - 1; i >= 0 && !exposed.isEmpty; i--) {
+    if (!touchesBox(bandsOf(exposed), inkedPixels(items[i], pixelRatio))) continue;
+    shown.push(items[i]);
+    const hidden = largest.get(items[i]);
+    if (hidden) exposed = exposed.subtract(boxToRect(hidden));
+  }
+  return shown.reverse();
+}
