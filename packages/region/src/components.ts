@@ -33,8 +33,9 @@ export function componentsOf(bands: Bands): Bands[] {
   return components;
 }
 
-/** For each span, the first span of its component: a union-find over spans that share a horizontal border. */
-function labelSpans(bands: Bands): Int32Array {
+/** For each span, the first span of its component: a union-find over the spans of touching bands. */
+export function labelSpans(bands: Bands, joinsCorners = false): Int32Array {
+  const reach = +joinsCorners;
   const firstEdge = bands[FIRST_BAND];
   const parents = new Int32Array(countRects(bands)).map((_, span) => span);
 
@@ -53,7 +54,7 @@ function labelSpans(bands: Bands): Int32Array {
       let above = bands[band - NEXT], below = bands[band];
       above < bands[band] && below < bands[band + NEXT];
     ) {
-      if (bands[above] < bands[below + 1] && bands[below] < bands[above + 1]) {
+      if (bands[above] < bands[below + 1] + reach && bands[below] < bands[above + 1] + reach) {
         const one = rootOf(above);
         const other = rootOf(below);
         parents[Math.max(one, other)] = Math.min(one, other);

@@ -1,5 +1,6 @@
 // What the sibling packages share. None of it is public.
 export * from './check.ts';
+export { clustersOf } from './clusters.ts';
 export { coverOf } from './cover.ts';
 export * from './geometry.ts';
 export { touchesBox } from './query.ts';

@@ -14,7 +14,7 @@ export function findBand(bands: Bands, y: number): number {
 }
 
 /** The left edge of the band's first span that ends right of `x`, or the end of the band. */
-function findSpan(bands: Bands, band: number, x: number): number {
+export function findSpan(bands: Bands, band: number, x: number): number {
   const start = bands[band];
   let low = 0;
   let high = (bands[band + NEXT] - start) >> 1;

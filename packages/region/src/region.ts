@@ -61,9 +61,8 @@ export interface ImageDataOptions {
   tolerance?: number;
 }
 
-/** @internal */
+// The way in and out of a region's storage, for the sibling packages.
 export let bandsOf: (region: Region) => Bands;
-/** @internal */
 export let regionOf: (bands: Bands) => Region;
 
 /**

@@ -1,0 +1,78 @@
+import { test } from '@playwright/test';
+import { Region } from 'touchup';
+import { readPng } from 'touchup/diff';
+import { expect } from 'touchup/playwright';
+
+const PAGE = `<body style="margin: 0; width: 1600px; height: 2400px">
+  <style>div { position: absolute; width: 41px; height: 23px; background: #ddd }</style>
+  <section style="position: absolute; left: 301px; top: 903px; width: 300px; height: 200px">
+    <div id="clock" style="left: 21px; top: 11px"></div>
+    <div id="price" style="left: 65px; top: 11px"></div>
+  </section>`;
+
+const darken = (locator) => locator.evaluate((element) => element.style.setProperty('background', '#000'));
+const failureOf = (assertion) =>
+  assertion.then(
+    () => 'passed',
+    (error) => error.message,
+  );
+
+for (const deviceScaleFactor of [1, 1.25, 2]) {
+  test.describe(`at scale ${deviceScaleFactor}`, () => {
+    test.use({ deviceScaleFactor, viewport: { width: 640, height: 480 } });
+
+    for (const [name, selector, options, corner] of [
+      ['a scrolled page', undefined, {}, [221, 137]],
+      ['a full page', undefined, { fullPage: true }, [322, 914]],
+      ['a page in CSS pixels', undefined, { scale: 'css' }, [221, 137]],
+      ['a locator', 'section', {}, [21, 11]],
+    ]) {
+      test(`${name} changes only within an area`, async ({ page }) => {
+        await page.setContent(PAGE);
+        await page.evaluate(() => scrollTo(101, 777));
+        const target = selector ? page.locator(selector) : page;
+        const [clock, price] = [page.locator('#clock'), page.locator('#price')];
+        const rect = { x: corner[0], y: corner[1], width: 41, height: 23 };
+        const before = await target.screenshot(options);
+        await expect(target).toChangeOnlyWithin(before, [], options);
+
+        await darken(clock);
+        for (const area of [clock, rect, [Region.fromRect(rect)]])
+          await expect(target).toChangeOnlyWithin(before, area, options);
+        await expect(target).not.toChangeOnlyWithin(before, price, options);
+
+        await darken(price);
+        await expect(target).not.toChangeOnlyWithin(before, clock, options);
+        await expect(target).toChangeOnlyWithin(before, page.locator('div'), options);
+      });
+    }
+  });
+}
+
+test('a failure names the stray clusters and attaches the picture', async ({ page }, { attachments }) => {
+  await page.setContent(PAGE);
+  const section = page.locator('section');
+  const before = await section.screenshot();
+  await darken(page.locator('#price'));
+  expect(await failureOf(expect(section).toChangeOnlyWithin(before, page.locator('#clock')))).toContain(
+    '65,11,41,23  943 pixels',
+  );
+  const { data, width } = await readPng(attachments[0].body);
+  expect([...data.subarray((20 * width + 70) * 4).subarray(0, 4)]).toEqual([255, 0, 0, 255]);
+});
+
+test('a canvas equals its full repaint until an invalidation is forgotten', async ({ page }, {
+  attachments,
+}) => {
+  await page.goto(process.env.CASES_URL);
+  const stage = await page.evaluateHandle(() => {
+    const shape = kit.box(10, 20, 30, 40);
+    return { shape, ...kit.stage([shape], { mode: 'exact' }) };
+  });
+  const scheduler = await stage.getProperty('scheduler');
+  await stage.evaluate(({ move, shape }) => move(shape, 5, 0));
+  await expect(scheduler).toEqualFullRepaint();
+  await stage.evaluate(({ shape }) => Object.assign(shape, { color: 'navy' }));
+  expect(await failureOf(expect(scheduler).toEqualFullRepaint())).toContain('15,20,30,40  1200 pixels');
+  expect(attachments.map(({ contentType }) => contentType)).toEqual(['image/png']);
+});

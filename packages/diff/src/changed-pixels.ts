@@ -1,0 +1,84 @@
+import { type Pixels, Region } from '@touchup/region';
+import pixelmatch from 'pixelmatch';
+
+/** pixelmatch looks this many rows above and below a pixel to tell anti-aliasing. */
+const CONTEXT_ROWS = 2;
+/** Keeps the buffer for pixelmatch's output small enough to stay in cache. */
+const MAX_WINDOW_ROWS = 128;
+
+export interface MatchOptions {
+  threshold: number;
+  includeAA: boolean;
+}
+
+type Rows = [top: number, bottom: number];
+
+/**
+ * The pixels that pixelmatch counts, within the top left `width` × `height` of two images.
+ * Comparing bytes is far quicker than it is, so it sees only the rows that differ.
+ */
+export function changedPixels(
+  expected: Pixels,
+  actual: Pixels,
+  width: number,
+  height: number,
+  options: MatchOptions,
+): Region {
+  const a = crop(expected, width, height);
+  const b = crop(actual, width, height);
+  const rowBytes = width * 4;
+  let windows = differingRows(a, b, rowBytes, height);
+  // pixelmatch puts translucent pixels on a pattern that depends on their index, so the rows above must stay.
+  if (windows.some(([top, bottom]) => hasTranslucentChange(a, b, top * rowBytes, bottom * rowBytes))) {
+    windows = [[0, windows[windows.length - 1][1]]];
+  }
+
+  const tallest = windows.reduce((most, [top, bottom]) => Math.max(most, bottom - top + 2 * CONTEXT_ROWS), 0);
+  const output = new Uint8Array(tallest * rowBytes);
+  const parts = windows.map(([top, bottom]) => {
+    const first = Math.max(0, top - CONTEXT_ROWS);
+    const end = Math.min(height, bottom + CONTEXT_ROWS);
+    const [rowsA, rowsB] = [a, b].map((bytes) => bytes.subarray(first * rowBytes, end * rowBytes));
+    const marks = output.subarray(0, rowsA.length).fill(0);
+    if (pixelmatch(rowsA, rowsB, marks, width, end - first, { ...options, diffMask: true }) === 0)
+      return Region.empty;
+    const data = marks.subarray((top - first) * rowBytes, (bottom - first) * rowBytes);
+    return Region.fromImageData({ data, width, height: bottom - top }).translate(0, top);
+  });
+  return unionOf(parts);
+}
+
+/** Merges halves, so that no part is copied more than a few times. */
+export function unionOf(parts: Region[]): Region {
+  if (parts.length <= 1) return parts[0] ?? Region.empty;
+  const middle = parts.length >> 1;
+  return unionOf(parts.slice(0, middle)).union(unionOf(parts.slice(middle)));
+}
+
+/** Copies only if it has to. pixelmatch reads words, so the bytes must be aligned too. */
+function crop({ data, width: fullWidth }: Pixels, width: number, height: number): Buffer {
+  if (fullWidth === width && data.byteOffset % 4 === 0)
+    return Buffer.from(data.buffer, data.byteOffset, width * height * 4);
+  const cropped = Buffer.alloc(width * height * 4);
+  for (let y = 0; y < height; y++)
+    cropped.set(data.subarray(y * fullWidth * 4, (y * fullWidth + width) * 4), y * width * 4);
+  return cropped;
+}
+
+function differingRows(a: Buffer, b: Buffer, rowBytes: number, height: number): Rows[] {
+  const windows: Rows[] = [];
+  for (let y = 0, start = 0; y < height; y++, start += rowBytes) {
+    if (a.compare(b, start, start + rowBytes, start, start + rowBytes) === 0) continue;
+    const last = windows.at(-1);
+    if (last && y - last[1] <= 2 * CONTEXT_ROWS && y - last[0] < MAX_WINDOW_ROWS) last[1] = y + 1;
+    else windows.push([y, y + 1]);
+  }
+  return windows;
+}
+
+function hasTranslucentChange(a: Buffer, b: Buffer, start: number, end: number): boolean {
+  for (let at = start; at < end; at += 4) {
+    if ((a[at + 3] & b[at + 3]) !== 255 && a.readInt32LE(at) !== b.readInt32LE(at)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,143 @@
+// Runs the built command, so `pnpm build` comes first.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import manifest from '../../../package.json' with { type: 'json' };
+import { rect } from '../../region/test/model.ts';
+import { readPng } from '../src/index.ts';
+import { filled, folderOf, painted, toPng } from './images.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'touchup-cli-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const white = filled(60, 40);
+const changed = painted(white, [
+  [5, 5, 10, 10],
+  [40, 20, 4, 4],
+]);
+const cwd = folderOf(scratch, {
+  'a.png': white,
+  'b.png': changed,
+  'faint.png': painted(white, [[1, 1, 3, 3]], [250, 250, 250, 255]),
+  'wide.png': filled(62, 40),
+  'clear-mask.png': painted(filled(60, 40, [0, 0, 0, 0]), [[0, 0, 20, 20]]),
+  'black-mask.png': painted(filled(60, 40, [0, 0, 0, 255]), [[0, 0, 20, 20]], [255, 255, 255, 255]),
+  'photo.png': Buffer.from([0xff, 0xd8, 0xff, 0xe0]),
+  'old/same.png': white,
+  'old/deep/Menu bar.PNG': white,
+  'old/caf\u00e9.png': white,
+  'old/broken.png': white,
+  'old/gone.png': white,
+  'old/notes.txt': 'not a picture',
+  'new/same.png': white,
+  'new/deep/Menu bar.PNG': changed,
+  'new/cafe\u0301.png': white,
+  'new/broken.png': toPng(white).subarray(0, 50),
+  'new/fresh.png': white,
+  'one/same.png': white,
+  'two/same.png': white,
+  'two/fresh.png': white,
+});
+
+function touchup(line) {
+  const args = [resolve(manifest.bin.touchup), ...line.split(' ').filter(Boolean)];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  return { status, stdout, stderr };
+}
+
+test('a changed pair lists its clusters', () => {
+  expect(touchup('diff a.png b.png')).toEqual({
+    status: 1,
+    stdout: 'changed, 116 pixels in 2 clusters\n  5,5,10,10  100 pixels\n  40,20,4,4  16 pixels\n',
+    stderr: '',
+  });
+  expect(JSON.parse(touchup('diff a.png wide.png --json').stdout)).toEqual({
+    pixels: 80,
+    clusters: [{ bounds: rect(60, 0, 2, 40), pixels: 80 }],
+    sizeChanged: true,
+  });
+});
+
+test.each([
+  ['a.png a.png', 0, 0, 0],
+  ['a.png b.png --ignore 0,0,20,20', 1, 16, 1],
+  ['a.png b.png --ignore -5,-5,25,25 --ignore 40,20,4,4', 0, 0, 0],
+  ['a.png b.png --only 0,0,10,10 --only 40,20,2,2', 1, 29, 2],
+  ['a.png b.png --ignore-mask clear-mask.png', 1, 16, 1],
+  ['a.png b.png --ignore-mask black-mask.png', 1, 16, 1],
+  ['a.png b.png --gap 30 --include-aa', 1, 116, 1],
+  ['a.png b.png --max-pixels 116', 0, 116, 2],
+  ['a.png b.png --max-pixels 115', 1, 116, 2],
+  ['a.png faint.png', 0, 0, 0],
+  ['a.png faint.png --threshold 0', 1, 9, 1],
+])('diff %s exits with %i', (line, ...wanted) => {
+  const { status, stdout } = touchup(`diff ${line} --json`);
+  const { pixels, clusters } = JSON.parse(stdout);
+  expect([status, pixels, clusters.length]).toEqual(wanted);
+});
+
+test('--out writes changed pixels in red', async () => {
+  touchup('diff a.png b.png --out made/diff.png');
+  const { data } = await readPng(join(cwd, 'made/diff.png'));
+  expect(data).toEqual(
+    painted(
+      white,
+      [
+        [5, 5, 10, 10],
+        [40, 20, 4, 4],
+      ],
+      [255, 0, 0, 255],
+    ).data,
+  );
+});
+
+test('folders are matched by path, and a bad file does not stop the rest', () => {
+  const { status, stdout, stderr } = touchup('diff old new --json --out pictures');
+  expect(JSON.parse(stdout).files.map((file) => [file.path, file.status])).toEqual([
+    ['broken.png', 'error'],
+    ['caf\u00e9.png', 'same'],
+    ['deep/Menu bar.PNG', 'changed'],
+    ['fresh.png', 'added'],
+    ['gone.png', 'missing'],
+    ['same.png', 'same'],
+  ]);
+  expect([status, stderr]).toEqual([
+    2,
+    `touchup: ${join('new', 'broken.png')}: the PNG is truncated after 50 bytes\n`,
+  ]);
+  expect(readdirSync(join(cwd, 'pictures/deep'))).toEqual(['Menu bar.PNG']);
+});
+
+test('an added or a missing file is a difference', () => {
+  expect(touchup('diff one one')).toMatchObject({ status: 0, stdout: '1 same\n' });
+  expect(touchup('diff one two')).toMatchObject({ status: 1, stdout: 'fresh.png: added\n1 added, 1 same\n' });
+  expect(touchup('diff two one')).toMatchObject({
+    status: 1,
+    stdout: 'fresh.png: missing\n1 missing, 1 same\n',
+  });
+});
+
+test.each([
+  ['', 'No command was given'],
+  ['diff a.png', 'got 1'],
+  ['diff a.png photo.png', 'photo.png: it is a JPEG'],
+  ['diff a.png nowhere.png', 'nowhere.png: no such file'],
+  ['diff a.png old', 'old is a folder, but a.png is a file'],
+  ['diff a.png b.png --colour', "'--colour'"],
+  ['diff a.png b.png --ignore 1,2,3', '--ignore must be x,y,w,h with a size above 0, got "1,2,3"'],
+  ['diff a.png b.png --threshold much', '--threshold must be a number, got "much"'],
+  ['diff a.png b.png --out b.png', 'would write over b.png'],
+  ['diff old new --out new/diffs', 'would write into new'],
+])('"%s" is trouble, told in one line', (line, message) => {
+  const { status, stdout, stderr } = touchup(line);
+  expect([status, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);
+  expect(stderr).toContain(message);
+  expect(readFileSync(join(cwd, 'b.png'))).toEqual(toPng(changed));
+});
+
+test('--help and --version', () => {
+  expect(touchup('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--ignore-mask') });
+  expect(touchup('--version').stdout).toBe(`${manifest.version}\n`);
+});
