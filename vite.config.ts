@@ -16,7 +16,7 @@ export default defineConfig({
   appType: 'mpa',
   resolve: { alias },
   build: {
-    rolldownOptions: { input: ['demo/stress/index.html'].map(fromRoot) },
+    rolldownOptions: { input: ['', 'widgets/', 'stress/'].map((page) => fromRoot(`demo/${page}index.html`)) },
   },
   test: {
     root: fromRoot('.'),

@@ -1,0 +1,83 @@
+// What the buttons do to layers and to the selection. Each is one undo step.
+import { Region } from 'touchup';
+import { activeLayer, boundsOf, createLayer, type Drawing, type Layer, MAX_LAYERS } from './drawing.ts';
+import type { Editor } from './editor.ts';
+
+export interface Command {
+  isEnabled(drawing: Drawing): boolean;
+  run(editor: Editor): void;
+}
+
+/** How far grow and shrink go, in pixels. */
+const SELECTION_STEP = 2;
+
+const activeIndex = (drawing: Drawing): number => drawing.layers.indexOf(activeLayer(drawing));
+const hasSelection = ({ selection }: Drawing): boolean => !selection.isEmpty;
+
+export function withLayer({ layers }: Drawing, id: string, changes: Partial<Layer>): Partial<Drawing> {
+  return { layers: layers.map((layer) => (layer.id === id ? { ...layer, ...changes } : layer)) };
+}
+
+function command(change: (drawing: Drawing) => Partial<Drawing>, isEnabled: Command['isEnabled']): Command {
+  return { isEnabled, run: (editor) => editor.change(change(editor.drawing)) };
+}
+
+function reselect(
+  change: (selection: Region, all: Region) => Region,
+  isEnabled: Command['isEnabled'] = hasSelection,
+): Command {
+  return command((drawing) => {
+    const all = Region.fromRect(boundsOf(drawing));
+    return { selection: change(drawing.selection, all).intersect(all) };
+  }, isEnabled);
+}
+
+function reorder(step: number): Command {
+  return command(
+    (drawing) => {
+      const index = activeIndex(drawing);
+      return { layers: drawing.layers.toSpliced(index, 1).toSpliced(index + step, 0, activeLayer(drawing)) };
+    },
+    (drawing) => activeIndex(drawing) + step in drawing.layers,
+  );
+}
+
+export const COMMANDS: Record<string, Command> = {
+  selectAll: reselect(
+    (_, all) => all,
+    () => true,
+  ),
+  deselect: reselect(() => Region.empty),
+  invert: reselect(
+    (selection, all) => all.subtract(selection),
+    () => true,
+  ),
+  grow: reselect((selection) => selection.inflate(SELECTION_STEP)),
+  shrink: reselect((selection) => selection.inflate(-SELECTION_STEP)),
+  deleteSelection: {
+    isEnabled: (drawing) => hasSelection(drawing) && activeLayer(drawing).visible,
+    run(editor) {
+      editor.commit();
+      editor.edit.ink(editor.drawing.selection, { opacity: 1 });
+      editor.commit();
+    },
+  },
+
+  addLayer: command(
+    (drawing) => {
+      const numbers = drawing.layers.map(({ name }) => Number(/^Layer (\d+)$/.exec(name)?.[1] ?? 0));
+      const layer = createLayer(`Layer ${Math.max(...numbers) + 1}`);
+      return { layers: drawing.layers.toSpliced(activeIndex(drawing) + 1, 0, layer), activeId: layer.id };
+    },
+    ({ layers }) => layers.length < MAX_LAYERS,
+  ),
+  removeLayer: command(
+    (drawing) => {
+      const layers = drawing.layers.toSpliced(activeIndex(drawing), 1);
+      return { layers, activeId: layers[Math.max(0, activeIndex(drawing) - 1)].id };
+    },
+    ({ layers }) => layers.length > 1,
+  ),
+  raiseLayer: reorder(1),
+  lowerLayer: reorder(-1),
+};

@@ -1,0 +1,82 @@
+import { byId } from '../../shared/dom.ts';
+import type { Editor } from '../model/editor.ts';
+import { dismiss, messageOf, notify } from './notice.ts';
+import { Conflict, type Store } from './store.ts';
+
+const DELAY_MS = 250;
+
+/** Saves soon after each change, and says so when it cannot. */
+export class Autosave {
+  readonly #editor: Editor;
+  readonly #store: Store;
+  #isDirty = false;
+  #hasFailed = false;
+  #timer: number | undefined;
+  /** Saves run one after another, or this tab would conflict with itself. */
+  #queue = Promise.resolve();
+
+  constructor(editor: Editor, store: Store) {
+    this.#editor = editor;
+    this.#store = store;
+    editor.listeners.add({
+      damaged: () => this.#saveSoon(),
+      changed: ({ layers, activeId }) => {
+        if (layers !== editor.drawing.layers || activeId !== editor.drawing.activeId) this.#saveSoon();
+      },
+    });
+    document.addEventListener('visibilitychange', () => this.#isDirty && this.#save());
+    addEventListener('beforeunload', (event) => {
+      if (this.#hasFailed) event.preventDefault();
+      else if (this.#isDirty) this.#save();
+    });
+  }
+
+  #saveSoon(): void {
+    this.#isDirty = true;
+    if (!this.#hasFailed) byId('saved').value = 'Saving…';
+    this.#timer ??= window.setTimeout(() => this.#save(), DELAY_MS);
+  }
+
+  #save(overwrite = false): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#queue = this.#queue.then(async () => {
+      this.#isDirty = false;
+      try {
+        await this.#store.save(this.#editor.drawing, overwrite);
+        this.#hasFailed = false;
+        dismiss('storage');
+        if (!this.#isDirty) byId('saved').value = 'Saved';
+      } catch (error) {
+        this.#hasFailed = true;
+        byId('saved').value = 'Not saved';
+        this.#explain(error);
+      }
+    });
+  }
+
+  #explain(error: unknown): void {
+    if (error instanceof Conflict) {
+      notify('storage', 'Not saved: another tab has saved a different drawing.', {
+        'Load that one': () => this.#load(),
+        'Replace it with this one': () => this.#save(true),
+      });
+    } else {
+      notify('storage', `The drawing could not be saved, so export it to keep it. ${messageOf(error)}`, {
+        'Try again': () => this.#save(),
+        Dismiss() {},
+      });
+    }
+  }
+
+  /** Undo brings this tab's own drawing back. */
+  async #load(): Promise<void> {
+    const drawing = await this.#store.load();
+    if (drawing) this.#editor.change(drawing);
+    // Nothing has changed since it was read, and saving it would only make the other tab conflict.
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#isDirty = this.#hasFailed = false;
+    byId('saved').value = 'Saved';
+  }
+}

@@ -1,0 +1,52 @@
+import { type FrameStats, flashRepaints, type PaintScheduler } from 'touchup';
+import { create } from './dom.ts';
+
+const PAGES = { Paint: '', Widgets: 'widgets/', Stress: 'stress/' };
+
+/** What every demo has on top: the links, the "show repaints" switch and the share of pixels repainted. */
+export class Header {
+  readonly #switch = create('input', { type: 'checkbox', role: 'switch', onchange: () => this.#flash() });
+  readonly #share = create('output', {
+    id: 'share',
+    ariaLabel: 'Share of pixels repainted',
+    ariaLive: 'off',
+  });
+  #scheduler: PaintScheduler | undefined;
+  #stopFlashing: (() => void) | undefined;
+
+  constructor(current: keyof typeof PAGES) {
+    const root = PAGES[current] ? '../' : './';
+    const links = Object.entries(PAGES).map(([name, path]) =>
+      create('a', { href: root + path, ariaCurrent: name === current ? 'page' : null }, name),
+    );
+    document.body.prepend(
+      create(
+        'header',
+        {},
+        create('h1', {}, 'Touchup'),
+        create('nav', { ariaLabel: 'Demos' }, ...links),
+        create('label', {}, this.#switch, 'Show repaints'),
+        this.#share,
+      ),
+    );
+  }
+
+  /** The scheduler is also `window.scheduler`, for the console and the tests. */
+  watch(scheduler: PaintScheduler): void {
+    this.#scheduler = scheduler;
+    Object.assign(window, { scheduler });
+    this.#flash();
+  }
+
+  readonly report = (stats: FrameStats): void => {
+    const { width = 1, height = 1 } = this.#scheduler?.canvas ?? {};
+    const percent = (100 * stats.paintedPixels) / (width * height);
+    this.#share.value = `${percent.toFixed(percent < 10 ? 2 : 0)}% repainted`;
+    Object.assign(window, { lastFrame: stats });
+  };
+
+  #flash(): void {
+    this.#stopFlashing?.();
+    this.#stopFlashing = this.#switch.checked && this.#scheduler ? flashRepaints(this.#scheduler) : undefined;
+  }
+}

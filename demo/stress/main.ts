@@ -1,0 +1,99 @@
+import { type FrameStats, type PaintMode, PaintScheduler, type Point, Scene, type Size } from 'touchup';
+import { byId, chosen } from '../shared/dom.ts';
+import { Header } from '../shared/header.ts';
+import { Plot } from './plot.ts';
+import { advance, createShapes, type Shape } from './shapes.ts';
+
+type Mode = PaintMode | 'full';
+
+const MOVING_COUNTS = [0, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
+const PLOT_COLORS: Record<Mode, string> = { full: '#e8176a', clip: '#12a182', exact: '#4048d6' };
+
+/** One way to get the shapes on the canvas. */
+interface Renderer {
+  scheduler: PaintScheduler;
+  moved(index: number): void;
+}
+
+const header = new Header('Stress');
+const canvas = byId<HTMLCanvasElement>('canvas');
+const slider = byId('moving');
+const plot = new Plot(byId('plot'));
+const shapes = createShapes(10_000, 10);
+const options = { background: '#14161f', beforeFrame, onFrame };
+let size: Size = { width: canvas.clientWidth, height: canvas.clientHeight };
+let renderer = createRenderer();
+let frameStart = 0;
+
+function placeOf({ across, down }: Shape): Point {
+  return { x: across * size.width, y: down * size.height };
+}
+
+/** The scene works out the damage: all it hears is that an item has moved. */
+function byDamage(mode: PaintMode): Renderer {
+  const scene = new Scene(canvas, { ...options, mode });
+  const items = shapes.map((shape) => scene.add({ ...placeOf(shape), draw: shape.draw }));
+  return { scheduler: scene.scheduler, moved: (index) => items[index].update(placeOf(shapes[index])) };
+}
+
+/** For comparison: every shape, every frame. */
+function inFull(): Renderer {
+  const scheduler = new PaintScheduler(canvas, {
+    ...options,
+    paint(ctx) {
+      for (const shape of shapes) {
+        const { x, y } = placeOf(shape);
+        ctx.translate(x, y);
+        shape.draw(ctx);
+        ctx.translate(-x, -y);
+      }
+    },
+  });
+  return { scheduler, moved: () => scheduler.invalidate() };
+}
+
+function createRenderer(): Renderer {
+  const mode = chosen<Mode>('mode');
+  const created = mode === 'full' ? inFull() : byDamage(mode);
+  header.watch(created.scheduler);
+  return created;
+}
+
+function beforeFrame(): void {
+  const { scheduler, moved } = renderer;
+  const moving = MOVING_COUNTS[slider.valueAsNumber];
+  const isResized = scheduler.size.width !== size.width || scheduler.size.height !== size.height;
+  size = scheduler.size;
+  if (isResized) for (const index of shapes.keys()) moved(index);
+  frameStart = performance.now();
+  for (let index = shapes.length - moving; index < shapes.length; index++) {
+    advance(shapes[index], size);
+    moved(index);
+  }
+  if (moving > 0) scheduler.requestFrame();
+}
+
+// Drawing is deferred, so a frame's time runs until the first task after it.
+const afterFrame = new MessageChannel();
+afterFrame.port1.onmessage = () => {
+  plot.add(performance.now() - frameStart, PLOT_COLORS[chosen<Mode>('mode')]);
+  byId('frame-time').value = `${plot.median.toFixed(1)} ms`;
+};
+
+function onFrame(stats: FrameStats): void {
+  header.report(stats);
+  afterFrame.port2.postMessage(undefined);
+}
+
+function showMovingCount(): void {
+  slider.ariaValueText = MOVING_COUNTS[slider.valueAsNumber].toLocaleString('en');
+  byId('moving-count').textContent = slider.ariaValueText;
+  renderer.scheduler.requestFrame();
+}
+
+byId('modes').addEventListener('change', () => {
+  renderer.scheduler.dispose();
+  renderer = createRenderer();
+});
+slider.addEventListener('input', showMovingCount);
+showMovingCount();

@@ -1,0 +1,58 @@
+import { byId } from '../shared/dom.ts';
+import { Header } from '../shared/header.ts';
+import { Button, Checkbox, Label, ProgressBar, Slider } from './controls.ts';
+import { Desktop } from './desktop.ts';
+import { List, type Row, Scrollbar } from './list.ts';
+import { TextField } from './text-field.ts';
+import { rect } from './theme.ts';
+import { PlainWindow, ShapedWindow, TITLE_HEIGHT } from './windows.ts';
+
+const header = new Header('Widgets');
+const desktop = new Desktop(byId('canvas'), byId('stand-ins'), header.report);
+header.watch(desktop.scheduler);
+Object.assign(window, { desktop });
+
+const isNarrow = desktop.box.width < 760;
+const left = Math.max(10, (desktop.box.width - (isNarrow ? 350 : 730)) / 2);
+const top = Math.max(14, (desktop.box.height - (isNarrow ? 700 : 460)) / 2);
+
+function swatch(index: number): Row {
+  const color = `hsl(${(index * 11) % 360} 70% 55%)`;
+  return { text: `Swatch ${(index + 1).toLocaleString('en')}`, color };
+}
+
+const listBox = isNarrow ? rect(left + 80, top + 290, 270, 330) : rect(left + 290, top + 50, 270, 380);
+const swatches = desktop.add(new PlainWindow(listBox, '100,000 rows'));
+const rowsBox = rect(20, TITLE_HEIGHT + 10, 226, listBox.height - TITLE_HEIGHT - 22);
+const list = swatches.add(new List(rowsBox, 'Swatches', 100_000, swatch));
+swatches.add(new Scrollbar({ ...rowsBox, x: 251, width: 14 }, list));
+
+const flowerBox = isNarrow ? rect(left, top + 480, 170, 170) : rect(left + 490, top + 240, 220, 220);
+desktop.add(new ShapedWindow(flowerBox, 'Shaped'));
+
+const form = desktop.add(new PlainWindow(rect(left, top, 300, 296), 'Controls'));
+form.add(new TextField(rect(20, 52, 260, 32), 'Your name'));
+const speedLabel = form.add(new Label(rect(20, 98, 260, 20), 'Speed: 50'));
+const speed = form.add(
+  new Slider(rect(20, 122, 260, 24), 'Speed', (value) => speedLabel.setText(`Speed: ${value}`)),
+);
+const repeat = form.add(new Checkbox(rect(20, 160, 150, 26), 'Repeat when done'));
+const progress = form.add(new ProgressBar(rect(20, 208, 260, 10), 'Progress'));
+form.add(new Button(rect(20, 242, 124, 34), 'Start', 'Fills the progress bar', start));
+form.add(new Button(rect(156, 242, 124, 34), 'Reset', 'Stops it and empties the bar', reset));
+
+let animation = 0;
+
+function start(): void {
+  reset();
+  animation = requestAnimationFrame(function advance() {
+    if (progress.value === 1 && !repeat.element.checked) return;
+    progress.value = (progress.value % 1) + (speed.element.valueAsNumber + 5) / 5000;
+    animation = requestAnimationFrame(advance);
+  });
+}
+
+function reset(): void {
+  cancelAnimationFrame(animation);
+  progress.value = 0;
+}

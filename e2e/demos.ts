@@ -1,0 +1,68 @@
+// What the tests of the demos share.
+import { test as base } from '@playwright/test';
+import { expect } from 'touchup/playwright';
+
+export const RATIOS = [1, 1.25];
+
+/** Any uncaught error in the page fails the test. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.stack));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export async function open(page, path) {
+  await page.goto(path);
+  await page.waitForFunction(() => window.lastFrame);
+}
+
+export async function expectNothingStale(page, options = {}) {
+  await expect(await page.evaluateHandle(() => scheduler)).toEqualFullRepaint(options);
+}
+
+/** Drags the mouse through points of the page, given as `[x, y]`. `beforeRelease` may look at the preview. */
+export async function drag(page, [start, ...rest], beforeRelease = undefined) {
+  await page.mouse.move(...start);
+  await page.mouse.down();
+  for (const point of rest) await page.mouse.move(...point);
+  await beforeRelease?.();
+  await page.mouse.up();
+}
+
+/** The largest share of the canvas that a frame repaints during `action`, which has to cause one. */
+export async function largestRepaint(page, action) {
+  await page.evaluate(() => {
+    scheduler.flush();
+    window.shares = [];
+    let last = window.lastFrame;
+    Object.defineProperty(window, 'lastFrame', {
+      get: () => last,
+      set(stats) {
+        last = stats;
+        shares.push(stats.paintedPixels / (scheduler.canvas.width * scheduler.canvas.height));
+      },
+    });
+  });
+  await action();
+  await page.waitForFunction(() => shares.length > 0);
+  return page.evaluate(() => {
+    scheduler.flush();
+    return Math.max(...shares);
+  });
+}
+
+/** The canvas's colour under a point of the page, as `#rrggbb`. */
+export function shownColor(page, point) {
+  return page.evaluate(([x, y]) => {
+    scheduler.flush();
+    const { canvas, pixelRatio } = scheduler;
+    const box = canvas.getBoundingClientRect();
+    const { data } = canvas
+      .getContext('2d')
+      .getImageData((x - box.x) * pixelRatio, (y - box.y) * pixelRatio, 1, 1);
+    return `#${[...data.slice(0, 3)].map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+  }, point);
+}
