@@ -1,0 +1,91 @@
+// The suites that run in Chromium.
+import type { Lab } from './browser.ts';
+import { writeChart } from './chart.ts';
+import type { Times } from './measure.ts';
+import type { EntryName, WorldName } from './page/experiments.ts';
+import { duration, figure, table } from './table.ts';
+
+const MOVED = [1, 10, 100, 1000, 10_000];
+const AMOUNTS: Record<WorldName, [title: string, amounts: number[]]> = {
+  circles: ['Circles moved', [1, 10, 100, 300, 1000, 3000, 10_000]],
+  textGrid: ['Text cells changed', [1, 10, 100, 300, 600, 1296]],
+  images: ['Large images moved', [1, 3, 10, 30]],
+  circlesOverImages: ['Circles moved over images', [1, 10, 100, 1000]],
+  list: ['List scrolled, px', [2, 100, 600, 1000]],
+};
+
+const shares = (times: Times, names: string[]): string[] =>
+  names.map((name) => figure(times[name] / times.full));
+
+export async function frames(lab: Lab, chartPath: string | undefined): Promise<void> {
+  const rivals: EntryName[] = ['scene', 'sceneClip', 'zrender', 'leafer'];
+  const row = table(
+    'A frame as a share of a full repaint (wrong pixels)',
+    ...['Moved', 'Full repaint', 'Floor', 'Scene', 'Scene, clip mode', 'zrender', 'Leafer'],
+  );
+  const results: Times[] = [];
+  for (const moved of MOVED) {
+    const { times, wrong } = await lab.run('frames', 'circles', moved, 1, ['full', 'floor', ...rivals]);
+    const cells = shares(times, rivals).map(
+      (share, i) => `${share} (${wrong[rivals[i]].toLocaleString('en')})`,
+    );
+    row(moved, duration(times.full), ...shares(times, ['floor']), ...cells);
+    results.push(times);
+  }
+  if (chartPath) writeChart(chartPath, MOVED, results);
+}
+
+export async function painters(lab: Lab): Promise<void> {
+  const names: EntryName[] = ['exact', 'clip', 'exactUnculled', 'clipUnculled'];
+  const row = table(
+    'PaintScheduler as a share of a full repaint, at ratio 1 / at ratio 2',
+    ...['Damage', 'Exact', 'Clip', 'Exact, no culling', 'Clip, no culling'],
+  );
+  for (const [world, [title, amounts]] of Object.entries(AMOUNTS)) {
+    for (const amount of amounts) {
+      const at = async (ratio: number): Promise<string[]> =>
+        shares(
+          (await lab.run('frames', world as WorldName, amount, ratio, ['full', ...names], 11)).times,
+          names,
+        );
+      const [single, double] = [await at(1), await at(2)];
+      row(`${title}: ${amount.toLocaleString('en')}`, ...single.map((share, i) => `${share} / ${double[i]}`));
+    }
+  }
+}
+
+export async function scaling(lab: Lab): Promise<void> {
+  const row = table('A larger model behind the same damage', 'Frame', 'Small', 'Large', 'Ratio');
+  const compare = (title: string, { small, large }: Times): void =>
+    row(title, duration(small), duration(large), figure(large / small));
+  compare('Scene of 10,000 and of 100,000 items, 10 moved', await lab.run('offScreen'));
+  compare('Brush step on 1024² and on 4096², four layers, at 100%', await lab.run('brush', false));
+  compare('The same, each zoomed to fit', await lab.run('brush', true));
+}
+
+export async function fps(lab: Lab): Promise<void> {
+  const row = table(
+    'Frames a second on a visible canvas',
+    'Moved',
+    'Full repaint',
+    'Scene',
+    'zrender',
+    'Leafer',
+  );
+  for (const moved of MOVED) {
+    const rates: number[] = [];
+    for (const name of ['full', 'scene', 'zrender', 'leafer'] as const)
+      rates.push(await lab.run('framesPerSecond', name, moved));
+    row(moved, ...rates.map(Math.round));
+  }
+}
+
+export async function heap(lab: Lab): Promise<void> {
+  const sizes = await lab.run('heap', 5, 25_000);
+  const row = table(
+    'The heap of a Scene with 10 of 10,000 moving',
+    'Frames',
+    ...sizes.map((_, i) => ((i + 1) * 25_000).toLocaleString('en')),
+  );
+  row('MB', ...sizes.map((bytes) => (bytes / 1e6).toFixed(2)));
+}

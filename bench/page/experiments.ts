@@ -1,0 +1,104 @@
+// Each of these runs in a fresh page.
+import { medianTimes, type Times } from '../measure.ts';
+import { brush } from './brush.ts';
+import { type Contender, floor, full, painter, scene } from './contenders.ts';
+import { leafer, zrender } from './peers.ts';
+import { circles, circlesOverImages, images, list, textGrid } from './worlds.ts';
+
+const ENTRIES = {
+  full,
+  floor,
+  scene: scene(),
+  sceneClip: scene('clip'),
+  exact: painter('exact', true),
+  clip: painter('clip', true),
+  exactUnculled: painter('exact', false),
+  clipUnculled: painter('clip', false),
+  zrender,
+  leafer,
+};
+const WORLDS = { circles, textGrid, images, circlesOverImages, list };
+
+export type EntryName = keyof typeof ENTRIES;
+export type WorldName = keyof typeof WORLDS;
+export type Experiments = typeof experiments;
+
+const contextOf = ({ canvas }: Contender): CanvasRenderingContext2D =>
+  canvas.getContext('2d') as CanvasRenderingContext2D;
+
+/** Reading a pixel back makes the browser rasterise, so that it is timed too. Nothing is composited meanwhile. */
+function timeFrames(contenders: Record<string, Contender>, rounds?: number): Promise<Times> {
+  document.body.style.visibility = 'hidden';
+  const frames = Object.entries(contenders).map(([name, contender]) => {
+    const ctx = contextOf(contender);
+    function rasterisedFrame(): ImageData {
+      contender.frame();
+      return ctx.getImageData(0, 0, 1, 1);
+    }
+    return [name, rasterisedFrame];
+  });
+  return medianTimes(Object.fromEntries(frames), rounds);
+}
+
+function wrongPixels(contender: Contender): number {
+  const { width, height } = contender.canvas;
+  const read = (): Int32Array =>
+    new Int32Array(contextOf(contender).getImageData(0, 0, width, height).data.buffer);
+  const shown = read();
+  contender.repaintAll();
+  const right = read();
+  if (!right.some(Boolean)) throw new Error('A contender has drawn nothing');
+  return right.reduce((count, word, at) => count + +(word !== shown[at]), 0);
+}
+
+const experiments = {
+  async frames(world: WorldName, amount: number, pixelRatio: number, names: EntryName[], rounds?: number) {
+    const entries = names.map((name): [string, Contender] => [
+      name,
+      ENTRIES[name](WORLDS[world](amount), pixelRatio),
+    ]);
+    const times = await timeFrames(Object.fromEntries(entries), rounds);
+    return {
+      times,
+      wrong: Object.fromEntries(entries.map(([name, contender]) => [name, wrongPixels(contender)])),
+    };
+  },
+
+  offScreen: () =>
+    timeFrames({ small: ENTRIES.scene(circles(10), 1), large: ENTRIES.scene(circles(10, 10), 1) }),
+
+  brush: (isFitted: boolean) => timeFrames({ small: brush(1024, isFitted), large: brush(4096, isFitted) }),
+
+  /** On a visible canvas, with nothing read back. */
+  async framesPerSecond(name: EntryName, moved: number) {
+    const contender = ENTRIES[name](circles(moved), 1);
+    async function rateOver(ms: number): Promise<number> {
+      const start = performance.now();
+      let frames = 0;
+      for (; performance.now() - start < ms; frames++) {
+        await new Promise(requestAnimationFrame);
+        contender.frame();
+      }
+      return (1000 * frames) / (performance.now() - start);
+    }
+    await rateOver(1000);
+    return rateOver(2500);
+  },
+
+  /** Bytes in use after each batch of frames, once garbage is collected. */
+  async heap(batches: number, framesEach: number) {
+    const contender = ENTRIES.scene(circles(10), 1);
+    const sizes: number[] = [];
+    for (let batch = 0; batch < batches; batch++) {
+      for (let frame = 0; frame < framesEach; frame++) {
+        contender.frame();
+        contextOf(contender).getImageData(0, 0, 1, 1);
+      }
+      await globalThis.gc?.({ type: 'major', execution: 'async' });
+      sizes.push((performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize);
+    }
+    return sizes;
+  },
+};
+
+Object.assign(window, { experiments });
