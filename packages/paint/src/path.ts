@@ -1,5 +1,5 @@
-import { type Rect, Region } from '@touchup/region';
-import { wrongType } from '@touchup/region/internal';
+import type { Rect } from '@touchup/region';
+import { Region, wrongType } from '@touchup/region/internal';
 import type { Context } from './types.ts';
 
 /** The region's outline as a path, to fill, stroke or clip with under either fill rule. */

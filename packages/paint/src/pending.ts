@@ -1,10 +1,11 @@
-import { DamageTracker, type Rect, Region } from '@touchup/region';
+import { DamageTracker, type Rect } from '@touchup/region';
 import {
   type Box,
   boxToRect,
   intersectBoxes,
   isEmptyBox,
   makeBox,
+  Region,
   roundIn,
   roundOut,
   translateBox,

@@ -1,5 +1,5 @@
 import type { Rect, Region } from '@touchup/region';
-import { bandsOf, coverOf } from '@touchup/region/internal';
+import { bandsOf, countBands, coverOf } from '@touchup/region/internal';
 import type { PaintMode } from './types.ts';
 
 /** One more rectangle costs about as much as repainting this many CSS pixels of a busy canvas. */
@@ -9,6 +9,9 @@ const MAX_RECTS = 2048;
 const MAX_SHAPE_SIZE = 18;
 /** Drawing under a clip of several rectangles is this much slower than under one. */
 const COMPLEX_CLIP_COST = 2.5;
+/** Damage is scattered when its rows have more spans than this on average. It then costs a multiple of its area. */
+const SCATTERED_SPANS = 3;
+const SCATTER_COST: Record<PaintMode, number> = { exact: 3.7, clip: 8 };
 /** A partial repaint has to promise a cost below this share of a full one. */
 const WORTHWHILE = 0.8;
 
@@ -30,9 +33,12 @@ export interface Plan {
 /** Decides what to paint for damage that is on the canvas and not empty. A pure function. */
 export function planFrame(damage: Region, options: PlanOptions): Plan {
   const { width, height, pixelRatio, mode, maxPasses } = options;
+  const bands = bandsOf(damage);
   const budget = width * height * WORTHWHILE;
-  if (damage.area < budget) {
-    const rects = coverOf(bandsOf(damage), MAX_RECTS, RECT_COST * pixelRatio ** 2);
+  // Covering thousands of places takes milliseconds, so hopeless damage is turned down before that.
+  const isScattered = damage.rectCount > SCATTERED_SPANS * countBands(bands);
+  if (damage.area * (isScattered ? SCATTER_COST[mode] : 1) < budget) {
+    const rects = coverOf(bands, MAX_RECTS, RECT_COST * pixelRatio ** 2);
     const slowdown = mode === 'clip' && rects.length > maxPasses ? COMPLEX_CLIP_COST : 1;
     if (drawnArea(rects, pixelRatio) * slowdown < budget) {
       // The back buffer has no clip to simplify, so a second pass would only draw shapes twice.

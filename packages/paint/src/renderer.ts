@@ -1,35 +1,21 @@
 import type { Rect } from '@touchup/region';
-import { boxToRect, isEmptyBox } from '@touchup/region/internal';
+import { applyScroll, copyPixels, SCROLL_STRIP } from './blit.ts';
 import { checkCssColor, contextOf } from './canvas.ts';
 import { Fence } from './fence.ts';
 import { createPass } from './pass.ts';
 import { clipToRects } from './path.ts';
-import { reusedBox, type Scroll } from './pending.ts';
+import type { Scroll } from './pending.ts';
 import type { Plan } from './plan.ts';
 import { Twin } from './twin.ts';
 import type { Canvas, Context, PaintMode, PaintPass } from './types.ts';
 
 export type Painter = (ctx: Context, pass: PaintPass) => void;
 
-/** Replaces a rectangle of device pixels with the one of `source` that lies (dx, dy) before it. */
-export function copyPixels(
-  source: Context,
-  target: Context,
-  { x, y, width, height }: Rect,
-  dx = 0,
-  dy = 0,
-): void {
-  target.clearRect(x, y, width, height);
-  target.drawImage(source.canvas, x - dx, y - dy, width, height, x, y, width, height);
-}
-
-/** Goes by way of a scratch canvas: drawing a canvas on itself makes the browser allocate a copy of all of it. */
-export function applyScroll(ctx: Context, scratch: Context, scroll: Scroll): void {
-  const reused = reusedBox(scroll);
-  if (isEmptyBox(reused)) return;
-  copyPixels(ctx, scratch, boxToRect(reused), scroll.dx, scroll.dy);
-  copyPixels(scratch, ctx, boxToRect(reused));
-}
+/**
+ * Under a clip of more rectangles than this, drawing everything costs up to twice a full repaint.
+ * A painter that does so gets the back buffer instead.
+ */
+const MAX_UNCULLED_RECTS = 64;
 
 /** Carries out plans: the only code that puts pixels on the canvas. */
 export class Renderer {
@@ -38,6 +24,8 @@ export class Renderer {
   readonly #mode: PaintMode;
   readonly #background: string | undefined;
   #buffer: Twin | undefined;
+  /** Whether the painter has ever asked a pass which parts it covers. */
+  #culls = false;
 
   constructor(canvas: Canvas, painter: Painter, mode: PaintMode, background: string | undefined) {
     this.ctx = contextOf(canvas);
@@ -53,16 +41,16 @@ export class Renderer {
       this.paint(ctx, plan.passes[0], pixelRatio, time);
       return;
     }
-    for (const scroll of scrolls) applyScroll(ctx, this.#backBuffer(), scroll);
+    for (const scroll of scrolls) applyScroll(ctx, this.#backBuffer(SCROLL_STRIP), scroll);
     for (const rects of plan.passes) {
-      if (this.#mode === 'clip') {
+      if (this.#mode === 'clip' && (this.#culls || rects.length <= MAX_UNCULLED_RECTS)) {
         Fence.around(ctx).run(() => {
           clipToRects(ctx, rects);
           this.paint(ctx, rects, pixelRatio, time);
         });
       } else {
         // A clip would change the anti-aliasing, so shapes spill over on the buffer and only `rects` are kept.
-        const buffer = this.#backBuffer();
+        const buffer = this.#backBuffer(ctx.canvas.height);
         this.paint(buffer, rects, pixelRatio, time);
         for (const rect of rects) copyPixels(buffer, ctx, rect);
       }
@@ -82,7 +70,12 @@ export class Renderer {
     }
     fence.run(() => {
       ctx.scale(pixelRatio, pixelRatio);
-      this.#painter(ctx, createPass(rects, pixelRatio, time));
+      this.#painter(
+        ctx,
+        createPass(rects, pixelRatio, time, () => {
+          this.#culls = true;
+        }),
+      );
     });
   }
 
@@ -97,9 +90,10 @@ export class Renderer {
   }
 
   /** Made on first use. It holds nothing between frames, so a lost one is simply replaced. */
-  #backBuffer(): Context {
-    if (this.#buffer?.ctx.isContextLost?.()) this.releaseBuffer();
-    this.#buffer ??= new Twin(this.ctx);
+  #backBuffer(height: number): Context {
+    const old = this.#buffer?.ctx;
+    if (old && (old.isContextLost?.() || old.canvas.height < height)) this.releaseBuffer();
+    this.#buffer ??= new Twin(this.ctx, height);
     return this.#buffer.ctx;
   }
 }

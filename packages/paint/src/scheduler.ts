@@ -1,4 +1,4 @@
-import { type Rect, Region } from '@touchup/region';
+import type { Rect } from '@touchup/region';
 import {
   type Box,
   bandsOf,
@@ -11,6 +11,7 @@ import {
   denoise,
   isEmptyBox,
   makeBox,
+  Region,
   readUnboundedRect,
   stripsOf,
 } from '@touchup/region/internal';

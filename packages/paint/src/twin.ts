@@ -9,7 +9,7 @@ export class Twin {
   readonly ctx: Context;
   readonly #host: HTMLElement | undefined;
 
-  constructor(like: Context, width: number = like.canvas.width, height: number = like.canvas.height) {
+  constructor(like: Context, height: number = like.canvas.height, width: number = like.canvas.width) {
     const original = like.canvas;
     const canvas = createCanvas(width, height, original);
     this.ctx = contextOf(canvas, (like as CanvasRenderingContext2D).getContextAttributes?.());

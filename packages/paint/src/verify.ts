@@ -1,7 +1,8 @@
-import { Region } from '@touchup/region';
+import { Region } from '@touchup/region/internal';
+import { applyScroll, copyPixels } from './blit.ts';
 import type { Layout } from './layout.ts';
 import type { Scroll } from './pending.ts';
-import { applyScroll, copyPixels, type Renderer } from './renderer.ts';
+import type { Renderer } from './renderer.ts';
 import { Twin } from './twin.ts';
 
 /** How far a channel may stray where a clip crosses the edge of a curve. */

@@ -37,6 +37,10 @@ export function bandsEnd(bands: Bands): number {
   return bands[FIRST_BAND] - 1;
 }
 
+export function countBands(bands: Bands): number {
+  return (bandsEnd(bands) - FIRST_BAND) / NEXT;
+}
+
 export function countRects(bands: Bands): number {
   return (bands.length - bands[FIRST_BAND]) / 2;
 }

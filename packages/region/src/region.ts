@@ -15,27 +15,20 @@ import {
 import { BoxList } from './box-list.ts';
 import { unionOfBoxes } from './bulk.ts';
 import {
-  checkChoice,
-  checkColor,
   checkCoordinate,
   checkFinite,
   checkInteger,
   checkIterable,
-  checkNumber,
   checkObject,
   checkPixels,
-  checkPoint,
   readPixelRect,
-  readRect,
   wrongType,
 } from './check.ts';
 import { combine, INTERSECT, SUBTRACT, UNION, XOR } from './combine.ts';
 import { componentsOf } from './components.ts';
 import { coverOf } from './cover.ts';
-import { floodFill } from './flood.ts';
 import {
   boxToRect,
-  type FillRule,
   isEmptyBox,
   type Matrix,
   makeBox,
@@ -43,23 +36,12 @@ import {
   type Point,
   type Rect,
 } from './geometry.ts';
-import { bandsFromJSON, bandsToJSON, type RegionJSON } from './json.ts';
+import { bandsToJSON, type RegionJSON } from './json.ts';
 import { outlineOf } from './outline.ts';
-import { scanPolygon } from './polygon.ts';
 import { holdsBands, holdsBox, touchesBands, touchesBox } from './query.ts';
 import { renderBands } from './render.ts';
-import { scanRounded } from './rounded.ts';
-import { isNearColor, scanImage, scanMask } from './scan.ts';
+import { scanMask } from './scan.ts';
 import { inflateBands, transformBands, translateBands } from './transform.ts';
-
-export interface ImageDataOptions {
-  /** The least alpha of a pixel that is in. Default 1. */
-  minAlpha?: number;
-  /** Pixels of this `[r, g, b]` are out. */
-  colorKey?: readonly number[];
-  /** How far each channel may be from the key, either way. Default 0. */
-  tolerance?: number;
-}
 
 // The way in and out of a region's storage, for the sibling packages.
 export let bandsOf: (region: Region) => Bands;
@@ -96,60 +78,9 @@ export class Region implements Iterable<Rect> {
     return regionOf(unionOfBoxes(boxes));
   }
 
-  /** The pixels whose centres are inside. The polygon closes itself; under three points it is empty. */
-  static fromPolygon(points: Iterable<Point>, fillRule: FillRule = 'nonzero'): Region {
-    const corners = Array.from(checkIterable('points', points), (point, i) =>
-      checkPoint(`points[${i}]`, point),
-    );
-    return regionOf(scanPolygon(corners, checkChoice('fillRule', fillRule, ['nonzero', 'evenodd'])));
-  }
-
-  /** The pixels whose centres are inside the ellipse that fills `rect`. */
-  static fromEllipse(rect: Rect): Region {
-    const box = readRect(rect);
-    return regionOf(scanRounded(box, (box.right - box.left) / 2, (box.bottom - box.top) / 2));
-  }
-
-  /** The pixels whose centres are inside. A radius too large for the rect shrinks to fit, as on canvas. */
-  static fromRoundRect(rect: Rect, radius: number): Region {
-    const box = readRect(rect);
-    checkNumber('radius', checkFinite('radius', radius), 0);
-    const fitted = Math.min(radius, (box.right - box.left) / 2, (box.bottom - box.top) / 2);
-    return regionOf(scanRounded(box, fitted, fitted));
-  }
-
-  /** The pixels of an RGBA image that are opaque enough and not of the key colour. */
-  static fromImageData(image: Pixels, options: ImageDataOptions = {}): Region {
-    const { minAlpha = 1, colorKey, tolerance = 0 } = checkObject('options', options);
-    checkNumber('minAlpha', minAlpha, 0, 255);
-    checkNumber('tolerance', tolerance, 0, 255);
-    const key = colorKey === undefined ? undefined : checkColor('colorKey', colorKey);
-    const isInside = (word: number): boolean =>
-      word >>> 24 >= minAlpha && !(key && isNearColor(word, key, tolerance));
-    return regionOf(scanImage(checkPixels('image', image, 4), isInside));
-  }
-
   /** The non-zero pixels of a mask of one byte a pixel. */
   static fromMask(mask: Pixels): Region {
     return regionOf(scanMask(checkPixels('mask', mask, 1)));
-  }
-
-  /** The pixels 4-connected to `point`, a pixel of the image, whose RGBA is within `tolerance` of its own. */
-  static fromFloodFill(image: Pixels, point: Point, options: { tolerance?: number } = {}): Region {
-    const { width, height } = checkPixels('image', image, 4);
-    const { x, y } = checkPoint('point', point);
-    const { tolerance = 0 } = checkObject('options', options);
-    if (x < 0 || y < 0 || x >= width || y >= height) {
-      throw new RangeError(`point must be inside the ${width}×${height} image, got (${x}, ${y})`);
-    }
-    return regionOf(
-      floodFill(image, Math.floor(x), Math.floor(y), checkNumber('tolerance', tolerance, 0, 255)),
-    );
-  }
-
-  /** Reads the parsed form of `toJSON`, and says what is wrong with anything else. */
-  static fromJSON(value: unknown): Region {
-    return regionOf(bandsFromJSON(value));
   }
 
   get isEmpty(): boolean {
