@@ -80,6 +80,6 @@ test('bundles stay small, and leave out an overlay that is not used', async () =
   const scheduler = await bundle(`export { PaintScheduler } from 'touchup';`, project);
   const everything = await bundle(`export * from 'touchup';`, project);
   expect([scheduler, everything].map(({ code }) => code.includes('pointer-events'))).toEqual([false, true]);
-  expect(scheduler.gzipped).toBeLessThanOrEqual(13_500);
+  expect(scheduler.gzipped).toBeLessThanOrEqual(12_000);
   expect(everything.gzipped).toBeLessThanOrEqual(20_000);
 });

@@ -82,6 +82,24 @@ export const exactness = {
       ),
   ),
 
+  ...each(
+    'in clip mode, a hundred rectangles get the back buffer only if the painter does not cull',
+    [true, false],
+    (culls) => {
+      const shapes = Array.from({ length: 100 }, (_, i) =>
+        disc(40 + (i % 10) * 80, 40 + Math.floor(i / 10) * 80, 6),
+      );
+      const canvas = addCanvas();
+      const paint = (ctx, pass) => {
+        paint.isInPlace = ctx.canvas === canvas;
+        for (const shape of shapes) if (!culls || pass.intersects(shape.bounds)) shape.draw(ctx);
+      };
+      const scene = stage(shapes, { size: { width: 800, height: 800 }, paint }, canvas);
+      for (const shape of shapes) scene.move(shape, 2, 1);
+      equal([scene.check().rects.length, paint.isInPlace], [100, culls]);
+    },
+  ),
+
   'the back buffer inherits the font size and direction of the canvas'() {
     const draw = (ctx) => {
       ctx.font = '1.5em sans-serif';

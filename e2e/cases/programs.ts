@@ -116,13 +116,16 @@ export function randomProgram({ range, whole, chance, pick, color }, reach = 40)
   ]).flat();
 }
 
+/** Asks the prototype, since a scene notices when drawing code reads a style. */
+const isMethod = (name) => Object.getOwnPropertyDescriptor(CanvasRenderingContext2D.prototype, name)?.value;
+
 /** With `isTidy`, spare restores are skipped and open saves closed, as a hand-written full repaint needs. */
 export function runProgram(program, ctx, isTidy = false) {
   let depth = 0;
   for (const [name, ...args] of program) {
     if (isTidy && name === 'restore' && depth === 0) continue;
     depth += { save: 1, restore: -1 }[name] ?? 0;
-    if (typeof ctx[name] === 'function') ctx[name](...args);
+    if (isMethod(name)) ctx[name](...args);
     else ctx[name] = args[0];
   }
   while (isTidy && depth-- > 0) ctx.restore();

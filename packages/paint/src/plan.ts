@@ -11,7 +11,9 @@ const MAX_SHAPE_SIZE = 18;
 const COMPLEX_CLIP_COST = 2.5;
 /** Damage is scattered when its rows have more spans than this on average. It then costs a multiple of its area. */
 const SCATTERED_SPANS = 3;
-const SCATTER_COST: Record<PaintMode, number> = { exact: 3.7, clip: 8 };
+const SCATTER_COST = 8;
+/** Where a full repaint is known to be dear, copying many rectangles from the back buffer weighs less. */
+const CROWDED_SCATTER_COST = 3.7;
 /** A partial repaint has to promise a cost below this share of a full one. */
 const WORTHWHILE = 0.8;
 
@@ -22,6 +24,8 @@ export interface PlanOptions {
   pixelRatio: number;
   mode: PaintMode;
   maxPasses: number;
+  /** Whether the canvas is known to hold thousands of shapes. */
+  isCrowded?: boolean;
 }
 
 export interface Plan {
@@ -32,12 +36,13 @@ export interface Plan {
 
 /** Decides what to paint for damage that is on the canvas and not empty. A pure function. */
 export function planFrame(damage: Region, options: PlanOptions): Plan {
-  const { width, height, pixelRatio, mode, maxPasses } = options;
+  const { width, height, pixelRatio, mode, maxPasses, isCrowded } = options;
   const bands = bandsOf(damage);
   const budget = width * height * WORTHWHILE;
   // Covering thousands of places takes milliseconds, so hopeless damage is turned down before that.
   const isScattered = damage.rectCount > SCATTERED_SPANS * countBands(bands);
-  if (damage.area * (isScattered ? SCATTER_COST[mode] : 1) < budget) {
+  const scatterCost = isCrowded && mode === 'exact' ? CROWDED_SCATTER_COST : SCATTER_COST;
+  if (damage.area * (isScattered ? scatterCost : 1) < budget) {
     const rects = coverOf(bands, MAX_RECTS, RECT_COST * pixelRatio ** 2);
     const slowdown = mode === 'clip' && rects.length > maxPasses ? COMPLEX_CLIP_COST : 1;
     if (drawnArea(rects, pixelRatio) * slowdown < budget) {

@@ -36,6 +36,8 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
   readonly cleanups = new Set<Cleanup>();
   /** @internal */
   readonly fonts: FontWatcher;
+  /** @internal For the planner. */
+  isCrowded = false;
 
   readonly #mode: PaintMode;
   readonly #maxPasses: number;
@@ -100,16 +102,15 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
       this.#requestIfDue();
     } else if (area instanceof Region) {
       const strips = stripsOf(bandsOf(area));
-      for (let i = 0; i < strips.count; i++) this.invalidateBox(strips.get(i));
+      for (let i = 0; i < strips.count; i++) this.#invalidateBox(strips.get(i));
     } else {
-      this.invalidateBox(readUnboundedRect(area));
+      this.#invalidateBox(readUnboundedRect(area));
     }
   }
 
-  /** @internal For a box that is already checked. */
-  invalidateBox(cssBox: Box): void {
-    if (isEmptyBox(cssBox)) return;
-    this.#pending.damage(inkedPixels(cssBox, this.pixelRatio));
+  /** @internal */
+  invalidatePixels(deviceBox: Box): void {
+    this.#pending.damage(deviceBox);
     this.#requestIfDue();
   }
 
@@ -135,7 +136,7 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
       );
       this.#requestIfDue();
     } else {
-      this.invalidateBox(box);
+      this.#invalidateBox(box);
     }
   }
 
@@ -207,7 +208,8 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
 
     const { damage, scrolls } = this.#pending.take();
     const { layout } = this.#sizer;
-    const plan = planFrame(damage, { ...layout, mode: this.#mode, maxPasses: this.#maxPasses });
+    const { isCrowded } = this;
+    const plan = planFrame(damage, { ...layout, mode: this.#mode, maxPasses: this.#maxPasses, isCrowded });
     const rects = plan.passes.flat();
     try {
       this.#during('painting', () => this.#renderer.render(plan, scrolls, layout.pixelRatio, time));
@@ -246,6 +248,10 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
     this.#renderer.releaseBuffer();
     this.#pending = new PendingWork(this.canvas.width, this.canvas.height);
     return true;
+  }
+
+  #invalidateBox(cssBox: Box): void {
+    if (!isEmptyBox(cssBox)) this.invalidatePixels(inkedPixels(cssBox, this.pixelRatio));
   }
 
   #requestIfDue(): void {

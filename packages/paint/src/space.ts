@@ -6,8 +6,8 @@ import { type Box, inflateBox, roundOut, scaleBox } from '@touchup/region/intern
 export const ANTIALIAS_MARGIN = 1;
 
 /** The device pixels that a shape within `cssBox` may put ink on. */
-export function inkedPixels(cssBox: Box, pixelRatio: number): Box {
-  return inflateBox(roundOut(scaleBox(cssBox, pixelRatio)), ANTIALIAS_MARGIN);
+export function inkedPixels(cssBox: Box, pixelRatio: number, margin: number = ANTIALIAS_MARGIN): Box {
+  return roundOut(inflateBox(scaleBox(cssBox, pixelRatio), margin));
 }
 
 export function toCssRect({ x, y, width, height }: Rect, pixelRatio: number): Rect {

@@ -55,6 +55,15 @@ test('the inside of a ring is left alone', () => {
   expect(Region.fromRects(rects).area).toBeLessThan(disc.area / 10);
 });
 
+test('a thousand places are worth painting only on a crowded canvas in exact mode', () => {
+  const isFull = (options) => plan(places(1000, 3), options).full;
+  expect([{ mode: 'exact', isCrowded: true }, { mode: 'exact' }, { isCrowded: true }].map(isFull)).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
 test.each([
   ['most of the canvas', Region.fromRect(rect(0, 0, 1900, 1000))],
   ['thousands of places', places(4000, 2)],

@@ -1,4 +1,4 @@
-import type { Context } from '@touchup/paint/internal';
+import { ANTIALIAS_MARGIN, type Context } from '@touchup/paint/internal';
 import type { Matrix } from '@touchup/region';
 import {
   type Box,
@@ -12,11 +12,15 @@ import {
 } from '@touchup/region/internal';
 import { applyEffects } from './effects.ts';
 import { EVERYWHERE, inflateByDisc, PathBounds } from './path-bounds.ts';
+import { StyleWatcher } from './style-watcher.ts';
 
 /** Compositing modes that also change the pixels that a shape misses. */
 const WHOLE_CANVAS_MODES = /^(copy|source-in|source-out|destination-in|destination-atop)$/;
 /** Hinting moves a glyph's outline, by up to this many pixels at the size measured and again at the size drawn. */
 const HINTING = 1;
+
+/** The edge of a plain fill is blended over one device pixel, so half of that lies outside it. */
+const FILL_MARGIN = 0.5;
 
 /** A line or a point is no area, but a pen still inks it. */
 const isVoid = (box: Box): boolean => box.left > box.right || box.top > box.bottom;
@@ -33,6 +37,9 @@ function naturalSize(image: unknown): [number, number] {
 export class InkRecorder {
   /** `EVERYWHERE` once something is drawn whose reach cannot be known. */
   readonly ink = emptyBox();
+  /** How far anti-aliasing may go past `ink`. */
+  margin = FILL_MARGIN;
+  readonly styles = new StyleWatcher();
   hasText = false;
   /** Whether the transform was replaced, so that the drawing may not follow a translation. */
   isAbsolute = false;
@@ -75,7 +82,7 @@ export class InkRecorder {
   }
 
   fill(pathOrRule?: unknown): void {
-    this.#paint(typeof pathOrRule === 'object' ? EVERYWHERE : this.path.fillBounds());
+    this.#paint(typeof pathOrRule === 'object' ? EVERYWHERE : this.path.fillBounds(), FILL_MARGIN);
   }
 
   stroke(path?: unknown): void {
@@ -83,7 +90,7 @@ export class InkRecorder {
   }
 
   fillRect(x: number, y: number, width: number, height: number): void {
-    this.#paint(this.#placeRect(x, y, width, height));
+    this.#paint(this.#placeRect(x, y, width, height), FILL_MARGIN);
   }
 
   strokeRect(x: number, y: number, width: number, height: number): void {
@@ -149,11 +156,12 @@ export class InkRecorder {
     return inflateBox(boxAround(transformCorners(this.#matrix(), local)), HINTING);
   }
 
-  #paint(shape: Box): void {
+  #paint(shape: Box, margin = ANTIALIAS_MARGIN): void {
     if (WHOLE_CANVAS_MODES.test(this.#ctx.globalCompositeOperation)) {
       this.giveUp();
     } else if (!isVoid(shape)) {
       const spread = applyEffects(shape, this.#ctx);
+      if (margin > this.margin || spread !== shape) this.margin = ANTIALIAS_MARGIN;
       if (spread) this.#add(spread);
       else this.giveUp();
     }

@@ -46,7 +46,7 @@ export interface ItemOwner {
   removed(item: Item): void;
 }
 
-/** An item's own edges are where it was last placed, in CSS pixels. */
+/** An item's own edges are the device pixels that it may ink where it was last placed. */
 export class Item implements SceneItem<Canvas>, Indexed {
   left = 0;
   top = 0;
@@ -67,6 +67,10 @@ export class Item implements SceneItem<Canvas>, Indexed {
   opaque: Box | undefined;
   /** Undefined until the current drawing has been measured. */
   measured: Box | undefined;
+  /** How far anti-aliasing may go past `measured`, in device pixels. */
+  margin = 0;
+  /** Of the measured drawing: see `StyleWatcher`. */
+  styleKey: string | undefined;
   hasText = false;
   /** Its place in the scene's list of changed items, or -1. */
   changeSlot = -1;
@@ -115,13 +119,13 @@ export class Item implements SceneItem<Canvas>, Indexed {
       if ('bounds' in changes) this.bounds = boundsBox;
       if ('opaque' in changes) this.opaque = opaqueBox;
       this.draw = draw ?? this.draw;
-      this.measured = undefined;
+      this.measured = this.styleKey = undefined;
     }
     this.#owner?.changed(this);
   }
 
   invalidate(): void {
-    this.measured = undefined;
+    this.measured = this.styleKey = undefined;
     this.#owner?.changed(this);
   }
 

@@ -1,4 +1,3 @@
-import { inkedPixels } from '@touchup/paint/internal';
 import type { Region } from '@touchup/region';
 import {
   type Box,
@@ -35,7 +34,7 @@ export function withoutHidden(items: Item[], region: Region, pixelRatio: number)
   const shown: Item[] = [];
   let exposed = region;
   for (let i = items.length - 1; i >= 0 && !exposed.isEmpty; i--) {
-    if (!touchesBox(bandsOf(exposed), inkedPixels(items[i], pixelRatio))) continue;
+    if (!touchesBox(bandsOf(exposed), items[i])) continue;
     shown.push(items[i]);
     const hidden = largest.get(items[i]);
     if (hidden) exposed = exposed.subtract(boxToRect(hidden));

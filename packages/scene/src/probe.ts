@@ -59,11 +59,17 @@ export class Probe {
     Fence.around(ctx);
     const methods = new Map<PropertyKey, Method>();
     this.#standIn = new Proxy(ctx, {
-      set: (_, name, value) => Reflect.set(ctx, name, value),
+      set: (_, name, value) => {
+        const before = Reflect.get(ctx, name);
+        const isSet = Reflect.set(ctx, name, value);
+        this.#recorder.styles.assigned(String(name), Reflect.get(ctx, name) !== before);
+        return isSet;
+      },
       get: (_, name) => {
         // Code that looks at the canvas may size its drawing by it.
         if (name === 'canvas') this.#recorder.giveUp();
         const value = methods.get(name) ?? Reflect.get(ctx, name);
+        this.#recorder.styles.used(String(name), typeof value === 'function');
         if (typeof value !== 'function' || name === 'constructor') return value;
         if (!methods.has(name)) methods.set(name, this.#intercept(String(name), value));
         return methods.get(name);

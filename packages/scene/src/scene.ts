@@ -1,17 +1,20 @@
 import { type PaintPass, PaintScheduler, type SchedulerOptions } from '@touchup/paint';
-import { ANTIALIAS_MARGIN, type Canvas, type Context, Fence } from '@touchup/paint/internal';
+import { ANTIALIAS_MARGIN, type Canvas, type Context, inkedPixels } from '@touchup/paint/internal';
 import {
   type Box,
   checkFinite,
   checkFunction,
   checkObject,
   extendBox,
-  inflateBox,
+  intersectBoxes,
   isEmptyBox,
+  MAX_COORDINATE,
   makeBox,
   readRect,
+  scaleBox,
   translateBox,
 } from '@touchup/region/internal';
+import { drawItems } from './draw.ts';
 import { bottomToTop, Item, type ItemOptions, type ItemOwner, type SceneItem } from './item.ts';
 import { toCssBox } from './measure.ts';
 import { withoutHidden } from './occlusion.ts';
@@ -26,8 +29,12 @@ export type SceneOptions = Omit<SchedulerOptions, 'paint'>;
 const SLIVER = 1e-3;
 /** A pass over more than this share of the canvas is quicker to filter from the sorted list than to look up. */
 const SCAN_SHARE = 0.8;
-/** Twice the area, in CSS pixels, that joining an item's old and new place may add to the damage. */
+/** Twice the area, in device pixels, that joining an item's old and new place may add to the damage. */
 const SMALL_STEP = 200;
+/** With more items than this, a full repaint costs more than copying a thousand rectangles. */
+const CROWD = 5000;
+const IN_RANGE = makeBox(-MAX_COORDINATE, -MAX_COORDINATE, MAX_COORDINATE, MAX_COORDINATE);
+const NOWHERE = makeBox(0, 0, 0, 0);
 
 /** A flat, ordered list of drawings that works out its own damage. */
 export class Scene<C extends Canvas = HTMLCanvasElement> {
@@ -54,7 +61,7 @@ export class Scene<C extends Canvas = HTMLCanvasElement> {
     },
     removed: (item) => {
       this.#dequeue(item);
-      if (item.level >= 0) this.scheduler.invalidateBox(item);
+      if (item.level >= 0) this.scheduler.invalidatePixels(item);
       this.#index.remove(item);
       this.#items.delete(item);
       this.#sorted = undefined;
@@ -87,8 +94,11 @@ export class Scene<C extends Canvas = HTMLCanvasElement> {
     const point = makeBox(checkFinite('x', x), checkFinite('y', y), x, y);
     this.#settle();
     return this.#index
-      .search([inflateBox(point, 1)])
-      .filter(({ left, top, right, bottom }) => x >= left && x < right && y >= top && y < bottom)
+      .search([inkedPixels(point, this.#pixelRatio)])
+      .filter((item) => {
+        const { left, top, right, bottom } = this.#boundsOf(item);
+        return x >= left && x < right && y >= top && y < bottom;
+      })
       .sort((a, b) => bottomToTop(b, a));
   }
 
@@ -100,10 +110,11 @@ export class Scene<C extends Canvas = HTMLCanvasElement> {
   /** Measures, files and damages the items that have changed. */
   #settle(): void {
     const { pixelRatio, fonts } = this.scheduler;
+    this.scheduler.isCrowded = this.#items.size > CROWD;
     if (pixelRatio !== this.#pixelRatio || fonts.epoch !== this.#fontEpoch) {
       // Shadows and filters are sized in device pixels, and text by its font.
       for (const item of this.#items) {
-        if (item.measured && (item.hasText || pixelRatio !== this.#pixelRatio)) item.invalidate();
+        if (item.hasText || pixelRatio !== this.#pixelRatio) item.invalidate();
       }
       this.#pixelRatio = pixelRatio;
       this.#fontEpoch = fonts.epoch;
@@ -114,22 +125,29 @@ export class Scene<C extends Canvas = HTMLCanvasElement> {
   }
 
   #place(item: Item): void {
-    const local = item.visible ? (item.bounds ?? item.measured ?? this.#measure(item)) : undefined;
+    const bounds = item.visible ? this.#boundsOf(item) : NOWHERE;
+    const margin = item.bounds ? ANTIALIAS_MARGIN : item.margin;
+    const damage = intersectBoxes(inkedPixels(bounds, this.#pixelRatio, margin), IN_RANGE);
     const old = item.level < 0 ? undefined : makeBox(item.left, item.top, item.right, item.bottom);
-    if (!local || isEmptyBox(local) || item.isRemoved) {
-      if (old) this.scheduler.invalidateBox(old);
+    if (isEmptyBox(bounds) || isEmptyBox(damage) || item.isRemoved) {
+      if (old) this.scheduler.invalidatePixels(old);
       this.#index.remove(item);
       return;
     }
-    const damage = translateBox(local, item.x, item.y);
-    item.left = damage.left;
-    item.top = damage.top;
-    item.right = damage.right;
-    item.bottom = damage.bottom;
+    // As small integers, the edges are stored in the item itself, where a search finds them quickly.
+    item.left = damage.left | 0;
+    item.top = damage.top | 0;
+    item.right = damage.right | 0;
+    item.bottom = damage.bottom | 0;
     this.#index.place(item);
     if (old && isSmallStep(old, damage)) extendBox(damage, old);
-    else if (old) this.scheduler.invalidateBox(old);
-    this.scheduler.invalidateBox(damage);
+    else if (old) this.scheduler.invalidatePixels(old);
+    this.scheduler.invalidatePixels(damage);
+  }
+
+  /** In CSS pixels of the canvas. */
+  #boundsOf(item: Item): Box {
+    return translateBox(item.bounds ?? item.measured ?? this.#measure(item), item.x, item.y);
   }
 
   #measure(item: Item): Box {
@@ -137,7 +155,9 @@ export class Scene<C extends Canvas = HTMLCanvasElement> {
     this.#probe ??= new Probe(this.scheduler.createMeasuringContext());
     let measured = EVERYWHERE;
     try {
-      const { ink, hasText, isAbsolute } = this.#probe.record(item.draw, pixelRatio);
+      const { ink, margin, styles, hasText, isAbsolute } = this.#probe.record(item.draw, pixelRatio);
+      item.margin = margin;
+      item.styleKey = styles.key;
       item.hasText = hasText;
       if (!isAbsolute) measured = toCssBox(ink, SLIVER, pixelRatio);
     } catch {
@@ -160,26 +180,18 @@ export class Scene<C extends Canvas = HTMLCanvasElement> {
   #paint(ctx: Context, pass: PaintPass): void {
     // A frame has settled already, but `verify` has not.
     this.#settle();
-    const fence = Fence.around(ctx);
-    for (const { x, y, draw } of withoutHidden(this.#itemsIn(pass), pass.region, this.#pixelRatio)) {
-      const outerFloor = fence.enter();
-      try {
-        ctx.translate(x, y);
-        draw(ctx);
-      } finally {
-        fence.leave(outerFloor);
-      }
-    }
+    drawItems(ctx, withoutHidden(this.#itemsIn(pass), pass.region, this.#pixelRatio), this.#pixelRatio);
   }
 
   /** Bottom to top. */
-  #itemsIn({ rects, bounds, region }: PaintPass): Item[] {
-    const margin = ANTIALIAS_MARGIN / this.#pixelRatio;
+  #itemsIn({ rects, region }: PaintPass): Item[] {
     const { width, height } = this.scheduler.canvas;
     if (region.area < width * height * SCAN_SHARE) {
-      return this.#index.search(rects.map((rect) => inflateBox(readRect(rect), margin))).sort(bottomToTop);
+      return this.#index
+        .search(rects.map((rect) => scaleBox(readRect(rect), this.#pixelRatio)))
+        .sort(bottomToTop);
     }
-    const box = inflateBox(readRect(bounds), margin);
+    const box = readRect(region.bounds);
     this.#sorted ??= [...this.#items].sort(bottomToTop);
     return this.#sorted.filter((item) => item.level >= 0 && overlap(item, box));
   }

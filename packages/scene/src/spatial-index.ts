@@ -1,6 +1,6 @@
 import type { Box } from '@touchup/region/internal';
 
-/** The side of the smallest cells, in CSS pixels. Each level's are twice the last one's. */
+/** The side of the smallest cells, in pixels. Each level's are twice the last one's. */
 const FINEST_CELL = 32;
 /** The one level above these is a single cell, for the huge and the boundless. */
 const LEVELS = 24;
