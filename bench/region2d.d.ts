@@ -10,6 +10,6 @@ declare module 'region2d' {
     isPointIn(x: number, y: number): boolean;
     equals(other: Region2D): boolean;
     getBounds(): unknown;
-    getRects(): unknown[];
+    getRects(): { width: number }[];
   }
 }

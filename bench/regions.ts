@@ -75,7 +75,18 @@ const SMALL: Record<
   containsPoint: [({ a }) => a.containsPoint(24, 24), ({ a }) => a.isPointIn(24, 24)],
   equals: [({ a, copyOfA }) => a.equals(copyOfA), ({ a, copyOfA }) => a.equals(copyOfA)],
   bounds: [({ a }) => a.bounds, ({ a }) => a.getBounds()],
-  iteration: [({ a }) => [...a], ({ a }) => a.getRects()],
+  iteration: [
+    ({ a }) => {
+      let sum = 0;
+      for (const { width } of a) sum += width;
+      return sum;
+    },
+    ({ a }) => {
+      let sum = 0;
+      for (const { width } of a.getRects()) sum += width;
+      return sum;
+    },
+  ],
 };
 
 async function againstRegion2d(): Promise<void> {

@@ -23,8 +23,7 @@ import { PendingWork } from './pending.ts';
 import { planFrame } from './plan.ts';
 import { type Painter, Renderer } from './renderer.ts';
 import { inkedPixels } from './space.ts';
-import { Twin } from './twin.ts';
-import type { Canvas, Context, FrameStats, PaintMode, SchedulerOptions, Size } from './types.ts';
+import type { Canvas, FrameStats, PaintMode, SchedulerOptions, Size } from './types.ts';
 import { CLIP_TOLERANCE, findStalePixels } from './verify.ts';
 
 /** Collects damage to a canvas, and repaints only that, once per animation frame. */
@@ -190,13 +189,6 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
     for (const cleanup of this.cleanups) cleanup();
     this.cleanups.clear();
     this.frameListeners.clear();
-  }
-
-  /** @internal A context that resolves styles as the canvas's own does, and lasts as long as the scheduler. */
-  createMeasuringContext(): Context {
-    const twin = new Twin(this.#renderer.ctx, 1, 1);
-    this.cleanups.add(() => twin.dispose());
-    return twin.ctx;
   }
 
   /** One frame: take the damage, plan it, paint it, report it. */

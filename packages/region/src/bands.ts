@@ -57,10 +57,14 @@ export function boxToBands(box: Box): Bands {
   return bands;
 }
 
+export function bottomOf(bands: Bands): number {
+  return bands[bandsEnd(bands) - NEXT + BOTTOM];
+}
+
 /** All zeros for the empty set. */
 export function extentOf(bands: Bands): Box {
   if (bands === NO_BANDS) return makeBox(0, 0, 0, 0);
-  return makeBox(bands[LEFT], bands[FIRST_BAND + TOP], bands[RIGHT], bands[bandsEnd(bands) - NEXT + BOTTOM]);
+  return makeBox(bands[LEFT], bands[FIRST_BAND + TOP], bands[RIGHT], bottomOf(bands));
 }
 
 export function forEachBox(

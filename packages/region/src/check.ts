@@ -64,7 +64,8 @@ export function checkInteger(name: string, value: unknown, min: number, max = In
 }
 
 export function checkCoordinate(name: string, value: unknown): number {
-  return checkNumber(name, value, -MAX_COORDINATE, MAX_COORDINATE);
+  if (typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE) return value;
+  throw notInRange(name, value, -MAX_COORDINATE, MAX_COORDINATE);
 }
 
 export function checkPoint(name: string, point: Point): Point {

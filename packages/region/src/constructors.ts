@@ -26,6 +26,8 @@ export interface ImageDataOptions {
   tolerance?: number;
 }
 
+const ALPHA_BITS = 0xff << 24;
+
 const constructors = {
   /** The pixels whose centres are inside. The polygon closes itself; under three points it is empty. */
   fromPolygon(points: Iterable<Point>, fillRule: FillRule = 'nonzero'): RegionClass {
@@ -57,7 +59,7 @@ const constructors = {
     const key = colorKey === undefined ? undefined : checkColor('colorKey', colorKey);
     const isInside = (word: number): boolean =>
       word >>> 24 >= minAlpha && !(key && isNearColor(word, key, tolerance));
-    return regionOf(scanImage(checkPixels('image', image, 4), isInside));
+    return regionOf(scanImage(checkPixels('image', image, 4), isInside, key ? undefined : ALPHA_BITS));
   },
 
   /** The pixels 4-connected to `point`, a pixel of the image, whose RGBA is within `tolerance` of its own. */

@@ -1,4 +1,4 @@
-import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, LEFT, NEXT, RIGHT, TOP } from './bands.ts';
+import { type Bands, BOTTOM, bandsEnd, bottomOf, FIRST_BAND, LEFT, NEXT, RIGHT, TOP } from './bands.ts';
 import type { Box } from './geometry.ts';
 
 /** The first band that ends below `y`, or the end of the table. */
@@ -26,6 +26,14 @@ export function findSpan(bands: Bands, band: number, x: number): number {
   return start + low * 2;
 }
 
+export function holdsPoint(bands: Bands, x: number, y: number): boolean {
+  if (x < bands[LEFT] || x >= bands[RIGHT]) return false;
+  const band = findBand(bands, y);
+  if (band === bandsEnd(bands) || bands[band + TOP] > y) return false;
+  const span = findSpan(bands, band, x);
+  return span < bands[band + NEXT] && bands[span] <= x;
+}
+
 /** The box is not empty. */
 export function touchesBox(bands: Bands, { left, top, right, bottom }: Box): boolean {
   if (right <= bands[LEFT] || left >= bands[RIGHT]) return false;
@@ -49,38 +57,12 @@ export function holdsBox(bands: Bands, { left, top, right, bottom }: Box): boole
   return true;
 }
 
-export function touchesBands(a: Bands, b: Bands): boolean {
-  if (a[RIGHT] <= b[LEFT] || b[RIGHT] <= a[LEFT]) return false;
-  const endA = bandsEnd(a);
-  const endB = bandsEnd(b);
-  let bandA = findBand(a, b[FIRST_BAND + TOP]);
-  let bandB = findBand(b, a[FIRST_BAND + TOP]);
-  while (bandA < endA && bandB < endB) {
-    if (a[bandA + TOP] < b[bandB + BOTTOM] && b[bandB + TOP] < a[bandA + BOTTOM]) {
-      for (let i = a[bandA], j = b[bandB]; i < a[bandA + NEXT] && j < b[bandB + NEXT]; ) {
-        if (a[i + 1] <= b[j]) i += 2;
-        else if (b[j + 1] <= a[i]) j += 2;
-        else return true;
-      }
-    }
-    if (a[bandA + BOTTOM] < b[bandB + BOTTOM]) bandA += NEXT;
-    else bandB += NEXT;
-  }
-  return false;
-}
-
-export function holdsBands(outer: Bands, inner: Bands): boolean {
-  const outerEnd = bandsEnd(outer);
-  let around = findBand(outer, inner[FIRST_BAND + TOP]);
-  for (let band = FIRST_BAND, end = bandsEnd(inner); band < end; band += NEXT) {
-    for (let y = inner[band + TOP]; y < inner[band + BOTTOM]; y = outer[around + BOTTOM]) {
-      while (around < outerEnd && outer[around + BOTTOM] <= y) around += NEXT;
-      if (around === outerEnd || outer[around + TOP] > y) return false;
-      for (let i = inner[band], j = outer[around]; i < inner[band + NEXT]; i += 2) {
-        while (j < outer[around + NEXT] && outer[j + 1] < inner[i + 1]) j += 2;
-        if (j === outer[around + NEXT] || outer[j] > inner[i]) return false;
-      }
-    }
-  }
-  return true;
+/** Whether the extents of two sets, neither empty, have no pixel in common. */
+export function areApart(a: Bands, b: Bands): boolean {
+  return (
+    a[RIGHT] <= b[LEFT] ||
+    b[RIGHT] <= a[LEFT] ||
+    bottomOf(a) <= b[FIRST_BAND + TOP] ||
+    bottomOf(b) <= a[FIRST_BAND + TOP]
+  );
 }

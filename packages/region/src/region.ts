@@ -1,17 +1,4 @@
-import {
-  areaOf,
-  type Bands,
-  BOTTOM,
-  bandsEnd,
-  boxToBands,
-  countRects,
-  equalBands,
-  extentOf,
-  FIRST_BAND,
-  NEXT,
-  NO_BANDS,
-  TOP,
-} from './bands.ts';
+import { areaOf, type Bands, boxToBands, countRects, equalBands, extentOf, NO_BANDS } from './bands.ts';
 import { BoxList } from './box-list.ts';
 import { unionOfBoxes } from './bulk.ts';
 import {
@@ -24,21 +11,14 @@ import {
   readPixelRect,
   wrongType,
 } from './check.ts';
-import { combine, INTERSECT, SUBTRACT, UNION, XOR } from './combine.ts';
+import { combine, INTERSECT, leavesPixels, SUBTRACT, UNION, XOR } from './combine.ts';
 import { componentsOf } from './components.ts';
 import { coverOf } from './cover.ts';
-import {
-  boxToRect,
-  isEmptyBox,
-  type Matrix,
-  makeBox,
-  type Pixels,
-  type Point,
-  type Rect,
-} from './geometry.ts';
+import { boxToRect, isEmptyBox, type Matrix, type Pixels, type Point, type Rect } from './geometry.ts';
 import { bandsToJSON, type RegionJSON } from './json.ts';
 import { outlineOf } from './outline.ts';
-import { holdsBands, holdsBox, touchesBands, touchesBox } from './query.ts';
+import { holdsBox, holdsPoint, touchesBox } from './query.ts';
+import { RectIterator } from './rect-iterator.ts';
 import { renderBands } from './render.ts';
 import { scanMask } from './scan.ts';
 import { inflateBands, transformBands, translateBands } from './transform.ts';
@@ -73,6 +53,7 @@ export class Region implements Iterable<Rect> {
 
   /** The union of any number of rects, built in one sweep. */
   static fromRects(rects: Iterable<Rect>): Region {
+    if (Array.isArray(rects) && rects.length === 1) return Region.fromRect(rects[0]);
     const boxes = new BoxList();
     for (const rect of checkIterable('rects', rects)) boxes.add(readPixelRect(rect));
     return regionOf(unionOfBoxes(boxes));
@@ -137,22 +118,19 @@ export class Region implements Iterable<Rect> {
 
   /** Whether the pixel that holds the point is in. */
   containsPoint(x: number, y: number): boolean {
-    const left = Math.floor(checkCoordinate('x', x));
-    const top = Math.floor(checkCoordinate('y', y));
-    return touchesBox(this.#bands, makeBox(left, top, left + 1, top + 1));
+    return holdsPoint(this.#bands, checkCoordinate('x', x), checkCoordinate('y', y));
   }
 
   /** Every region contains an empty one. */
   contains(other: Region | Rect): boolean {
-    if (other instanceof Region) return other.isEmpty || holdsBands(this.#bands, other.#bands);
+    if (other instanceof Region) return !leavesPixels(other.#bands, this.#bands, SUBTRACT);
     const box = readPixelRect(other);
     return isEmptyBox(box) || holdsBox(this.#bands, box);
   }
 
   /** Nothing intersects an empty region. */
   intersects(other: Region | Rect): boolean {
-    if (other instanceof Region)
-      return !this.isEmpty && !other.isEmpty && touchesBands(this.#bands, other.#bands);
+    if (other instanceof Region) return leavesPixels(this.#bands, other.#bands, INTERSECT);
     const box = readPixelRect(other);
     return !isEmptyBox(box) && touchesBox(this.#bands, box);
   }
@@ -163,15 +141,8 @@ export class Region implements Iterable<Rect> {
   }
 
   /** The banded rectangles: top to bottom, then left to right. */
-  *[Symbol.iterator](): IterableIterator<Rect> {
-    const bands = this.#bands;
-    for (let band = FIRST_BAND, end = bandsEnd(bands); band < end; band += NEXT) {
-      const y = bands[band + TOP];
-      const height = bands[band + BOTTOM] - y;
-      for (let edge = bands[band]; edge < bands[band + NEXT]; edge += 2) {
-        yield { x: bands[edge], y, width: bands[edge + 1] - bands[edge], height };
-      }
-    }
+  [Symbol.iterator](): IterableIterator<Rect> {
+    return new RectIterator(this.#bands);
   }
 
   /** At most `maxRects` disjoint rectangles that hold the region and little else. None for the empty region. */

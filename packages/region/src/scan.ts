@@ -18,8 +18,8 @@ export function isNearColor(word: number, color: readonly number[], tolerance: n
   return true;
 }
 
-/** The pixels of an RGBA image that pass the test, which runs once for each run of equal pixels. */
-export function scanImage(image: Pixels, isInside: PixelTest): Bands {
+/** The pixels of an RGBA image that pass the test, which runs once for each run that is equal in `testedBits`. */
+export function scanImage(image: Pixels, isInside: PixelTest, testedBits = -1): Bands {
   const { width, height } = image;
   const words = wordsOf(image);
   builder.begin();
@@ -28,7 +28,7 @@ export function scanImage(image: Pixels, isInside: PixelTest): Bands {
     const rowEnd = rowStart + width * 4;
     for (let at = rowStart; at < rowEnd; ) {
       const word = words.getInt32(at, true);
-      const end = endOfRun(words, at + 4, rowEnd, word);
+      const end = endOfRun(words, at + 4, rowEnd, word, testedBits);
       if (isInside(word)) builder.addSpan((at - rowStart) >> 2, (end - rowStart) >> 2);
       at = end;
     }
@@ -38,18 +38,11 @@ export function scanImage(image: Pixels, isInside: PixelTest): Bands {
 }
 
 /** The offset of the first word from `start` on that differs from `word`. Takes four at a time while it can. */
-function endOfRun(words: DataView, start: number, end: number, word: number): number {
+function endOfRun(words: DataView, start: number, end: number, word: number, bits: number): number {
+  const change = (at: number): number => (words.getInt32(at, true) ^ word) & bits;
   let at = start;
-  while (
-    at + 16 <= end &&
-    words.getInt32(at, true) === word &&
-    words.getInt32(at + 4, true) === word &&
-    words.getInt32(at + 8, true) === word &&
-    words.getInt32(at + 12, true) === word
-  ) {
-    at += 16;
-  }
-  while (at < end && words.getInt32(at, true) === word) at += 4;
+  while (at + 16 <= end && !(change(at) || change(at + 4) || change(at + 8) || change(at + 12))) at += 16;
+  while (at < end && !change(at)) at += 4;
   return at;
 }
 

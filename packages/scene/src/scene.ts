@@ -1,5 +1,12 @@
 import { type PaintPass, PaintScheduler, type SchedulerOptions } from '@touchup/paint';
-import { ANTIALIAS_MARGIN, type Canvas, type Context, inkedPixels } from '@touchup/paint/internal';
+import {
+  ANTIALIAS_MARGIN,
+  type Canvas,
+  type Context,
+  contextOf,
+  inkedPixels,
+  Twin,
+} from '@touchup/paint/internal';
 import {
   type Box,
   checkFinite,
@@ -152,7 +159,11 @@ export class Scene<C extends Canvas = HTMLCanvasElement> {
 
   #measure(item: Item): Box {
     const pixelRatio = this.#pixelRatio;
-    this.#probe ??= new Probe(this.scheduler.createMeasuringContext());
+    if (!this.#probe) {
+      const twin = new Twin(contextOf(this.scheduler.canvas), 1, 1);
+      this.scheduler.cleanups.add(() => twin.dispose());
+      this.#probe = new Probe(twin.ctx);
+    }
     let measured = EVERYWHERE;
     try {
       const { ink, margin, styles, hasText, isAbsolute } = this.#probe.record(item.draw, pixelRatio);
