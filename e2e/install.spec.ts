@@ -1,9 +1,10 @@
 // The package as users get it: packed, then installed by npm into an empty project.
 import { execSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, test } from '@playwright/test';
+import { test } from '@playwright/test';
+import { expect } from 'touchup/playwright';
 import { filled, painted, toPng } from '../packages/diff/test/images.ts';
 import { bundle } from '../scripts/bundle-size.ts';
 
@@ -50,6 +51,23 @@ for (const modules of ['--module nodenext', '--module preserve --moduleResolutio
     expect(stdout).toBe('16 true\n');
   });
 }
+
+test('publint finds nothing', () => {
+  const [tarball] = readdirSync(project).filter((name) => name.endsWith('.tgz'));
+  expect(execSync(`publint run "${join(project, tarball)}" --strict`, { encoding: 'utf8' })).toContain(
+    'All good',
+  );
+});
+
+test("the README's example runs", async ({ page }) => {
+  const [, example] = /```js\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
+  const { code } = await bundle(`${example}; window.scene = scene;`, project);
+  await page.setContent('<canvas width="600" height="400"></canvas>');
+  await page.addScriptTag({ content: code, type: 'module' });
+  await page.mouse.move(200, 200);
+  await page.waitForFunction(() => scene.itemsAt(192, 192).length > 0);
+  await expect(await page.evaluateHandle(() => scene)).toEqualFullRepaint();
+});
 
 test('the installed package paints', async ({ page }) => {
   const { code } = await bundle(`import { Scene } from 'touchup'; window.Scene = Scene;`, project);

@@ -6,7 +6,6 @@ run('biome check --error-on-warnings');
 run('tsc -p packages/region');
 run('tsc -p .');
 run('tsx scripts/build.ts');
-run('publint --strict --pack false');
 
 chromiumOptions();
 if (!loadPixman()) installFromDebian('libpixman-1-0');
