@@ -9,7 +9,7 @@ export const PAGE = '#f4f5f8';
 export const LINE = '#cfd3df';
 export const ACCENT = '#4048d6';
 export const TINT = '#e9eafc';
-export const FONT = '13px system-ui, sans-serif';
+const FONT = '13px system-ui, sans-serif';
 /** How far a shadow reaches past its caster, in CSS pixels. */
 export const SHADOW_REACH = 24;
 

@@ -3,7 +3,7 @@ import { Region } from 'touchup';
 import { checkSize, type Drawing, type Layer } from './drawing.ts';
 import { createTile, TILE_BYTES, type Tile } from './surface.ts';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 export const DRAWING_KEY = 'drawing';
 
 export interface SavedDrawing {

@@ -3,7 +3,7 @@ import { BYTES_PER_RECT, type Patch } from './patch.ts';
 import { TILE_BYTES } from './surface.ts';
 
 /** What undo and redo may hold together. The oldest steps go first. */
-export const HISTORY_BUDGET = 256 * 2 ** 20;
+const HISTORY_BUDGET = 256 * 2 ** 20;
 /** A step that holds no pixels still holds something. */
 const BYTES_PER_STEP = 1024;
 

@@ -20,9 +20,9 @@ export interface ItemOptions<C extends Canvas = HTMLCanvasElement> {
   z?: number;
   visible?: boolean;
   /** Holds all the ink, in local coordinates. Without it the item is measured. */
-  bounds?: Rect;
+  bounds?: Rect | undefined;
   /** A local rect that the item fully hides. What is behind it is not drawn. */
-  opaque?: Rect;
+  opaque?: Rect | undefined;
 }
 
 /** One drawing in a scene. Every change damages its old and its new place. */

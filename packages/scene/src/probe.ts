@@ -62,7 +62,11 @@ export class Probe {
       set: (_, name, value) => {
         const before = Reflect.get(ctx, name);
         const isSet = Reflect.set(ctx, name, value);
-        this.#recorder.styles.assigned(String(name), Reflect.get(ctx, name) !== before);
+        // In Chromium, a pattern is drawn differently when it replaces a gradient.
+        this.#recorder.styles.assigned(
+          String(name),
+          Reflect.get(ctx, name) !== before && typeof value !== 'object',
+        );
         return isSet;
       },
       get: (_, name) => {
