@@ -38,3 +38,11 @@ test('a removed layer counts against the budget until it is brought back', () =>
   editor.travel('undo');
   expect(megabytes()).toBe(4);
 });
+
+test('a replaced drawing comes back, even one larger than the budget', () => {
+  const editor = new Editor(blankDrawing(size), new History(1_000_000));
+  paint(editor, size, 9);
+  editor.change(blankDrawing({ width: 8, height: 8 }));
+  editor.travel('undo');
+  expect([...colorAt(editor.drawing, { x: 900, y: 900 })]).toEqual([9, 9, 9, 255]);
+});

@@ -50,8 +50,11 @@ export class History {
     const { undo, redo } = this.#steps;
     const bytes = patches.reduce((sum, patch) => sum + patch.bytes, bytesOnlyIn(drawing, now));
     this.#steps[direction].push({ drawing, patches, bytes });
-    for (let excess = this.bytes - this.#budget; excess > 0; )
-      excess -= ((undo.shift() ?? redo.shift()) as Step).bytes;
+    const newest = this.#steps[direction].at(-1);
+    for (const steps of [undo, redo]) {
+      // The newest step stays whatever its size: it may hold the only copy of a replaced drawing.
+      while (this.bytes > this.#budget && steps.length > 0 && steps[0] !== newest) steps.shift();
+    }
   }
 }
 
