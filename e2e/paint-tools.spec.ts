@@ -137,6 +137,16 @@ for (const deviceScaleFactor of RATIOS) {
       expect(await app.colors([330, 80], [302, 52], [100, 100])).toEqual([BLUE, WHITE, WHITE]);
     });
 
+    test('Space pans after a click on a control', async ({ page }) => {
+      const app = await openPaint(page);
+      await app.click('Add layer');
+      const before = await app.fingerprint();
+      await page.keyboard.down('Space');
+      await app.drag(across(100));
+      await page.keyboard.up('Space');
+      expect(await app.fingerprint()).toEqual(before);
+    });
+
     test('Escape takes back a gesture', async ({ page }) => {
       const app = await openPaint(page);
       const blank = await app.fingerprint();

@@ -63,7 +63,9 @@ export class TextField extends Widget {
     const caret = selectionDirection === 'backward' ? start : end;
     const before = textWidth(text.slice(0, caret));
     this.#shown = { text, start, end, caret };
-    this.#textX = Math.min(PADDING, clamp(this.#textX, PADDING - before, this.box.width - PADDING - before));
+    const right = this.box.width - PADDING;
+    const leftmost = Math.max(PADDING - before, right - textWidth(text));
+    this.#textX = Math.min(PADDING, clamp(this.#textX, leftmost, right - before));
     this.#isCaretOn = this.isFocused;
     this.invalidate();
     clearInterval(this.#blinker);

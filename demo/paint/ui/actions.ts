@@ -74,6 +74,11 @@ export function wireActions(
     changed();
   }
 
+  // After a click, Space and the arrow keys are meant for the drawing, not for the control that was clicked.
+  addEventListener('click', ({ detail, target }) => {
+    if (detail > 0 && (target as Element).matches('main :is(button, [type=radio])'))
+      view.scheduler.canvas.focus({ preventScroll: true });
+  });
   addEventListener('keydown', (event) => {
     if (document.querySelector('dialog[open]')) return;
     const key = event.key.toLowerCase();

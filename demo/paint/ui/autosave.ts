@@ -11,6 +11,7 @@ export class Autosave {
   readonly #store: Store;
   #isDirty = false;
   #hasFailed = false;
+  #savesUnderWay = 0;
   #timer: number | undefined;
   /** Saves run one after another, or this tab would conflict with itself. */
   #queue = Promise.resolve();
@@ -26,8 +27,9 @@ export class Autosave {
     });
     document.addEventListener('visibilitychange', () => this.#isDirty && this.#save());
     addEventListener('beforeunload', (event) => {
-      if (this.#hasFailed) event.preventDefault();
-      else if (this.#isDirty) this.#save();
+      if (this.#isDirty) this.#save();
+      // A save does not outlive the page, so the browser asks first.
+      if (this.#hasFailed || this.#savesUnderWay > 0) event.preventDefault();
     });
   }
 
@@ -40,6 +42,7 @@ export class Autosave {
   #save(overwrite = false): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    this.#savesUnderWay++;
     this.#queue = this.#queue.then(async () => {
       this.#isDirty = false;
       try {
@@ -52,6 +55,7 @@ export class Autosave {
         byId('saved').value = 'Not saved';
         this.#explain(error);
       }
+      this.#savesUnderWay--;
     });
   }
 

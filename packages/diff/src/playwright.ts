@@ -8,6 +8,7 @@ import {
   test,
 } from '@playwright/test';
 import { type Pixels, type Rect, Region } from '@touchup/region';
+import { checkObject } from '@touchup/region/internal';
 import { describeClusters } from './describe.ts';
 import {
   type Cluster,
@@ -156,8 +157,8 @@ async function toScreenshotPixels(
 
   async function rectsOf(area: AllowedArea): Promise<Rect[]> {
     if (area instanceof Region) return [...area];
-    if (!isLocator(area)) return [area];
-    const boxes = await Promise.all((await area.all()).map((element) => element.boundingBox()));
+    if (!isLocator(checkObject('An area', area))) return [area as Rect];
+    const boxes = await Promise.all((await (area as Locator).all()).map((element) => element.boundingBox()));
     return boxes.flatMap((found) =>
       found ? [{ ...found, x: found.x + scrollX - left, y: found.y + scrollY - top }] : [],
     );
