@@ -23,7 +23,7 @@ import { PendingWork } from './pending.ts';
 import { planFrame } from './plan.ts';
 import { type Painter, Renderer } from './renderer.ts';
 import { inkedPixels } from './space.ts';
-import type { Canvas, FrameStats, PaintMode, SchedulerOptions, Size } from './types.ts';
+import type { Canvas, Context, FrameStats, PaintMode, SchedulerOptions, Size } from './types.ts';
 import { CLIP_TOLERANCE, findStalePixels } from './verify.ts';
 
 /** Collects damage to a canvas, and repaints only that, once per animation frame. */
@@ -88,6 +88,11 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
   /** In CSS pixels. */
   get size(): Size {
     return { ...this.#sizer.layout.size };
+  }
+
+  /** @internal Firefox refuses a second `getContext` on a canvas that was transferred to a worker. */
+  get ctx(): Context {
+    return this.#renderer.ctx;
   }
 
   get pixelRatio(): number {

@@ -1,12 +1,5 @@
 import { type PaintPass, PaintScheduler, type SchedulerOptions } from '@touchup/paint';
-import {
-  ANTIALIAS_MARGIN,
-  type Canvas,
-  type Context,
-  contextOf,
-  inkedPixels,
-  Twin,
-} from '@touchup/paint/internal';
+import { ANTIALIAS_MARGIN, type Canvas, type Context, inkedPixels, Twin } from '@touchup/paint/internal';
 import {
   type Box,
   checkFinite,
@@ -160,7 +153,7 @@ export class Scene<C extends Canvas = HTMLCanvasElement> {
   #measure(item: Item): Box {
     const pixelRatio = this.#pixelRatio;
     if (!this.#probe) {
-      const twin = new Twin(contextOf(this.scheduler.canvas), 1, 1);
+      const twin = new Twin(this.scheduler.ctx, 1, 1);
       this.scheduler.cleanups.add(() => twin.dispose());
       this.#probe = new Probe(twin.ctx);
     }
