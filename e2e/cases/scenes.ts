@@ -192,21 +192,33 @@ export const scenes = {
     assertEmpty(scene.scheduler.verify(), 'stale');
   },
 
-  'a pattern looks the same with and without a gradient before it'() {
-    const tile = Object.assign(addCanvas(), { width: 8, height: 8 });
-    Object.assign(tile.getContext('2d'), { fillStyle: '#37a' }).fillRect(0, 0, 5, 5);
-    const gradient = tile.getContext('2d').createLinearGradient(0, 0, 20, 0);
-    gradient.addColorStop(0, 'red');
-    gradient.addColorStop(1, 'blue');
-    const scene = create({ background: 'white' });
-    const [, patterned] = [gradient, tile.getContext('2d').createPattern(tile, 'repeat')].map(
-      (fillStyle, i) => scene.add({ x: i * 100.5, draw: (ctx) => square(Object.assign(ctx, { fillStyle })) }),
-    );
-    scene.scheduler.flush();
-    patterned.invalidate();
-    scene.scheduler.flush();
-    assertEmpty(scene.scheduler.verify(), 'stale');
-  },
+  ...each(
+    'a pattern looks the same with and without a gradient before it',
+    ['set first', 'set after a colour'],
+    (order) => {
+      const tile = Object.assign(addCanvas(), { width: 8, height: 8 });
+      Object.assign(tile.getContext('2d'), { fillStyle: '#37a' }).fillRect(0, 0, 5, 5);
+      const gradient = tile.getContext('2d').createLinearGradient(0, 0, 20, 0);
+      gradient.addColorStop(0, 'red');
+      gradient.addColorStop(1, 'blue');
+      const scene = create({ background: 'white' });
+      const [, patterned] = [gradient, tile.getContext('2d').createPattern(tile, 'repeat')].map(
+        (fillStyle, i) =>
+          scene.add({
+            x: i * 100.5,
+            draw(ctx) {
+              if (order !== 'set first') ctx.fillStyle = 'red';
+              ctx.fillStyle = fillStyle;
+              square(ctx);
+            },
+          }),
+      );
+      scene.scheduler.flush();
+      patterned.invalidate();
+      scene.scheduler.flush();
+      assertEmpty(scene.scheduler.verify(), 'stale');
+    },
+  ),
 
   'a move does not measure, and draws only the neighbours'() {
     const counts = {};

@@ -62,11 +62,7 @@ export class Probe {
       set: (_, name, value) => {
         const before = Reflect.get(ctx, name);
         const isSet = Reflect.set(ctx, name, value);
-        // In Chromium, a pattern is drawn differently when it replaces a gradient.
-        this.#recorder.styles.assigned(
-          String(name),
-          Reflect.get(ctx, name) !== before && typeof value !== 'object',
-        );
+        this.#recorder.styles.assigned(String(name), before, Reflect.get(ctx, name));
         return isSet;
       },
       get: (_, name) => {

@@ -17,9 +17,11 @@ export class StyleWatcher {
   }
 
   /** An assignment with no effect may have been invalid, and would leave the last drawing's value in force. */
-  assigned(name: string, hadEffect: boolean): void {
+  assigned(name: string, before: unknown, after: unknown): void {
+    // In Chromium, a pattern is drawn differently when it replaces a gradient.
+    if (typeof after === 'object') this.#styles = undefined;
     if (this.#styles?.includes(name)) return;
-    if (hadEffect && !this.#hasDrawn) this.#styles?.push(name);
+    if (after !== before && !this.#hasDrawn) this.#styles?.push(name);
     else this.#styles = undefined;
   }
 
