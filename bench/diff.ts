@@ -1,7 +1,8 @@
 import pixelmatch from 'pixelmatch';
 import { diffImages } from 'touchup/diff';
 import type { Pixels } from 'touchup/region';
-import { medianTimes, seededRandom } from './measure.ts';
+import { seededRandom } from '../scripts/random.ts';
+import { medianTimes } from './measure.ts';
 import { duration, figure, table } from './table.ts';
 
 const [WIDTH, HEIGHT] = [3840, 2160];

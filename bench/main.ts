@@ -1,10 +1,11 @@
 // Usage: pnpm bench [suite…] [--chart frames.svg]. Without a suite it runs them all.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import type { Lab } from './browser.ts';
+import { type Lab, openLab } from './browser.ts';
 import { diff } from './diff.ts';
 import { fps, frames, heap, painters, scaling } from './frames.ts';
 import { regions } from './regions.ts';
+import { size } from './size.ts';
 
 const { values, positionals } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true });
 const IN_BROWSER: Record<string, (lab: Lab) => Promise<void>> = {
@@ -14,11 +15,7 @@ const IN_BROWSER: Record<string, (lab: Lab) => Promise<void>> = {
   fps,
   heap,
 };
-const IN_NODE: Record<string, () => Promise<void>> = {
-  regions,
-  diff,
-  size: async () => (await import('./size.ts')).size(),
-};
+const IN_NODE: Record<string, () => Promise<void>> = { regions, diff, size };
 
 const known = Object.keys({ ...IN_BROWSER, ...IN_NODE });
 const chosen = positionals.length > 0 ? positionals : known;
@@ -29,10 +26,9 @@ if (unknown) {
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-// Vite and Playwright load late, so that the garbage collector does not walk their heap during timings.
 for (const name of chosen) await IN_NODE[name]?.();
 if (chosen.some((name) => name in IN_BROWSER)) {
-  const lab = await (await import('./browser.ts')).openLab();
+  const lab = await openLab();
   console.log(`\nChromium ${lab.version}, software raster`);
   try {
     for (const name of chosen) await IN_BROWSER[name]?.(lab);

@@ -4,7 +4,7 @@ const TURN_MS = 20;
 
 export type Times<Name extends string = string> = Record<Name, number>;
 
-export function median(values: number[]): number {
+function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
@@ -36,12 +36,4 @@ export async function medianTimes<Name extends string>(
     }
   }
   return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)])) as Times<Name>;
-}
-
-export function seededRandom(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 32;
-  };
 }

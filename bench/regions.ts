@@ -1,7 +1,8 @@
 import { Region2D } from 'region2d';
 import { type Rect, Region } from 'touchup/region';
 import { loadPixman, toBoxes } from '../scripts/pixman.ts';
-import { medianTimes, seededRandom, type Times } from './measure.ts';
+import { seededRandom } from '../scripts/random.ts';
+import { medianTimes, type Times } from './measure.ts';
 import { duration, figure, table } from './table.ts';
 
 const OPERATIONS = ['union', 'intersect', 'subtract'] as const;

@@ -1,6 +1,6 @@
 // What gets drawn, and how it changes. Each contender has a world of its own, from the same seed.
 import type { Rect, Size } from 'touchup';
-import { seededRandom } from '../measure.ts';
+import { seededRandom } from '../../scripts/random.ts';
 
 export const SCREEN: Size = { width: 1920, height: 1080 };
 export const SCREEN_RECT: Rect = { x: 0, y: 0, ...SCREEN };

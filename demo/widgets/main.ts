@@ -10,7 +10,6 @@ import { PlainWindow, ShapedWindow, TITLE_HEIGHT } from './windows.ts';
 const header = new Header('Widgets');
 const desktop = new Desktop(byId('canvas'), byId('stand-ins'), header.report);
 header.watch(desktop.scheduler);
-Object.assign(window, { desktop });
 
 const isNarrow = desktop.box.width < 760;
 const left = Math.max(10, (desktop.box.width - (isNarrow ? 350 : 730)) / 2);

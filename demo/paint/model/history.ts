@@ -49,11 +49,12 @@ export class History {
   #push(direction: Direction, drawing: Drawing, now: Drawing, patches: Patch[]): void {
     const { undo, redo } = this.#steps;
     const bytes = patches.reduce((sum, patch) => sum + patch.bytes, bytesOnlyIn(drawing, now));
-    this.#steps[direction].push({ drawing, patches, bytes });
-    const newest = this.#steps[direction].at(-1);
+    const newest = { drawing, patches, bytes };
+    this.#steps[direction].push(newest);
+    let excess = this.bytes - this.#budget;
     for (const steps of [undo, redo]) {
       // The newest step stays whatever its size: it may hold the only copy of a replaced drawing.
-      while (this.bytes > this.#budget && steps.length > 0 && steps[0] !== newest) steps.shift();
+      while (excess > 0 && steps.length > 0 && steps[0] !== newest) excess -= (steps.shift() as Step).bytes;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { byId } from '../../shared/dom.ts';
 import { COMMANDS } from '../model/commands.ts';
 import type { Editor } from '../model/editor.ts';
 import { askForNewDrawing } from './file-controls.ts';
@@ -40,7 +41,7 @@ const PAN_KEYS: Record<string, [number, number] | undefined> = {
 function createActions(editor: Editor, view: View): Record<string, Action> {
   const actions: Record<string, Action> = {
     new: { run: () => askForNewDrawing(editor) },
-    open: { run: () => document.getElementById('picker')?.click() },
+    open: { run: () => byId('picker').click() },
     export: { run: () => exportPng(editor.drawing) },
     undo: { isEnabled: () => editor.history.can('undo'), run: () => editor.travel('undo') },
     redo: { isEnabled: () => editor.history.can('redo'), run: () => editor.travel('redo') },

@@ -9,7 +9,6 @@ const DELAY_MS = 250;
 export class Autosave {
   readonly #editor: Editor;
   readonly #store: Store;
-  #isDirty = false;
   #hasFailed = false;
   #savesUnderWay = 0;
   #timer: number | undefined;
@@ -33,8 +32,12 @@ export class Autosave {
     });
   }
 
+  /** Whether there is a change that no save has been started for. */
+  get #isDirty(): boolean {
+    return this.#timer !== undefined;
+  }
+
   #saveSoon(): void {
-    this.#isDirty = true;
     if (!this.#hasFailed) byId('saved').value = 'Saving…';
     this.#timer ??= window.setTimeout(() => this.#save(), DELAY_MS);
   }
@@ -44,12 +47,11 @@ export class Autosave {
     this.#timer = undefined;
     this.#savesUnderWay++;
     this.#queue = this.#queue.then(async () => {
-      this.#isDirty = false;
       try {
         await this.#store.save(this.#editor.drawing, overwrite);
         this.#hasFailed = false;
         dismiss('storage');
-        if (!this.#isDirty) byId('saved').value = 'Saved';
+        if (!this.#isDirty && this.#savesUnderWay === 1) byId('saved').value = 'Saved';
       } catch (error) {
         this.#hasFailed = true;
         byId('saved').value = 'Not saved';
@@ -80,7 +82,7 @@ export class Autosave {
     // Nothing has changed since it was read, and saving it would only make the other tab conflict.
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#isDirty = this.#hasFailed = false;
+    this.#hasFailed = false;
     byId('saved').value = 'Saved';
   }
 }

@@ -38,7 +38,7 @@ export function bandsEnd(bands: Bands): number {
 }
 
 export function countBands(bands: Bands): number {
-  return (bandsEnd(bands) - FIRST_BAND) / NEXT;
+  return ((bandsEnd(bands) - FIRST_BAND) / NEXT) | 0;
 }
 
 export function countRects(bands: Bands): number {

@@ -1,10 +1,21 @@
-import { type Bands, BOTTOM, bandsEnd, bottomOf, FIRST_BAND, LEFT, NEXT, RIGHT, TOP } from './bands.ts';
+import {
+  type Bands,
+  BOTTOM,
+  bandsEnd,
+  bottomOf,
+  countBands,
+  FIRST_BAND,
+  LEFT,
+  NEXT,
+  RIGHT,
+  TOP,
+} from './bands.ts';
 import type { Box } from './geometry.ts';
 
 /** The first band that ends below `y`, or the end of the table. */
 export function findBand(bands: Bands, y: number): number {
   let low = 0;
-  let high = ((bandsEnd(bands) - FIRST_BAND) / NEXT) | 0;
+  let high = countBands(bands);
   while (low < high) {
     const middle = (low + high) >> 1;
     if (bands[FIRST_BAND + middle * NEXT + BOTTOM] > y) high = middle;

@@ -1,7 +1,10 @@
 // The oracle: a set of pixels, one string each, with none of the library's cleverness.
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { seededRandom } from '../../../scripts/random.ts';
 import { Region } from '../src/index.ts';
+
+export { seededRandom };
 
 export const check = (property, numRuns = 300) => fc.assert(property, { seed: 20261220, numRuns });
 export const rect = (x, y, width, height) => ({ x, y, width, height });
@@ -85,14 +88,6 @@ export const anyRects = fc.array(anyRect, { maxLength: 24, size: 'max' });
 export const anyShape = fc
   .oneof(anyRects, fc.array(anyRect, { maxLength: 2 }))
   .map((rects) => ({ region: Region.fromRects(rects), pixels: pixelsOf(rects) }));
-
-export function seededRandom(seed) {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 32;
-  };
-}
 
 export function scatter(count, seed, { width = 1920, height = 1080, min = 4, max = 32 } = {}) {
   const random = seededRandom(seed);
