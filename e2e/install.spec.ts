@@ -30,6 +30,13 @@ test.describe.configure({ mode: 'default' });
 let project = '';
 const inProject = (command) => spawnSync(command, { cwd: project, shell: true, encoding: 'utf8' });
 
+/** Bundles a module against the installed package, and returns once the page has run it. */
+async function runInPage(page, source) {
+  const { code } = await bundle(source, project);
+  // `addScriptTag` would return before an inline module runs.
+  await page.evaluate((url) => import(url), `data:text/javascript,${encodeURIComponent(code)}`);
+}
+
 test.beforeAll(() => {
   project = mkdtempSync(join(tmpdir(), 'touchup-user-'));
   // Other tests are reading the build, so packing must not make it again.
@@ -61,18 +68,16 @@ test('publint finds nothing', () => {
 
 test("the README's example runs", async ({ page }) => {
   const [, example] = /```js\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
-  const { code } = await bundle(`${example}; window.scene = scene;`, project);
   await page.setContent('<canvas width="600" height="400"></canvas>');
-  await page.addScriptTag({ content: code, type: 'module' });
+  await runInPage(page, `${example}; window.scene = scene;`);
   await page.mouse.move(200, 200);
   await page.waitForFunction(() => scene.itemsAt(192, 192).length > 0);
   await expect(await page.evaluateHandle(() => scene)).toEqualFullRepaint();
 });
 
 test('the installed package paints', async ({ page }) => {
-  const { code } = await bundle(`import { Scene } from 'touchup'; window.Scene = Scene;`, project);
   await page.setContent('<canvas width="200" height="100"></canvas>');
-  await page.addScriptTag({ content: code, type: 'module' });
+  await runInPage(page, `import { Scene } from 'touchup'; window.Scene = Scene;`);
   const result = await page.evaluate(() => {
     const canvas = document.querySelector('canvas');
     const scene = new Scene(canvas);
