@@ -115,6 +115,21 @@ export const exactness = {
     equal(document.querySelectorAll('canvas').length, 1, 'canvases in the page');
   },
 
+  'currentColor on the back buffer follows the colour of the canvas'() {
+    const canvas = addCanvas();
+    const { scheduler } = stage([box(10, 10, 80, 80, 'currentColor')], { mode: 'exact' }, canvas);
+    for (const color of ['crimson', 'teal', '']) {
+      canvas.style.color = color;
+      scheduler.invalidate();
+      scheduler.flush();
+      const full = snapshot(canvas);
+      scheduler.invalidate(rect(20, 20, 9, 9));
+      equal(scheduler.flush().full, false);
+      assertEmpty(differing(snapshot(canvas), full), `changed in ${color}`);
+      assertEmpty(scheduler.verify(), `verify in ${color}`);
+    }
+  },
+
   'the back buffer has the settings of the context'() {
     const canvas = addCanvas();
     canvas.getContext('2d', { alpha: false });

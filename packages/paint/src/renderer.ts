@@ -6,7 +6,7 @@ import { createPass } from './pass.ts';
 import { clipToRects } from './path.ts';
 import type { Scroll } from './pending.ts';
 import type { Plan } from './plan.ts';
-import { Twin } from './twin.ts';
+import { shareCurrentColor, Twin } from './twin.ts';
 import type { Canvas, Context, PaintMode, PaintPass } from './types.ts';
 
 export type Painter = (ctx: Context, pass: PaintPass) => void;
@@ -59,6 +59,7 @@ export class Renderer {
 
   /** Clears rectangles of device pixels, and has the painter cover them. */
   paint(ctx: Context, rects: readonly Rect[], pixelRatio: number, time: number): void {
+    if (ctx !== this.ctx) shareCurrentColor(this.ctx, ctx);
     const fence = Fence.around(ctx);
     for (const { x, y, width, height } of rects) ctx.clearRect(x, y, width, height);
     const background = this.#background;

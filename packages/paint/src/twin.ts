@@ -1,6 +1,11 @@
 import { contextOf, createCanvas, isElement, release } from './canvas.ts';
 import type { Context } from './types.ts';
 
+/** Chromium takes `currentColor` from a canvas's inline style alone, so a twin does not inherit it. */
+export function shareCurrentColor({ canvas: original }: Context, { canvas: twin }: Context): void {
+  if (isElement(original) && isElement(twin)) twin.style.color = original.style.color;
+}
+
 /**
  * A scratch canvas on which drawing code gives the same pixels as on the original. Relative font sizes, text
  * direction and language come from an element's style, so the twin of an element is its unseen child.
