@@ -1,4 +1,4 @@
-// What happens to a canvas from outside. Each watcher returns its clean-up.
+// What happens to a canvas from outside. Each watcher returns its clean-ups.
 import { globalOf, isElement } from './canvas.ts';
 import type { Canvas } from './types.ts';
 
@@ -10,13 +10,11 @@ function listen(target: EventTarget | undefined, type: string, listener: () => v
 }
 
 /** A restored context is blank, and a background tab may drop a bitmap without saying so. */
-export function watchBitmapLoss(canvas: Canvas, onLoss: () => void): Cleanup {
-  const stopContext = listen(canvas, 'contextrestored', onLoss);
-  const stopPage = listen(globalOf(canvas).document, 'visibilitychange', onLoss);
-  return () => {
-    stopContext();
-    stopPage();
-  };
+export function watchBitmapLoss(canvas: Canvas, onLoss: () => void): Cleanup[] {
+  return [
+    listen(canvas, 'contextrestored', onLoss),
+    listen(globalOf(canvas).document, 'visibilitychange', onLoss),
+  ];
 }
 
 /** A media query matches one ratio only, so each change sets up the next. */

@@ -32,7 +32,7 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
   /** @internal */
   readonly frameListeners = new Set<(stats: FrameStats) => void>();
   /** @internal Run by `dispose`. */
-  readonly cleanups = new Set<Cleanup>();
+  readonly cleanups: Set<Cleanup>;
   /** @internal */
   readonly fonts: FontWatcher;
   /** @internal For the planner. */
@@ -76,12 +76,13 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
     };
     this.#sizer.observe(followLayout);
     this.fonts = new FontWatcher(canvas, () => this.invalidate());
-    this.cleanups
-      .add(watchPixelRatio(canvas, followLayout))
-      .add(watchBitmapLoss(canvas, () => this.invalidate()))
-      .add(this.fonts.stop)
-      .add(() => this.#sizer.stop())
-      .add(() => this.#renderer.dispose());
+    this.cleanups = new Set([
+      watchPixelRatio(canvas, followLayout),
+      ...watchBitmapLoss(canvas, () => this.invalidate()),
+      this.fonts.stop,
+      () => this.#sizer.stop(),
+      () => this.#renderer.dispose(),
+    ]);
     this.requestFrame();
   }
 
@@ -105,8 +106,7 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
       this.#pending.damageAll();
       this.#requestIfDue();
     } else if (area instanceof Region) {
-      const strips = stripsOf(bandsOf(area));
-      for (let i = 0; i < strips.count; i++) this.#invalidateBox(strips.get(i));
+      stripsOf(bandsOf(area)).visit((strip) => this.#invalidateBox(strip));
     } else {
       this.#invalidateBox(readUnboundedRect(area));
     }

@@ -40,6 +40,10 @@ export class BoxList {
     values[at + BOX_BOTTOM] = box.bottom;
   }
 
+  visit(visitor: (box: Box) => void): void {
+    for (let i = 0; i < this.count; i++) visitor(this.get(i));
+  }
+
   /** Replaces each box. `change` never returns an empty one. */
   update(change: (box: Box) => Box): this {
     for (let i = 0; i < this.count; i++) this.set(i, change(this.get(i)));

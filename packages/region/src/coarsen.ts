@@ -19,7 +19,7 @@ export function coarseUnion(boxes: BoxList, limit: number): Bands {
       if (!(error instanceof TooManyRects)) throw error;
     }
     const bounds = emptyBox();
-    for (let i = 0; i < boxes.count; i++) extendBox(bounds, boxes.get(i));
+    boxes.visit((box) => extendBox(bounds, box));
     const side = Math.max(bounds.right - bounds.left, bounds.bottom - bounds.top);
     do cell *= 2;
     while (cell * FINEST_GRID < side);

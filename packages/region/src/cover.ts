@@ -31,7 +31,7 @@ export function coverOf(bands: Bands, maxRects: number, allowedWaste: number): R
   let list = stripsOf(bands);
   if (list.count > Math.max(MAX_STRIPS, maxRects)) list = stripsOf(coarseUnion(list, MAX_STRIPS));
   const strips: Box[] = [];
-  for (let i = 0; i < list.count; i++) strips.push(list.get(i));
+  list.visit((strip) => strips.push(strip));
   if (allowedWaste === 0 && strips.length <= maxRects) return strips.map(boxToRect);
 
   const heap = [groupOf(strips)];

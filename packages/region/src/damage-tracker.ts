@@ -32,8 +32,7 @@ export class DamageTracker {
   /** Takes amortised constant time for a rect. */
   add(damage: Rect | Region): void {
     if (damage instanceof Region) {
-      const strips = stripsOf(bandsOf(damage));
-      for (let i = 0; i < strips.count; i++) this.addBox(strips.get(i));
+      stripsOf(bandsOf(damage)).visit((strip) => this.addBox(strip));
     } else {
       this.addBox(this.#bounds ? readUnboundedRect(damage) : readPixelRect(damage));
     }
