@@ -1,4 +1,4 @@
-import { DamageTracker, type Region } from 'touchup';
+import { DamageTracker, type Rect, type Region } from 'touchup';
 import { Patch } from './patch.ts';
 import {
   blend,
@@ -7,9 +7,11 @@ import {
   keyAt,
   nextRevision,
   offsetAt,
+  readRun,
   type Surface,
   TILE_SIZE,
   type Tile,
+  TRANSPARENT,
 } from './surface.ts';
 
 export interface Ink {
@@ -27,8 +29,6 @@ interface Touched {
   /** The most ink that each pixel has had, so that a stroke does not darken where it crosses itself. */
   coverage: Uint8ClampedArray;
 }
-
-const TRANSPARENT = createTile();
 
 /** A change to one layer's pixels that is still going on. It shows at once, and can be taken back. */
 export class Edit {
@@ -59,19 +59,24 @@ export class Edit {
     });
   }
 
-  /** Lays the original pixels from (dx, dy) before over an area. */
-  stamp(area: Region, dx: number, dy: number): void {
-    this.#damage.add(area);
-    this.#change(area, ({ tile: { data } }, x, y, length) => {
-      let source = TRANSPARENT.data;
-      for (let i = 0, at = offsetAt(x, y); i < length; i++, at += 4) {
-        const fromX = x + i - dx;
-        if (i === 0 || fromX % TILE_SIZE === 0)
-          source = (this.original.get(keyAt(fromX, y - dy)) ?? TRANSPARENT).data;
-        const from = offsetAt(fromX, y - dy);
-        blend(data, data, at, source, from, source[from + 3] / 255);
-      }
+  /** Lifts the original pixels of an area, and lays them down (dx, dy) away. Returns where they landed in `bounds`. */
+  move(area: Region, dx: number, dy: number, bounds: Rect): Region {
+    const landed = area.translate(dx, dy).intersect(bounds);
+    this.#damage.add(area.union(landed));
+    this.#change(area.subtract(landed), ({ tile }, x, y, length) => {
+      tile.data.fill(0, offsetAt(x, y), offsetAt(x, y) + length * 4);
     });
+    // Where they land in the hole that they left, there is nothing to blend with.
+    this.#change(landed.intersect(area), ({ tile }, x, y, length) => {
+      readRun(this.original, x - dx, y - dy, length, tile.data, offsetAt(x, y));
+    });
+    const run = new Uint8ClampedArray(TILE_SIZE * 4);
+    this.#change(landed.subtract(area), ({ tile: { data } }, x, y, length) => {
+      readRun(this.original, x - dx, y - dy, length, run, 0);
+      for (let from = 0, at = offsetAt(x, y); from < length * 4; from += 4, at += 4)
+        blend(data, data, at, run, from, run[from + 3] / 255);
+    });
+    return landed;
   }
 
   /** Puts every pixel back, as for the next step of a preview. */

@@ -27,6 +27,8 @@ export function createTile(bytes: ArrayLike<number> = []): Tile {
   return { data, revision: nextRevision() };
 }
 
+export const TRANSPARENT = createTile();
+
 export function keyAt(x: number, y: number): number {
   return Math.floor(y / TILE_SIZE) * KEYS_PER_ROW + Math.floor(x / TILE_SIZE);
 }
@@ -61,13 +63,25 @@ export function forEachRun(
   }
 }
 
+/** Copies `length` pixels of a row, across tiles, to the byte `at` of `target`. */
+export function readRun(
+  surface: Surface,
+  x: number,
+  y: number,
+  length: number,
+  target: Uint8ClampedArray,
+  at: number,
+): void {
+  forEachRun([{ x, y, width: length, height: 1 }], (left, _, count) => {
+    const { data } = surface.get(keyAt(left, y)) ?? TRANSPARENT;
+    const from = offsetAt(left, y);
+    target.set(data.subarray(from, from + count * 4), at + (left - x) * 4);
+  });
+}
+
 export function toPixels(surface: Surface, width: number, height: number): Pixels {
   const data = new Uint8ClampedArray(width * height * 4);
-  forEachRun([{ x: 0, y: 0, width, height }], (x, y, length) => {
-    const from = offsetAt(x, y);
-    const run = surface.get(keyAt(x, y))?.data.subarray(from, from + length * 4);
-    if (run) data.set(run, (y * width + x) * 4);
-  });
+  for (let y = 0; y < height; y++) readRun(surface, 0, y, width, data, y * width * 4);
   return { data, width, height };
 }
 

@@ -181,11 +181,9 @@ export const TOOLS: Record<string, Tool> = {
     const lifted = paintable(drawing);
     return tracking((sample) => {
       const [dx, dy] = [Math.round(sample.x - start.x), Math.round(sample.y - start.y)];
-      const moved = lifted.translate(dx, dy).intersect(boundsOf(drawing));
       editor.edit.revert();
-      editor.edit.ink(lifted, { opacity: 1 });
-      editor.edit.stamp(moved, dx, dy);
-      if (!drawing.selection.isEmpty) editor.preview({ selection: moved });
+      const landed = editor.edit.move(lifted, dx, dy, boundsOf(drawing));
+      if (!drawing.selection.isEmpty) editor.preview({ selection: landed });
     });
   }),
 };
