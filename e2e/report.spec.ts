@@ -25,7 +25,7 @@ test.beforeEach(async ({ page }, { outputDir }) => {
     'new/empty.png': white,
   });
   const args = 'diff old new --ignore 250,0,50,50 --report report.html'.split(' ');
-  spawnSync(process.execPath, [resolve('dist/diff/src/cli/main.js'), ...args], { cwd });
+  spawnSync(process.execPath, [resolve('bin/touchup.js'), ...args], { cwd });
   await page.goto(pathToFileURL(join(cwd, 'report.html')).href);
 });
 

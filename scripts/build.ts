@@ -1,5 +1,5 @@
 // Compiles the workspace packages into dist/, the one package that users install.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { run } from './run.ts';
 
@@ -22,4 +22,3 @@ for (const name of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
   );
   writeFileSync(file, name.endsWith('.d.ts') ? code.replace(/\.ts(['"])/g, '.js$1') : code);
 }
-chmodSync('dist/diff/src/cli/main.js', 0o755);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { HELP, parseCommand } from './command.ts';
 import { printable } from './output.ts';
