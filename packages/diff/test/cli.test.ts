@@ -128,6 +128,7 @@ test.each([
   ['diff a.png b.png --colour', "'--colour'"],
   ['diff a.png b.png --ignore 1,2,3', '--ignore must be x,y,w,h with a size above 0, got "1,2,3"'],
   ['diff a.png b.png --threshold much', '--threshold must be a number, got "much"'],
+  ['diff a.png b.png --only 60,0,9,9', 'b.png: --only 60,0,9,9 lies outside the picture, which is 60×40'],
   ['diff a.png b.png --out b.png', 'would write over b.png'],
   ['diff old new --out new/diffs', 'would write into new'],
 ])('"%s" is trouble, told in one line', (line, message) => {

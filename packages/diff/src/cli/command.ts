@@ -27,7 +27,7 @@ Exits with 0 for same, 1 for different and 2 for trouble.`;
 export interface Command {
   expected: string;
   actual: string;
-  options: DiffOptions;
+  options: DiffOptions & { only?: Rect[] };
   maxPixels: number;
   out?: string;
   report?: string;
@@ -82,7 +82,7 @@ export async function parseCommand(args: string[]): Promise<Command | 'help' | '
     if (values[flag] === '') throw wrongValue(`--${flag}`, 'a path', '');
 
   const masks = await Promise.all((values['ignore-mask'] ?? []).map(readPng));
-  const options: DiffOptions = {
+  const options: Command['options'] = {
     ignore: [...(values.ignore ?? []).map((text) => parseRect('--ignore', text)), ...masks.map(maskedRegion)],
     only: values.only?.map((text) => parseRect('--only', text)),
     threshold: checkNumber('--threshold', parseNumber('--threshold', values.threshold), 0, 1),

@@ -1,6 +1,7 @@
 import { mkdir, realpath, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { diffImages, ignoredRegion } from '../diff.ts';
+import { type Pixels, type Rect, Region } from '@touchup/region';
+import { diffImages, ignoredRegion, rectOf } from '../diff.ts';
 import type { Outcome } from '../outcome.ts';
 import { diffPicture } from '../picture.ts';
 import { encodePng, fileError, readPng } from '../png.ts';
@@ -52,6 +53,7 @@ async function compare(pair: Pair, { options, maxPixels }: Command): Promise<Out
     const expected = pair.expected === undefined ? undefined : await readPng(pair.expected);
     const actual = pair.actual === undefined ? undefined : await readPng(pair.actual);
     if (!expected || !actual) return { name, status: expected ? 'missing' : 'added', expected, actual };
+    checkOnly(options.only, expected, actual);
     const diff = diffImages(expected, actual, options);
     const ignored = ignoredRegion(expected, actual, options);
     let encoded: Buffer | undefined;
@@ -70,6 +72,14 @@ async function compare(pair: Pair, { options, maxPixels }: Command): Promise<Out
       error: (error instanceof RangeError ? fileError(name, error) : (error as Error)).message,
     };
   }
+}
+
+/** An --only that misses both pictures would pass whatever they show. */
+function checkOnly(only: Rect[] | undefined, ...images: Pixels[]): void {
+  if (!only || Region.fromRects(only).intersects(Region.fromRects(images.map(rectOf)))) return;
+  const areas = only.map(({ x, y, width, height }) => [x, y, width, height].join()).join(' and ');
+  const sizes = new Set(images.map(({ width, height }) => `${width}×${height}`));
+  throw new RangeError(`--only ${areas} lies outside the picture, which is ${[...sizes].join(' and ')}`);
 }
 
 async function areFolders(expected: string, actual: string): Promise<boolean> {
