@@ -26,4 +26,6 @@ test('the stress page repaints little by damage, and all in full', async ({ page
   await page.getByRole('slider').press('End');
   await expect(page.getByLabel('Share of pixels repainted')).toHaveText('100% repainted');
   await expect(page.getByLabel('Median frame time')).toHaveText(/\d ms/);
+  await page.getByRole('slider').press('Home');
+  await expect(page.getByLabel('Median frame time')).toHaveText('Idle');
 });

@@ -71,13 +71,14 @@ function beforeFrame(): void {
     moved(index);
   }
   if (moving > 0) scheduler.requestFrame();
+  else byId('frame-time').value = 'Idle';
 }
 
 // Drawing is deferred, so a frame's time runs until the first task after it.
 const afterFrame = new MessageChannel();
 afterFrame.port1.onmessage = () => {
   plot.add(performance.now() - frameStart, PLOT_COLORS[chosen<Mode>('mode')]);
-  byId('frame-time').value = `${plot.median.toFixed(1)} ms`;
+  if (slider.valueAsNumber > 0) byId('frame-time').value = `${plot.median.toFixed(1)} ms`;
 };
 
 function onFrame(stats: FrameStats): void {
