@@ -174,6 +174,20 @@ test('failed storage is shown, and saving goes on once it works', async ({ page 
   expect(await app.colors([100, 50])).toEqual([BLACK]);
 });
 
+test('leaving asks first only while there is unsaved work', async ({ page }) => {
+  const app = await openPaint(page);
+  const wouldAsk = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await app.drag(STROKE);
+  await untilSaved(page);
+  expect(await wouldAsk()).toBe(false);
+  // In one task, so that no save can finish in between.
+  const asksAtOnce = await page.evaluate(() => {
+    editor.travel('undo');
+    return !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+  });
+  expect(asksAtOnce).toBe(true);
+});
+
 test('the app draws without IndexedDB, and says that it cannot save', async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(window, 'indexedDB', { value: undefined }));
   const app = await openPaint(page);

@@ -72,6 +72,22 @@ for (const deviceScaleFactor of RATIOS) {
       await expectNothingStale(page);
     });
 
+    test('long text slides to keep the caret in sight, and back when it is cut', async ({ page }) => {
+      const field = page.getByRole('textbox');
+      const start = await pointIn(field, 6);
+      const caretAfterClick = async () => {
+        await page.mouse.click(...start);
+        await expectNothingStale(page);
+        return field.evaluate((input) => input.selectionStart);
+      };
+      await field.focus();
+      await page.keyboard.type('m'.repeat(40));
+      expect(await caretAfterClick()).toBeGreaterThan(10);
+      await page.keyboard.press('End');
+      for (let i = 0; i < 35; i++) await page.keyboard.press('Backspace');
+      expect(await caretAfterClick()).toBe(0);
+    });
+
     test('windows drag and raise, and the shaped one is hit by its mask', async ({ page }) => {
       const [shaped, form] = ['Shaped', 'Controls'].map((title) => page.getByRole('group', { name: title }));
       const petal = await pointIn(shaped, 110, 30);
