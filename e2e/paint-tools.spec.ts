@@ -51,6 +51,21 @@ for (const deviceScaleFactor of RATIOS) {
       expect(await app.colors([203, 100], [195, 100], [230, 100])).toEqual(['#dcdfe7', WHITE, RED]);
     });
 
+    test("the brush's ring follows the size, the zoom and the tool under a resting mouse", async ({
+      page,
+    }) => {
+      const app = await openPaint(page);
+      const ring = page.locator('#ring');
+      const side = async () => Math.round((await ring.boundingBox()).width * deviceScaleFactor);
+      await page.mouse.move(640, 360);
+      await app.press(']');
+      expect(await side()).toBe(13);
+      await app.press('+');
+      expect(await side()).toBe(26);
+      await app.press('f');
+      await expect(ring).toBeHidden();
+    });
+
     test('a pen presses, and fingers draw, pan and pinch', async ({ page }) => {
       const app = await openPaint(page);
       const input = await page.context().newCDPSession(page);

@@ -93,6 +93,7 @@ export function wireActions(
     else if (PAN_KEYS[chord] && isOnDrawing) view.pan(...PAN_KEYS[chord]);
     else return;
     event.preventDefault();
+    pointer.showRing();
   });
   for (const type of ['keyup', 'blur']) {
     addEventListener(type, () => {

@@ -44,6 +44,7 @@ export function wireLayersPanel(editor: Editor): void {
     editor.preview(withLayer(drawing, drawing.activeId, { opacity: slider.valueAsNumber / 100 }));
   });
   slider.addEventListener('change', () => editor.commit());
+  slider.addEventListener('pointercancel', () => editor.cancel());
   editor.listeners.add({
     changed({ layers, activeId }) {
       if (layers !== editor.drawing.layers || activeId !== editor.drawing.activeId) show();

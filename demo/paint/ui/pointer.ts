@@ -24,6 +24,8 @@ export class Pointer {
   /** Where the view was grabbed, and how far apart the fingers were at the last step of zoom. */
   #grip: (Point & { spread: number }) | undefined;
   #wheelTurn = 0;
+  /** Where a mouse or a pen is over the canvas. */
+  #hover: Point | undefined;
 
   constructor(editor: Editor, view: View) {
     this.#editor = editor;
@@ -33,7 +35,7 @@ export class Pointer {
     canvas.addEventListener('pointermove', (event) => this.#move(event));
     canvas.addEventListener('pointerup', (event) => this.#up(event));
     canvas.addEventListener('pointercancel', (event) => this.#up(event));
-    canvas.addEventListener('pointerleave', () => this.#showRing(undefined));
+    canvas.addEventListener('pointerleave', () => this.#hoverAt(undefined));
     canvas.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
   }
 
@@ -45,6 +47,15 @@ export class Pointer {
   cancel(): void {
     this.#drawing = undefined;
     this.#editor.cancel();
+  }
+
+  /** The brush's outline is an element, so that moving it damages nothing. */
+  showRing(): void {
+    const [ring, place] = [byId('ring'), this.#hover];
+    const side = (settings.size * this.#view.zoom) / this.#view.scheduler.pixelRatio;
+    ring.hidden = !place || !ROUND_TOOLS.includes(chosen('tool'));
+    if (place)
+      ring.style.cssText = `width: ${side}px; translate: ${place.x - side / 2}px ${place.y - side / 2}px`;
   }
 
   #down(event: PointerEvent): void {
@@ -66,7 +77,7 @@ export class Pointer {
   }
 
   #move(event: PointerEvent): void {
-    this.#showRing(event.pointerType === 'touch' ? undefined : this.#placeOf(event));
+    this.#hoverAt(event.pointerType === 'touch' ? undefined : this.#placeOf(event));
     if (!this.#places.has(event.pointerId)) return;
     this.#places.set(event.pointerId, this.#placeOf(event));
     const coalesced = event.getCoalescedEvents?.() ?? [];
@@ -100,15 +111,12 @@ export class Pointer {
     if (Math.abs(this.#wheelTurn) < WHEEL_STEP) return;
     this.#view.zoomBy(-Math.sign(this.#wheelTurn), this.#placeOf(event));
     this.#wheelTurn = 0;
+    this.showRing();
   }
 
-  /** The brush's outline is an element, so that moving it damages nothing. */
-  #showRing(place: Point | undefined): void {
-    const ring = byId('ring');
-    const side = (settings.size * this.#view.zoom) / this.#view.scheduler.pixelRatio;
-    ring.hidden = !place || !ROUND_TOOLS.includes(chosen('tool'));
-    if (place)
-      ring.style.cssText = `width: ${side}px; translate: ${place.x - side / 2}px ${place.y - side / 2}px`;
+  #hoverAt(place: Point | undefined): void {
+    this.#hover = place;
+    this.showRing();
   }
 
   #centre(): Point & { spread: number } {

@@ -30,6 +30,21 @@ export function showSliderValues(): void {
   }
 }
 
+/** A touch sets a slider at once, so one that turns out to scroll the panel has to put it back. */
+export function wireSliders(): void {
+  addEventListener('input', showSliderValues);
+  for (const slider of document.querySelectorAll<HTMLInputElement>('[type=range]')) {
+    let before = slider.value;
+    slider.addEventListener('pointerdown', () => {
+      before = slider.value;
+    });
+    slider.addEventListener('pointercancel', () => {
+      slider.value = before;
+      showSliderValues();
+    });
+  }
+}
+
 export function resizeBrush(factor: number): void {
   byId('size').valueAsNumber = (factor > 1 ? Math.ceil : Math.floor)(settings.size * factor);
   showSliderValues();
