@@ -5,7 +5,7 @@ import { reusedBox, type Scroll } from './pending.ts';
 import type { Context } from './types.ts';
 
 /** A scroll moves this many rows at a time, which keeps them in the processor's cache. */
-export const SCROLL_STRIP = 128;
+export const SCROLL_STRIP = 32;
 
 /**
  * Replaces a rectangle of device pixels with those of `source`, placed at (dx, dy).
