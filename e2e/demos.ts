@@ -32,6 +32,16 @@ export async function drag(page, [start, ...rest], beforeRelease = undefined) {
   await page.mouse.up();
 }
 
+/** Puts fingers down, moves them and lifts them. Each step lists where they are, as `[x, y]`. */
+export async function touch(page, steps) {
+  const input = await page.context().newCDPSession(page);
+  for (const [index, points] of [...steps, []].entries()) {
+    const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
+    const type = index === 0 ? 'touchStart' : points.length > 0 ? 'touchMove' : 'touchEnd';
+    await input.send('Input.dispatchTouchEvent', { type, touchPoints });
+  }
+}
+
 /** The largest share of the canvas that a frame repaints during `action`, which has to cause one. */
 export async function largestRepaint(page, action) {
   await page.evaluate(() => {

@@ -1,5 +1,5 @@
 // Drives the paint app as a user would. Points are `[x, y]` in the drawing's pixels.
-import { drag, expectNothingStale, open, shownColor } from './demos.ts';
+import { drag, expectNothingStale, open, shownColor, touch } from './demos.ts';
 
 export const [WHITE, BLACK, RED, BLUE] = ['#ffffff', '#1d2230', '#e5384f', '#4048d6'];
 
@@ -29,6 +29,8 @@ export async function openPaint(page) {
     set: checked((name, value) => page.getByRole('slider', { name, exact: true }).fill(String(value))),
     press: checked((keys) => page.keyboard.press(keys)),
     drag: checked(async (points, beforeRelease = check) => drag(page, await toPage(points), beforeRelease)),
+    /** In the page's pixels, since two fingers move the drawing. */
+    touch: checked((...steps) => touch(page, steps)),
     colors: async (...points) => Promise.all((await toPage(points)).map((point) => shownColor(page, point))),
     selection: () =>
       page.evaluate(() => ({ area: editor.drawing.selection.area, ...editor.drawing.selection.bounds })),

@@ -1,5 +1,5 @@
 import { expect } from 'touchup/playwright';
-import { test } from './demos.ts';
+import { test, touch } from './demos.ts';
 import { openPaint } from './paint-app.ts';
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } });
@@ -11,15 +11,9 @@ async function centreOn(control) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-async function swipe(page, { x, y }, dx, dy) {
-  const input = await page.context().newCDPSession(page);
-  for (let step = 0; step <= 6; step++) {
-    await input.send('Input.dispatchTouchEvent', {
-      type: step === 0 ? 'touchStart' : 'touchMove',
-      touchPoints: [{ x: x + (dx * step) / 6, y: y + (dy * step) / 6 }],
-    });
-  }
-  await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+function swipe(page, { x, y }, dx, dy) {
+  const steps = Array.from({ length: 7 }, (_, step) => [[x + (dx * step) / 6, y + (dy * step) / 6]]);
+  return touch(page, steps);
 }
 
 for (const name of ['Size', 'Layer opacity']) {

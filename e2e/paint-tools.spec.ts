@@ -89,18 +89,10 @@ for (const deviceScaleFactor of RATIOS) {
       }
       expect(await app.colors([150, 100], [150, 115], [150, 215])).toEqual([BLACK, WHITE, BLACK]);
 
-      async function touch(...steps) {
-        for (const [index, points] of [...steps, []].entries()) {
-          const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
-          const type = index === 0 ? 'touchStart' : points.length > 0 ? 'touchMove' : 'touchEnd';
-          await input.send('Input.dispatchTouchEvent', { type, touchPoints });
-        }
-        await app.check();
-      }
-      await touch(...(await app.toPage(across(300))).map((point) => [point]));
+      await app.touch(...(await app.toPage(across(300))).map((point) => [point]));
       expect(await app.colors([390, 300])).toEqual([BLACK]);
       const drawn = await app.fingerprint();
-      await touch(
+      await app.touch(
         [
           [600, 400],
           [660, 400],

@@ -33,14 +33,14 @@ interface Touched {
 /** A change to one layer's pixels that is still going on. It shows at once, and can be taken back. */
 export class Edit {
   /** The layer as it was. */
-  readonly original: Surface;
+  readonly #original: Surface;
   readonly #surface: Surface;
   readonly #onDamage: (area: Region) => void;
   readonly #touched = new Map<number, Touched>();
   readonly #damage = new DamageTracker();
 
   constructor(surface: Surface, onDamage: (area: Region) => void) {
-    this.original = new Map(surface);
+    this.#original = new Map(surface);
     this.#surface = surface;
     this.#onDamage = onDamage;
   }
@@ -68,11 +68,11 @@ export class Edit {
     });
     // Where they land in the hole that they left, there is nothing to blend with.
     this.#change(landed.intersect(area), ({ tile }, x, y, length) => {
-      readRun(this.original, x - dx, y - dy, length, tile.data, offsetAt(x, y));
+      readRun(this.#original, x - dx, y - dy, length, tile.data, offsetAt(x, y));
     });
     const run = new Uint8ClampedArray(TILE_SIZE * 4);
     this.#change(landed.subtract(area), ({ tile: { data } }, x, y, length) => {
-      readRun(this.original, x - dx, y - dy, length, run, 0);
+      readRun(this.#original, x - dx, y - dy, length, run, 0);
       for (let from = 0, at = offsetAt(x, y); from < length * 4; from += 4, at += 4)
         blend(data, data, at, run, from, run[from + 3] / 255);
     });
@@ -110,7 +110,7 @@ export class Edit {
   }
 
   #touch(key: number): Touched {
-    const before = this.original.get(key) ?? TRANSPARENT;
+    const before = this.#original.get(key) ?? TRANSPARENT;
     const touched = {
       before,
       tile: createTile(before.data),

@@ -157,8 +157,9 @@ async function toScreenshotPixels(
 
   async function rectsOf(area: AllowedArea): Promise<Rect[]> {
     if (area instanceof Region) return [...area];
-    if (!isLocator(checkObject('An area', area))) return [area as Rect];
-    const boxes = await Promise.all((await (area as Locator).all()).map((element) => element.boundingBox()));
+    checkObject('An area', area);
+    if (!isLocator(area)) return [area];
+    const boxes = await Promise.all((await area.all()).map((element) => element.boundingBox()));
     return boxes.flatMap((found) =>
       found ? [{ ...found, x: found.x + scrollX - left, y: found.y + scrollY - top }] : [],
     );

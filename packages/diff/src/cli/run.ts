@@ -1,6 +1,7 @@
 import { mkdir, realpath, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { type Pixels, type Rect, Region } from '@touchup/region';
+import { describeRect } from '../describe.ts';
 import { diffImages, ignoredRegion, rectOf } from '../diff.ts';
 import type { Outcome } from '../outcome.ts';
 import { diffPicture } from '../picture.ts';
@@ -77,7 +78,7 @@ async function compare(pair: Pair, { options, maxPixels }: Command): Promise<Out
 /** An --only that misses both pictures would pass whatever they show. */
 function checkOnly(only: Rect[] | undefined, ...images: Pixels[]): void {
   if (!only || Region.fromRects(only).intersects(Region.fromRects(images.map(rectOf)))) return;
-  const areas = only.map(({ x, y, width, height }) => [x, y, width, height].join()).join(' and ');
+  const areas = only.map(describeRect).join(' and ');
   const sizes = new Set(images.map(({ width, height }) => `${width}×${height}`));
   throw new RangeError(`--only ${areas} lies outside the picture, which is ${[...sizes].join(' and ')}`);
 }
