@@ -1,13 +1,21 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
 import { run } from './run.ts';
 
-function findProgram(setting: string, names: string[]): string | undefined {
+/** Chromium's GPU path, on an emulated GPU. It shows what is right, and nothing about speed. */
+const GPU_FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--ignore-gpu-blocklist',
+  '--enable-gpu-rasterization',
+];
+
+function findProgram(setting: string, names: string[], folders?: string[]): string | undefined {
   const chosen = process.env[setting];
   if (chosen && !existsSync(chosen)) throw new Error(`${setting} is ${chosen}, which does not exist`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return chosen || names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const places = folders ?? (process.env.PATH ?? '').split(delimiter);
+  return chosen || names.flatMap((name) => places.map((folder) => join(folder, name))).find(existsSync);
 }
 
 /** Returns false, and does nothing, unless this is root on Debian. */
@@ -19,21 +27,40 @@ export function installFromDebian(packages: string): boolean {
   return true;
 }
 
+/** The path of a program, which is installed from Debian's packages if it is missing. */
+function needProgram(setting: string, names: string[], packages: string, folders?: string[]): string {
+  if (!findProgram(setting, names, folders)) installFromDebian(`${packages} fonts-dejavu-core`);
+  const path = findProgram(setting, names, folders);
+  if (!path) throw new Error(`${names[0]} was not found. Install ${packages}, or set ${setting}.`);
+  return path;
+}
+
 function findChromium(): string | undefined {
   const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
   return findProgram('CHROMIUM_PATH', names) ?? [chromium.executablePath()].find(existsSync);
 }
 
 /** Launch options for the Chromium in CHROMIUM_PATH, on the PATH or of Playwright. Installs one if need be. */
-export function chromiumOptions(): LaunchOptions {
+export function chromiumOptions(raster: 'software' | 'gpu' = 'software'): LaunchOptions {
   if (!findChromium() && !installFromDebian('chromium fonts-dejavu-core')) run('playwright install chromium');
-  return { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] };
+  const flags = raster === 'gpu' ? GPU_FLAGS : ['--disable-gpu'];
+  return { executablePath: findChromium(), args: [...flags, '--disable-quic'] };
 }
 
 export function firefoxPath(): string {
-  const find = (): string | undefined => findProgram('FIREFOX_PATH', ['firefox-esr', 'firefox']);
-  if (!find()) installFromDebian('firefox-esr fonts-dejavu-core');
-  const path = find();
-  if (!path) throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
-  return path;
+  return needProgram('FIREFOX_PATH', ['firefox-esr', 'firefox'], 'firefox-esr');
+}
+
+/** WebKitGTK has no headless mode, so it comes with an X server. */
+export function webKitPaths(): { driver: string; browser: string; xvfb: string } {
+  const libraries = [
+    '/usr/libexec',
+    ...(existsSync('/usr/lib') ? readdirSync('/usr/lib') : []).map((name) => join('/usr/lib', name)),
+  ];
+  const browsers = ['webkit2gtk-4.1/MiniBrowser', 'webkitgtk-6.0/MiniBrowser'];
+  return {
+    driver: needProgram('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], 'webkit2gtk-driver'),
+    browser: needProgram('WEBKIT_PATH', browsers, 'webkit2gtk-driver', libraries),
+    xvfb: needProgram('XVFB_RUN_PATH', ['xvfb-run'], 'xvfb xauth'),
+  };
 }

@@ -1,0 +1,22 @@
+// The four rasterisers, behind one interface: `version`, `goto(url)`, `evaluate(code)` and `close()`.
+import { chromium } from '@playwright/test';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions, firefoxPath } from '../../scripts/browsers.ts';
+import { launchWebKit } from './webkit.ts';
+
+async function drive(browser) {
+  const page = await browser.newPage();
+  return {
+    version: await browser.version(),
+    goto: (url) => page.goto(url),
+    evaluate: (code) => page.evaluate(code),
+    close: () => browser.close(),
+  };
+}
+
+export const RASTERISERS = {
+  software: async () => drive(await chromium.launch(chromiumOptions('software'))),
+  gpu: async () => drive(await chromium.launch(chromiumOptions('gpu'))),
+  firefox: async () => drive(await puppeteer.launch({ browser: 'firefox', executablePath: firefoxPath() })),
+  webkit: launchWebKit,
+};

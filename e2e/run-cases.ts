@@ -1,0 +1,31 @@
+// Usage: run-cases.ts rasteriser[,rasteriser…] [filter]. Runs the in-page cases whose names contain the filter.
+import { groups } from './cases/index.ts';
+import { RASTERISERS } from './rasterisers/index.ts';
+import { serveCases } from './servers.ts';
+
+const [rasterisers, filter = ''] = process.argv.slice(2);
+const chosen = Object.entries(groups)
+  .flatMap(([group, cases]) => Object.keys(cases).map((name) => [group, name]))
+  .filter((names) => names.join(': ').includes(filter));
+if (chosen.length === 0) throw new Error(`No case has "${filter}" in its name`);
+
+async function runOn(rasteriser) {
+  const browser = await RASTERISERS[rasteriser]();
+  let failed = 0;
+  for (const names of chosen) {
+    await browser.goto(`${server.url}&rasteriser=${rasteriser}`);
+    const failure = await browser
+      .evaluate(`runCase(...${JSON.stringify(names)}).then(() => '', String)`)
+      .catch(String);
+    if (!failure) continue;
+    console.log(`FAILED ${rasteriser}: ${names.join(': ')}\n  ${failure}`);
+    failed++;
+  }
+  console.log(`${rasteriser} (${browser.version}): ${chosen.length - failed} passed, ${failed} failed`);
+  await browser.close();
+  if (failed > 0) process.exitCode = 1;
+}
+
+const server = await serveCases();
+await Promise.all(rasterisers.split(',').map(runOn));
+await server.close();
