@@ -90,6 +90,15 @@ importers:
         specifier: workspace:*
         version: link:../region
 
+  packages/ink:
+    dependencies:
+      '@touchup/paint':
+        specifier: workspace:*
+        version: link:../paint
+      '@touchup/region':
+        specifier: workspace:*
+        version: link:../region
+
   packages/paint:
     dependencies:
       '@touchup/region':

@@ -10,5 +10,9 @@ export default defineConfig({
   timeout: 180_000,
   forbidOnly: !!process.env.CI,
   reporter: 'dot',
-  use: { baseURL: process.env.DEMO_URL, launchOptions: chromiumOptions() },
+  use: { baseURL: process.env.DEMO_URL },
+  projects: [
+    { name: 'software', use: { launchOptions: chromiumOptions('software') } },
+    { name: 'gpu', testMatch: 'cases.spec.ts', use: { launchOptions: chromiumOptions('gpu') } },
+  ],
 });

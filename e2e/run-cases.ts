@@ -1,13 +1,13 @@
-// Usage: run-cases.ts rasteriser[,rasteriser…] [filter]. Runs the in-page cases whose names contain the filter.
+// Usage: run-cases.ts rasteriser[,rasteriser…] [filter]. Runs the in-page cases whose names match the filter.
 import { groups } from './cases/index.ts';
-import { RASTERISERS } from './rasterisers/index.ts';
+import { RASTERISERS, readRasterisers } from './rasterisers/index.ts';
 import { serveCases } from './servers.ts';
 
 const [rasterisers, filter = ''] = process.argv.slice(2);
 const chosen = Object.entries(groups)
   .flatMap(([group, cases]) => Object.keys(cases).map((name) => [group, name]))
-  .filter((names) => names.join(': ').includes(filter));
-if (chosen.length === 0) throw new Error(`No case has "${filter}" in its name`);
+  .filter((names) => new RegExp(filter).test(names.join(': ')));
+if (chosen.length === 0) throw new Error(`No case matches "${filter}"`);
 
 async function runOn(rasteriser) {
   const browser = await RASTERISERS[rasteriser]();
@@ -27,5 +27,5 @@ async function runOn(rasteriser) {
 }
 
 const server = await serveCases();
-await Promise.all(rasterisers.split(',').map(runOn));
+await Promise.all(readRasterisers(rasterisers).map(runOn));
 await server.close();

@@ -3,6 +3,7 @@ import {
   addCanvas,
   assert,
   assertEmpty,
+  assertSamePicture,
   box,
   differing,
   disc,
@@ -12,6 +13,7 @@ import {
   rect,
   seeded,
   snapshot,
+  spying,
   stage,
 } from './kit.ts';
 
@@ -83,24 +85,24 @@ export const exactness = {
   ),
 
   ...each(
-    'in clip mode, a hundred rectangles get the back buffer only if the painter does not cull',
+    'in clip mode, a hundred rectangles are clipped to only if the painter culls',
     [true, false],
-    (culls) => {
+    async (culls) => {
       const shapes = Array.from({ length: 100 }, (_, i) =>
         disc(40 + (i % 10) * 80, 40 + Math.floor(i / 10) * 80, 6),
       );
-      const canvas = addCanvas();
       const paint = (ctx, pass) => {
-        paint.isInPlace = ctx.canvas === canvas;
         for (const shape of shapes) if (!culls || pass.intersects(shape.bounds)) shape.draw(ctx);
       };
-      const scene = stage(shapes, { size: { width: 800, height: 800 }, paint }, canvas);
+      const scene = stage(shapes, { size: { width: 800, height: 800 }, paint });
       for (const shape of shapes) scene.move(shape, 2, 1);
-      equal([scene.check().rects.length, paint.isInPlace], [100, culls]);
+      let clips = 0;
+      const stats = await spying(CanvasRenderingContext2D.prototype, 'clip', () => clips++, scene.check);
+      equal([stats.rects.length, clips], [100, culls ? 1 : 0]);
     },
   ),
 
-  'the back buffer inherits the font size and direction of the canvas'() {
+  'a partial frame has the font size and direction of the canvas'() {
     const draw = (ctx) => {
       ctx.font = '1.5em sans-serif';
       ctx.fillText('inherited', 300, 60);
@@ -111,11 +113,11 @@ export const exactness = {
     assert(Region.fromImageData(full).bounds.x < 200, 'the text should be large and run leftward');
     scheduler.invalidate(rect(180, 20, 60, 60));
     equal(scheduler.flush().full, false);
-    assertEmpty(differing(snapshot(canvas), full), 'changed');
+    assertSamePicture(snapshot(canvas), full, 'exact');
     equal(document.querySelectorAll('canvas').length, 1, 'canvases in the page');
   },
 
-  'currentColor on the back buffer follows the colour of the canvas'() {
+  'currentColor in a partial frame follows the colour of the canvas'() {
     const canvas = addCanvas();
     const { scheduler } = stage([box(10, 10, 80, 80, 'currentColor')], { mode: 'exact' }, canvas);
     for (const color of ['crimson', 'teal', '']) {
@@ -130,7 +132,7 @@ export const exactness = {
     }
   },
 
-  'the back buffer has the settings of the context'() {
+  'a partial frame has the settings of the context'() {
     const canvas = addCanvas();
     canvas.getContext('2d', { alpha: false });
     const { scheduler } = stage(
@@ -141,6 +143,6 @@ export const exactness = {
     const full = snapshot(canvas);
     scheduler.invalidate(rect(20, 5, 120, 20));
     scheduler.flush();
-    assertEmpty(differing(snapshot(canvas), full), 'changed');
+    assertSamePicture(snapshot(canvas), full, 'exact');
   },
 };

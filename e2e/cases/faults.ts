@@ -14,9 +14,11 @@ import {
   label,
   MODES,
   nextFrame,
+  RASTERISER,
   rect,
   seeded,
   snapshot,
+  spying,
   stage,
   throws,
   withProperty,
@@ -118,16 +120,30 @@ const rows = {
   },
 
   async 'a change of ratio alone gives a sharp bitmap'(mode) {
-    // Zooming an iframe really changes its devicePixelRatio.
     const iframe = await addIframe();
-    const canvas = addCanvas('width: 200px; height: 100px', iframe.contentDocument.body);
-    const { expected } = stage([disc(50, 50, 30)], { mode, size: undefined, pixelRatio: undefined }, canvas);
-    for (const zoom of [2, 1.5, 1]) {
-      iframe.style.zoom = zoom;
-      await frames(4);
-      equal([canvas.width, canvas.clientWidth], [200 * zoom, 200]);
-      assertSamePicture(snapshot(canvas), expected(), 'exact');
-    }
+    const view = iframe.contentWindow;
+    const canvas = addCanvas('width: 200px; height: 100px', view.document.body);
+    let media = null;
+    const keep = (_, __, list) => {
+      media = list;
+    };
+    await spying(view, 'matchMedia', keep, async () => {
+      const { expected } = stage(
+        [disc(50, 50, 30)],
+        { mode, size: undefined, pixelRatio: undefined },
+        canvas,
+      );
+      for (const zoom of [2, 1.5, 1]) {
+        // Zooming an iframe really changes its devicePixelRatio. In WebKit nothing that a page can do does.
+        if (RASTERISER === 'webkit') {
+          Object.defineProperty(view, 'devicePixelRatio', { configurable: true, value: zoom });
+          media.dispatchEvent(new Event('change'));
+        } else iframe.style.zoom = zoom;
+        await frames(4);
+        equal([canvas.width, canvas.clientWidth], [200 * zoom, 200]);
+        assertSamePicture(snapshot(canvas), expected(), 'exact');
+      }
+    });
   },
 
   'translucency does not build up'(mode) {

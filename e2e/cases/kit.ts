@@ -1,5 +1,11 @@
-// What the in-page cases share. They run in Chromium and Firefox alike, so they use no test runner.
+// What the in-page cases share. They run on every rasteriser alike, so they use no test runner.
 import { PaintScheduler, Region } from 'touchup';
+import { seededRandom } from '../../scripts/random.ts';
+
+export const query = new URLSearchParams(globalThis.location?.search);
+export const RASTERISER = query.get('rasteriser') ?? 'software';
+/** WebKitGTK draws on a GPU too, or on an emulated one. */
+export const IS_GPU = RASTERISER === 'gpu' || RASTERISER === 'webkit';
 
 export const MODES = ['clip', 'exact'];
 export const rect = (x, y, width, height) => ({ x, y, width, height });
@@ -34,12 +40,7 @@ export function each(name, variants, run) {
 }
 
 export function seeded(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  const next = () => {
-    state = (state + 0x6d2b79f5) | 0;
-    const mixed = Math.imul(state ^ (state >>> 15), 0x85ebca6b);
-    return (Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) >>> 0) / 2 ** 32;
-  };
+  const next = seededRandom(seed);
   const range = (min, max) => min + next() * (max - min);
   return {
     range,
@@ -70,12 +71,13 @@ export async function addIframe() {
   return iframe;
 }
 
-function blankContext(width, height) {
-  return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
+export function blankContext(width, height, settings = undefined) {
+  return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', settings);
 }
 
+/** Reads a copy, so that the canvas stays on the GPU if it is there. */
 export function snapshot(canvas) {
-  const ctx = blankContext(canvas.width, canvas.height);
+  const ctx = blankContext(canvas.width, canvas.height, { willReadFrequently: true });
   ctx.drawImage(canvas, 0, 0);
   return ctx.getImageData(0, 0, canvas.width, canvas.height);
 }
@@ -93,12 +95,50 @@ export function fullRepaint({ width, height }, draw, ratio = 1, background = und
   return snapshot(ctx.canvas);
 }
 
+/** The oracle for what depends on the page: a plain canvas in the same place, with the same attributes. */
+export function plainBeside(canvas, draw, ratio = 1) {
+  const plain = canvas.cloneNode();
+  const ctx = plain.getContext('2d');
+  canvas.after(plain);
+  // Chromium tells a context of its colour scheme only when styles are computed.
+  plain.getBoundingClientRect();
+  ctx.scale(ratio, ratio);
+  draw(ctx);
+  const picture = snapshot(plain);
+  plain.remove();
+  return picture;
+}
+
+export function addHtml(html) {
+  document.body.insertAdjacentHTML('beforeend', html);
+  return document.body.lastElementChild;
+}
+
+export async function loadImage(attributes) {
+  const image = Object.assign(new Image(), attributes);
+  await new Promise((resolve, reject) => Object.assign(image, { onload: resolve, onerror: reject }));
+  return image;
+}
+
+/** A web font made from an installed one, at another size so that it is plainly not the fallback. */
+export function localFont(
+  family,
+  sizeAdjust = '200%',
+  names = ['DejaVu Sans Mono', 'Liberation Mono', 'Menlo Regular', 'Consolas'],
+) {
+  return new FontFace(family, names.map((name) => `local("${name}")`).join(), { sizeAdjust });
+}
+
+const premultiplied = (bytes, i) => (i % 4 === 3 ? bytes[i] : Math.round((bytes[i] * bytes[i | 3]) / 255));
+
 /** The pixels at which a premultiplied channel differs by more than `tolerance`; at 0, any byte. */
 export function differing({ data: a, width, height }, { data: b }, tolerance = 0) {
   const data = new Uint8Array(width * height);
+  const [wordsA, wordsB] = [a, b].map(({ buffer }) => new Int32Array(buffer));
   for (let i = 0; i < a.length; i++) {
+    while (i % 4 === 0 && i < a.length && wordsA[i >> 2] === wordsB[i >> 2]) i += 4;
     if (a[i] === b[i] && a[i | 3] === b[i | 3]) continue;
-    const difference = i % 4 === 3 ? a[i] - b[i] : (a[i] * a[i | 3] - b[i] * b[i | 3]) / 255;
+    const difference = premultiplied(a, i) - premultiplied(b, i);
     if (tolerance === 0 || Math.abs(difference) > tolerance) data[i >> 2] = 1;
   }
   return Region.fromMask({ data, width, height });
@@ -108,18 +148,43 @@ export function assertEmpty(region, what) {
   assert(region.isEmpty, `${what}: ${region.area} pixels in ${JSON.stringify(region.bounds)}`);
 }
 
-/** Exact mode allows nothing. Clip mode allows anti-aliasing: some difference, and only next to an edge. */
-export function assertSamePicture(actual, expected, mode, what = 'stale') {
-  if (mode === 'exact') return assertEmpty(differing(actual, expected), what);
-  assertEmpty(differing(actual, expected, 96), what);
-  const words = new Int32Array(expected.data.buffer);
-  for (const { x, y, width, height } of differing(actual, expected, 2)) {
+export function assertClose(actual, expected, tolerance, what) {
+  const wrong = differing(actual, expected, tolerance);
+  if (wrong.isEmpty) return;
+  let worst = tolerance + 1;
+  while (!differing(actual, expected, worst).isEmpty) worst += Math.ceil(worst / 8);
+  assertEmpty(wrong, `${what}, by up to ${worst}`);
+}
+
+/** Whether all of a region lies on edges of the picture: no pixel of it has eight neighbours of its own colour. */
+function assertOnEdges(region, picture, what) {
+  const words = new Int32Array(picture.data.buffer);
+  for (const { x, y, width, height } of region) {
     for (let i = 0; i < width * height; i++) {
-      const at = (y + Math.floor(i / width)) * expected.width + x + (i % width);
-      const around = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => words[at + dy * expected.width + dx]));
+      const at = (y + Math.floor(i / width)) * picture.width + x + (i % width);
+      const around = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => words[at + dy * picture.width + dx]));
       assert(new Set(around).size > 1, `${what}: a flat pixel near (${x}, ${y})`);
     }
   }
+}
+
+/**
+ * Exact mode allows nothing in software. On a GPU it allows what two plain repaints differ by, as the `browsers`
+ * cases show: one level anywhere, and one sample of four in a few specks.
+ * Clip mode allows anti-aliasing: some difference, and only next to an edge.
+ */
+export function assertSamePicture(actual, expected, mode, what = 'stale') {
+  equal([actual.width, actual.height], [expected.width, expected.height], `${what}: size`);
+  if (mode === 'clip') {
+    assertClose(actual, expected, 96, what);
+    assertOnEdges(differing(actual, expected, 2), expected, what);
+  } else if (IS_GPU) {
+    const specks = differing(actual, expected, 1);
+    if (specks.isEmpty) return;
+    assertClose(actual, expected, 65, what);
+    const isRare = specks.area <= 8 + (actual.width * actual.height) / 8000;
+    if (!isRare || specks.components().some(({ area }) => area > 8)) assertClose(actual, expected, 1, what);
+  } else assertClose(actual, expected, 0, what);
 }
 
 /** A scheduler over a list of `{ bounds, draw }`, painted once. `check` flushes and compares with the oracle. */
@@ -204,6 +269,17 @@ export async function withProperty(object, name, descriptor, body) {
     if (original) Object.defineProperty(object, name, original);
     else delete object[name];
   }
+}
+
+/** Runs `body` while every call of a method is shown to `onCall`. */
+export function spying(object, name, onCall, body) {
+  const original = object[name];
+  function value(...args) {
+    const result = original.apply(this, args);
+    onCall(this, args, result);
+    return result;
+  }
+  return withProperty(object, name, { value, writable: true }, body);
 }
 
 /** The uncaught errors reported while `body` runs. */

@@ -1,9 +1,9 @@
 import { measureBounds, Region } from 'touchup';
-import { assert, each, equal, fullRepaint, rect, seeded, throws } from './kit.ts';
+import { assert, each, equal, fullRepaint, query, rect, seeded, throws } from './kit.ts';
 import { randomProgram, runProgram } from './programs.ts';
 
 const SIDE = 360;
-const PROGRAMS = Number(new URLSearchParams(globalThis.location?.search).get('programs'));
+const PROGRAMS = Number(query.get('programs'));
 
 /** The measured bounds and the bounds of the real ink, both in device pixels. */
 function measureAndDraw(draw, pixelRatio) {
@@ -40,7 +40,15 @@ const TIGHT = {
     ['closePath'],
     ['stroke'],
   ],
-  miter: [['lineWidth', 10], ['moveTo', 0, 0], ['lineTo', 60, 8], ['lineTo', 0, 16], ['stroke']],
+  // WebKit takes the limit for 4 until it is set to something else than 10.
+  miter: [
+    ['miterLimit', 9],
+    ['lineWidth', 10],
+    ['moveTo', 0, 0],
+    ['lineTo', 60, 8],
+    ['lineTo', 0, 16],
+    ['stroke'],
+  ],
   text: [
     ['font', 'italic 30px serif'],
     ['fillText', 'fjÅ', 0, 0],
@@ -58,25 +66,10 @@ const TIGHT = {
   ],
 };
 
+/** Where there is no `ctx.filter`, as in WebKit, a filter is only a property, and the ink is known. */
+const FILTERS = { 'a url() filter': 'url(#glow)', 'a filter in ems': 'blur(1em)' };
+
 const UNKNOWABLE = {
-  'a filled Path2D': (ctx) => ctx.fill(new Path2D('M0 0h9v9z')),
-  'a stroked Path2D': (ctx) => ctx.stroke(new Path2D('M0 0h9')),
-  'a url() filter': (ctx) =>
-    runProgram(
-      [
-        ['filter', 'url(#glow)'],
-        ['fillRect', 0, 0, 1, 1],
-      ],
-      ctx,
-    ),
-  'a filter in ems': (ctx) =>
-    runProgram(
-      [
-        ['filter', 'blur(1em)'],
-        ['fillRect', 0, 0, 1, 1],
-      ],
-      ctx,
-    ),
   'whole-canvas compositing': (ctx) =>
     runProgram(
       [
@@ -122,6 +115,11 @@ export const measuring = {
   ...each('undefined, not a guess', Object.keys(UNKNOWABLE), (name) =>
     equal(measureBounds(UNKNOWABLE[name]), undefined),
   ),
+
+  ...each('undefined where filters work', Object.keys(FILTERS), (name) => {
+    const bounds = measureBounds((ctx) => Object.assign(ctx, { filter: FILTERS[name] }).fillRect(0, 0, 1, 1));
+    equal(bounds, 'filter' in CanvasRenderingContext2D.prototype ? undefined : rect(-1, -1, 3, 3));
+  }),
 
   'no ink gives zeros, and the context answers as a real one'() {
     const bounds = measureBounds((ctx) => {

@@ -1,19 +1,20 @@
 import { Scene } from 'touchup';
 import {
   addCanvas,
-  assert,
   assertEmpty,
   assertSamePicture,
   each,
   equal,
   frames,
   fullRepaint,
+  localFont,
   rect,
   seeded,
   snapshot,
   throws,
 } from './kit.ts';
-import { randomProgram, runProgram } from './programs.ts';
+import { runProgram } from './programs.ts';
+import { randomScene, settleAntialiasing } from './random-scene.ts';
 
 const create = (options = {}) =>
   new Scene(addCanvas(), { size: { width: 320, height: 200 }, pixelRatio: 1, ...options });
@@ -27,115 +28,10 @@ function counted(counts, name) {
   };
 }
 
-/**
- * Chromium anti-aliases some nearly convex paths differently once a frame has drawn six large concave ones.
- * This is the documented remedy: six unseen ones first, in every frame.
- */
-function settleAntialiasing(ctx) {
-  ctx.fillStyle = 'transparent';
-  for (let i = 0; i < 6; i++) ctx.fill(new Path2D('M0 0h99L9 9L0 99z'));
-}
-
-function randomScene(seed) {
-  const random = seeded(seed);
-  const background = random.pick([undefined, 'ivory']);
-  const scene = create({ background, size: { width: 420, height: 300 } });
-  const { canvas } = scene.scheduler;
-  const models = [];
-  scene.add({ draw: settleAntialiasing, z: -Infinity });
-  const place = () => ({ x: random.range(-20, 440), y: random.range(-20, 320) });
-
-  function style(model) {
-    const kind = random.range(0, 1);
-    const opaque = kind < 0.15 ? rect(0, 0, random.range(20, 90), random.range(20, 90)) : undefined;
-    if (opaque)
-      model.program = [
-        ['fillStyle', `hsl(${kind * 2400} 60% 60%)`],
-        ['fillRect', ...Object.values(opaque)],
-      ];
-    else if (kind < 0.17) model.program = [['fill', new Path2D('M0 0h19v19z')]];
-    else if (kind < 0.5) model.program = plainProgram(random);
-    else model.program = randomProgram(random, 20);
-    return { opaque, draw: (ctx) => runProgram(model.program, ctx) };
-  }
-  function add() {
-    const model = { ...place(), z: random.whole(0, 3), visible: true };
-    model.item = scene.add({ ...model, ...style(model) });
-    models.push(model);
-  }
-  const change = (model, changes) => Object.assign(model, changes).item.update(changes);
-  const actions = [
-    add,
-    (model) => change(model, place()),
-    (model) => change(model, { x: model.x + random.range(-3, 3), y: model.y + random.range(-3, 3) }),
-    (model) => model.item.update(style(model)),
-    (model) => {
-      model.program.unshift(['translate', random.range(-9, 9), 0]);
-      model.item.update({ opaque: undefined });
-    },
-    (model) => {
-      model.program.push(['strokeRect', 0, 0, random.range(-30, 30), 9]);
-      model.item.invalidate();
-    },
-    (model) => change(model, { z: random.whole(0, 3) }),
-    (model) => change(model, { visible: !model.visible }),
-    (model) => models.splice(models.indexOf(model), 1)[0].item.remove(),
-  ];
-  const drawAll = (ctx) => {
-    ctx.save();
-    settleAntialiasing(ctx);
-    ctx.restore();
-    for (const { x, y, program } of models.filter((model) => model.visible).sort((a, b) => a.z - b.z)) {
-      ctx.save();
-      ctx.translate(x, y);
-      ctx.beginPath();
-      runProgram(program, ctx, true);
-      ctx.restore();
-    }
-  };
-
-  for (let i = 0; i < 40; i++) add();
-  let partial = 0;
-  for (let frame = 0; frame < 70; frame++) {
-    for (let i = random.whole(1, 3); i > 0; i--) random.pick(actions)(random.pick(models));
-    if (random.chance(0.06)) {
-      scene.scheduler.resize(
-        { width: random.whole(350, 420), height: random.whole(250, 300) },
-        random.pick([1, 1.25, 1.5, 2]),
-      );
-    }
-    if (scene.scheduler.flush()?.full === false) partial++;
-    assertSamePicture(
-      snapshot(canvas),
-      fullRepaint(canvas, drawAll, scene.scheduler.pixelRatio, background),
-      'exact',
-      `frame ${frame}`,
-    );
-  }
-  assert(partial > 30, `only ${partial} frames were partial`);
-}
-
-/** The usual kind of drawing: a few styles, some set late or wrongly, and one shape. */
-function plainProgram({ pick, chance, color, range }) {
-  const styles = [
-    ['fillStyle', color()],
-    ['fillStyle', 'no colour'],
-    ['strokeStyle', color()],
-    ['lineWidth', range(1, 4)],
-    ['globalAlpha', 0.5],
-  ];
-  const some = (odds) => styles.filter(() => chance(odds));
-  return [
-    ...some(0.4),
-    ...(chance(0.7) ? [['beginPath']] : []),
-    ['arc', 0, 0, range(4, 30), 0, 7],
-    [pick(['fill', 'stroke'])],
-    ...some(0.1),
-  ];
-}
-
 export const scenes = {
-  ...each('a random scene equals a full repaint after every frame', [1, 2, 3, 4, 5, 6], randomScene),
+  ...each('a random scene equals a full repaint after every frame', [1, 2, 3, 4, 5, 6], (seed) =>
+    randomScene(seed),
+  ),
 
   ...each(
     'a crowd of plain fills, which share their state, equals a full repaint',
@@ -301,14 +197,10 @@ export const scenes = {
       const item = scene.add({ draw });
       scene.scheduler.flush();
       equal(scene.itemsAt(120, 55).length, 0);
-      const sources = ['DejaVu Sans Mono', 'Liberation Mono', 'Menlo Regular', 'Consolas'].map(
-        (name) => `local("${name}")`,
-      );
-      const face = new FontFace(family, sources.join(), { sizeAdjust: '200%' });
+      const face = localFont(family);
       if (order.startsWith('added')) document.fonts.add(face);
       await face.load();
       document.fonts.add(face);
-      if (order.startsWith('loaded')) scene.scheduler.requestFrame();
       await document.fonts.ready;
       await frames(4);
       assertSamePicture(snapshot(scene.scheduler.canvas), fullRepaint(scene.scheduler.canvas, draw), 'exact');

@@ -9,27 +9,17 @@ import {
   each,
   equal,
   frames,
+  IS_GPU,
   MODES,
   rect,
   reportedErrors,
   snapshot,
+  spying,
   stage,
   throws,
-  withProperty,
 } from './kit.ts';
 
 const paint = () => {};
-
-/** Runs `body` while every call of a method is shown to `onCall`. */
-function spying(object, name, onCall, body) {
-  const original = object[name];
-  function value(...args) {
-    const result = original.apply(this, args);
-    onCall(this, args, result);
-    return result;
-  }
-  return withProperty(object, name, { value, writable: true }, body);
-}
 
 export const scheduling = {
   async 'any number of invalidations makes one frame, and an idle canvas asks for none'() {
@@ -152,10 +142,10 @@ export const scheduling = {
     },
   ),
 
-  'verify in exact mode sees one level of one channel'() {
+  'verify in exact mode sees one level of one channel, and on a GPU two'() {
     const shape = box(0, 0, 4, 4, '#808080');
     const { scheduler } = stage([shape], { mode: 'exact' });
-    shape.color = '#808081';
+    shape.color = IS_GPU ? '#808082' : '#808081';
     equal(scheduler.verify().area, 16);
   },
 
@@ -178,8 +168,8 @@ export const scheduling = {
       listeners.size,
       observers.size,
       requests.size,
-      scratch.filter(({ width }) => width).length,
-      canvas.children.length,
+      // The few that are a pixel wide only answer questions.
+      scratch.filter(({ width }) => width > 1).length,
     ];
     const body = () => {
       const scene = new Scene(canvas);
@@ -190,12 +180,13 @@ export const scheduling = {
         item.update({ x });
       }
       assert(held().every(Boolean), `nothing to release: ${held()}`);
+      equal(canvas.childNodes.length, 0, 'children');
       scene.scheduler.dispose();
       item.update({ x: 40 });
       scene.scheduler.invalidate();
       equal(
         [held(), scene.scheduler.flush(), Object.keys(canvas.getContext('2d'))],
-        [[0, 0, 0, 0, 0], undefined, []],
+        [[0, 0, 0, 0], undefined, []],
       );
     };
     await spies.reduce((inner, spy) => () => spying(...spy, inner), body)();

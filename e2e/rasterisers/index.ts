@@ -20,3 +20,13 @@ export const RASTERISERS = {
   firefox: async () => drive(await puppeteer.launch({ browser: 'firefox', executablePath: firefoxPath() })),
   webkit: launchWebKit,
 };
+
+/** The names in a list with commas. Without a list, all of them. */
+export function readRasterisers(list) {
+  const known = Object.keys(RASTERISERS);
+  const names = list?.split(',') ?? known;
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new Error(`There is no rasteriser "${unknown}". Choose from: ${known.join(', ')}.`);
+  return names;
+}

@@ -1,29 +1,26 @@
 import type { Rect } from '@touchup/region';
 import { boxToRect } from '@touchup/region/internal';
-import { clipToRects } from './path.ts';
 import { reusedBox, type Scroll } from './pending.ts';
 import type { Context } from './types.ts';
 
-/** A scroll moves this many rows at a time, which keeps them in the processor's cache. */
-export const SCROLL_STRIP = 32;
-
 /**
- * Replaces a rectangle of device pixels with those of `source`, placed at (dx, dy).
- * Clipping the whole source is up to twice as fast as clearing and drawing a part of it.
+ * Replaces a rectangle of device pixels with those of `source`, moved by (dx, dy).
+ * Compositing with `copy` under a clip would be one call, but gives other pixels on a GPU.
  */
 export function copyPixels(source: Context, target: Context, rect: Rect, dx = 0, dy = 0): void {
-  target.save();
-  clipToRects(target, [rect]);
-  target.globalCompositeOperation = 'copy';
-  target.drawImage(source.canvas, dx, dy);
-  target.restore();
+  const { x, y, width, height } = rect;
+  target.clearRect(x, y, width, height);
+  target.drawImage(source.canvas, x - dx, y - dy, width, height, x, y, width, height);
 }
 
-/** Goes by way of a scratch canvas: drawing a canvas on itself makes the browser allocate a copy of all of it. */
-export function applyScroll(ctx: Context, scratch: Context, scroll: Scroll): void {
+/**
+ * Goes by way of a scratch canvas, `strip` rows at a time. Drawing a canvas on itself makes the
+ * browser allocate a copy of all of it.
+ */
+export function applyScroll(ctx: Context, scratch: Context, scroll: Scroll, strip: number): void {
   const { x, y, width, height: total } = boxToRect(reusedBox(scroll));
-  for (let done = 0; width > 0 && done < total; done += SCROLL_STRIP) {
-    const height = Math.min(SCROLL_STRIP, total - done);
+  for (let done = 0; width > 0 && done < total; done += strip) {
+    const height = Math.min(strip, total - done);
     // The leading strip goes first, so that no row is overwritten before it has moved.
     const top = scroll.dy > 0 ? y + total - done - height : y + done;
     copyPixels(ctx, scratch, { x, y: 0, width, height }, scroll.dx, scroll.dy - top);

@@ -24,12 +24,25 @@ export function contextOf(canvas: Canvas, settings?: CanvasRenderingContext2DSet
   return ctx;
 }
 
-/** A canvas of the same kind as `like`, or of whichever kind this realm has. */
-export function createCanvas(width: number, height: number, like?: Canvas): Canvas {
-  const owner = like ? isElement(like) && like.ownerDocument : globalThis.document;
-  return owner
+/** The canvases that the library has made for itself. */
+export const scratchCanvases: WeakSet<Canvas> = /* @__PURE__ */ new WeakSet();
+
+/**
+ * A context that is in no page, with the kind and the settings of `like`, or else of whichever kind this realm has.
+ * One that is `inSoftware` stays off the GPU, and is quick to read.
+ */
+export function createScratch(width: number, height: number, like?: Context, inSoftware?: boolean): Context {
+  const owner = like ? isElement(like.canvas) && like.canvas.ownerDocument : globalThis.document;
+  const canvas = owner
     ? Object.assign(owner.createElement('canvas'), { width, height })
     : new OffscreenCanvas(width, height);
+  scratchCanvases.add(canvas);
+  const settings = settingsOf(like);
+  return contextOf(canvas, { ...settings, willReadFrequently: inSoftware ?? settings.willReadFrequently });
+}
+
+export function settingsOf(ctx: Context | undefined): CanvasRenderingContext2DSettings {
+  return (ctx as CanvasRenderingContext2D | undefined)?.getContextAttributes?.() ?? {};
 }
 
 /** Frees a scratch canvas's pixels without waiting for the garbage collector. */
@@ -38,17 +51,17 @@ export function release({ canvas }: Context): void {
 }
 
 /** Browsers accept any size and then draw nothing, so a doubtful one is tried on a scratch canvas. */
-export function checkBitmapSize(width: number, height: number, like: Canvas): void {
+export function checkBitmapSize(width: number, height: number): void {
   if (Math.max(width, height) <= SAFE_SIDE || width * height === 0) return;
-  if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS || !canDraw(width, height, like)) {
+  if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS || !canDraw(width, height)) {
     throw new RangeError(`A canvas of ${width}×${height} device pixels is too large for this browser`);
   }
 }
 
-function canDraw(width: number, height: number, like: Canvas): boolean {
+function canDraw(width: number, height: number): boolean {
   let ctx: Context | undefined;
   try {
-    ctx = contextOf(createCanvas(width, height, like));
+    ctx = createScratch(width, height);
     ctx.fillRect(0, 0, 1, 1);
     return ctx.getImageData(0, 0, 1, 1).data[3] > 0;
   } catch {
@@ -58,16 +71,19 @@ function canDraw(width: number, height: number, like: Canvas): boolean {
   }
 }
 
-/** A context ignores a colour that it cannot parse, and so keeps whichever it had before. */
-export function checkCssColor(name: string, color: string, ctx: Context): void {
-  if (typeof color !== 'string') throw wrongType(name, 'a CSS colour', color);
-  const parsedAfter = (before: string): unknown => {
-    ctx.save();
+/** A colour as the context spells it, or undefined if it is none: the context then keeps the one that it had. */
+export function parseColor(color: string, ctx: Context): string | undefined {
+  ctx.save();
+  const [first, second] = ['#000', '#fff'].map((before) => {
     ctx.fillStyle = before;
     ctx.fillStyle = color;
-    const parsed = ctx.fillStyle;
-    ctx.restore();
-    return parsed;
-  };
-  if (parsedAfter('#000') !== parsedAfter('#fff')) throw wrongValue(name, 'a CSS colour', color);
+    return ctx.fillStyle as string;
+  });
+  ctx.restore();
+  return first === second ? first : undefined;
+}
+
+export function checkCssColor(name: string, color: string, ctx: Context): void {
+  if (typeof color !== 'string') throw wrongType(name, 'a CSS colour', color);
+  if (!parseColor(color, ctx)) throw wrongValue(name, 'a CSS colour', color);
 }

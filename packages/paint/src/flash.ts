@@ -1,8 +1,9 @@
 import type { Rect } from '@touchup/region';
 import { wrongType } from '@touchup/region/internal';
-import { contextOf, globalOf, isElement, release } from './canvas.ts';
+import { contextOf, globalOf, isElement, release, scratchCanvases } from './canvas.ts';
+import { contentSize } from './element-box.ts';
 import { FrameRequest } from './frame-request.ts';
-import { PaintScheduler } from './scheduler.ts';
+import { surfaces } from './surface.ts';
 import type { FrameStats } from './types.ts';
 
 const COLOR = '#ff2d78';
@@ -20,17 +21,24 @@ interface Flash {
  * Flashes each repainted rectangle on an overlay canvas, which causes no damage and takes no input.
  * Returns the function that removes it; disposing of the scheduler does so too.
  */
-export function flashRepaints(scheduler: PaintScheduler): () => void {
-  if (!(scheduler instanceof PaintScheduler) || !isElement(scheduler.canvas)) {
-    throw wrongType('scheduler', 'the PaintScheduler of a canvas element', scheduler);
+export function flashRepaints(scheduler: { readonly canvas: HTMLCanvasElement }): () => void {
+  const observers = surfaces.get(scheduler)?.observers;
+  if (!observers || !scheduler.canvas || !isElement(scheduler.canvas)) {
+    throw wrongType(
+      'scheduler',
+      'the PaintScheduler or the accelerate handle of a canvas element',
+      scheduler,
+    );
   }
   const { canvas } = scheduler;
+  const observer = { painted: onFrame, closed: remove };
   const view = globalOf(canvas);
   const overlay = canvas.ownerDocument.createElement('canvas');
   overlay.style.cssText = 'all:initial;position:absolute;left:0;top:0;width:0;height:0;pointer-events:none';
   overlay.ariaHidden = 'true';
+  scratchCanvases.add(overlay);
   const ctx = contextOf(overlay);
-  const nextFrame = new FrameRequest(view, fade);
+  const nextFrame = new FrameRequest(canvas, fade);
   let flashes: Flash[] = [];
 
   function onFrame({ rects }: FrameStats): void {
@@ -45,7 +53,7 @@ export function flashRepaints(scheduler: PaintScheduler): () => void {
 
   function fade(now: number): void {
     flashes = flashes.filter(({ time }) => now - time < FADE_MS);
-    placeOver(scheduler, overlay);
+    placeOver(canvas, overlay);
     ctx.clearRect(0, 0, overlay.width, overlay.height);
     ctx.fillStyle = ctx.strokeStyle = COLOR;
     flashes.forEach(({ rects, time }, age) => {
@@ -62,23 +70,22 @@ export function flashRepaints(scheduler: PaintScheduler): () => void {
   }
 
   function remove(): void {
-    scheduler.frameListeners.delete(onFrame);
-    scheduler.cleanups.delete(remove);
+    observers?.delete(observer);
     nextFrame.cancel();
     overlay.remove();
     release(ctx);
   }
 
-  scheduler.frameListeners.add(onFrame);
-  scheduler.cleanups.add(remove);
+  observers.add(observer);
   return remove;
 }
 
 /** Moves the overlay by its distance from the canvas's content, which works under any positioned ancestor. */
-function placeOver({ canvas, size }: PaintScheduler, overlay: HTMLCanvasElement): void {
+function placeOver(canvas: HTMLCanvasElement, overlay: HTMLCanvasElement): void {
   if (overlay.parentNode !== canvas.parentNode) canvas.after(overlay);
   if (overlay.width !== canvas.width) overlay.width = canvas.width;
   if (overlay.height !== canvas.height) overlay.height = canvas.height;
+  const size = contentSize(canvas) ?? { width: 0, height: 0 };
   const px = Number.parseFloat;
   const { paddingLeft, paddingTop, zIndex } = globalOf(canvas).getComputedStyle(canvas);
   const target = canvas.getBoundingClientRect();

@@ -1,14 +1,17 @@
+import { globalOf } from './canvas.ts';
+import type { Canvas } from './types.ts';
+
 /** For a worker without animation frames. */
 const FALLBACK_FRAME_MS = 16;
 
-/** At most one outstanding animation frame. */
+/** At most one outstanding animation frame, of the window that the canvas is in. */
 export class FrameRequest {
-  readonly #view: typeof globalThis;
+  readonly #canvas: Canvas;
   readonly #onFrame: (time: number) => void;
   #cancel: (() => void) | undefined;
 
-  constructor(view: typeof globalThis, onFrame: (time: number) => void) {
-    this.#view = view;
+  constructor(canvas: Canvas, onFrame: (time: number) => void) {
+    this.#canvas = canvas;
     this.#onFrame = onFrame;
   }
 
@@ -22,7 +25,7 @@ export class FrameRequest {
   }
 
   #schedule(): () => void {
-    const view = this.#view;
+    const view = globalOf(this.#canvas);
     const fire = (time: number = view.performance.now()): void => {
       this.#cancel = undefined;
       this.#onFrame(time);

@@ -1,7 +1,12 @@
-// What the scene package shares. None of it is public.
-export { contextOf, createCanvas } from './canvas.ts';
+// What the sibling packages share. None of it is public.
+export * from './canvas.ts';
 export { Fence } from './fence.ts';
+export { FontWatcher } from './fonts.ts';
 export { checkPixelRatio } from './layout.ts';
+export * from './picture.ts';
+export { fullPlan, type Plan } from './plan.ts';
 export { ANTIALIAS_MARGIN, inkedPixels } from './space.ts';
-export { Twin } from './twin.ts';
-export type { Canvas, Context, ContextOf } from './types.ts';
+export * from './stage.ts';
+export { Surface, surfaces } from './surface.ts';
+export type { Canvas, Cleanup, Context, ContextOf } from './types.ts';
+export { findStalePixels, readTolerance, type VerifyOptions } from './verify.ts';

@@ -1,6 +1,7 @@
 import { checkFinite, checkNumber, checkObject, wrongValue } from '@touchup/region/internal';
 import { checkBitmapSize, globalOf, isElement } from './canvas.ts';
-import type { Canvas, Size } from './types.ts';
+import { contentSize, cssZoom, freezeNaturalSize, holdSize, snappedSize } from './element-box.ts';
+import type { Canvas, Cleanup, Size } from './types.ts';
 
 export interface Layout {
   /** In CSS pixels. */
@@ -32,8 +33,7 @@ export class Sizer {
   #size: Size;
   #fixedRatio: number | undefined;
   /** The element's size in device pixels, where the browser tells it. */
-  #snapped: ResizeObserverSize | undefined;
-  #observer: ResizeObserver | undefined;
+  #snapped: Size | undefined;
   #follows = false;
 
   constructor(canvas: Canvas, size: Size | undefined, pixelRatio: number | undefined) {
@@ -48,28 +48,32 @@ export class Sizer {
     this.apply();
   }
 
-  /** Calls back when a followed element's size changes, before the browser shows it. */
-  observe(onResize: () => void): void {
+  /** Calls back when the element's size or zoom changes, before the browser shows it. */
+  observe(onResize: () => void): Cleanup {
     const canvas = this.#canvas;
-    if (!this.#follows || !isElement(canvas)) return;
-    this.#observer = new (globalOf(canvas).ResizeObserver)(([entry]) => {
-      this.#snapped = entry.devicePixelContentBoxSize?.[0];
-      this.#measure(canvas);
+    if (!isElement(canvas)) return () => {};
+    const observer = new (globalOf(canvas).ResizeObserver)(([entry]) => {
+      if (this.#follows) {
+        this.#snapped = snappedSize(entry);
+        this.#measure(canvas);
+      }
       onResize();
     });
     try {
-      this.#observer.observe(canvas, { box: 'device-pixel-content-box' });
+      observer.observe(canvas, { box: 'device-pixel-content-box' });
     } catch {
-      this.#observer.observe(canvas);
+      observer.observe(canvas);
     }
+    return () => observer.disconnect();
   }
 
   /** Stops following the element. A size that is refused changes nothing. */
   fix(size: Size, pixelRatio: number | undefined = this.#fixedRatio): void {
     const { width, height } = checkSize(size);
     const ratio = pixelRatio === undefined ? this.#displayRatio() : checkPixelRatio(pixelRatio);
-    checkBitmapSize(Math.round(width * ratio), Math.round(height * ratio), this.#canvas);
-    this.stop();
+    checkBitmapSize(Math.round(width * ratio), Math.round(height * ratio));
+    this.#follows = false;
+    this.#snapped = undefined;
     this.#setSize({ width, height });
     this.#fixedRatio = pixelRatio;
     if (isElement(this.#canvas)) {
@@ -86,13 +90,13 @@ export class Sizer {
     const canvas = this.#canvas;
     const size = this.#size;
     const pixelRatio = this.#fixedRatio ?? this.#displayRatio();
-    const width = devicePixels(size.width * pixelRatio, this.#snapped?.inlineSize);
-    const height = devicePixels(size.height * pixelRatio, this.#snapped?.blockSize);
+    const width = devicePixels(size.width * pixelRatio, this.#snapped?.width);
+    const height = devicePixels(size.height * pixelRatio, this.#snapped?.height);
     const old: Layout | undefined = this.layout;
     const isCurrent =
       old?.size === size && old.pixelRatio === pixelRatio && old.width === width && old.height === height;
     if (isCurrent && canvas.width === width && canvas.height === height) return false;
-    checkBitmapSize(width, height, canvas);
+    checkBitmapSize(width, height);
     this.layout = { size, pixelRatio, width, height };
     const before = this.#follows && isElement(canvas) && contentSize(canvas);
     canvas.width = width;
@@ -101,14 +105,9 @@ export class Sizer {
     return true;
   }
 
-  stop(): void {
-    this.#observer?.disconnect();
-    this.#follows = false;
-    this.#snapped = undefined;
-  }
-
   #displayRatio(): number {
-    return (isElement(this.#canvas) && globalOf(this.#canvas).devicePixelRatio) || 1;
+    const canvas = this.#canvas;
+    return isElement(canvas) ? (globalOf(canvas).devicePixelRatio || 1) * cssZoom(canvas) : 1;
   }
 
   /** A hidden or detached element keeps the size that it had. */
@@ -126,38 +125,4 @@ export class Sizer {
 /** The browser's own rounding is used where it fits. It does not under a fixed or an emulated ratio. */
 function devicePixels(exact: number, snapped: number | undefined): number {
   return snapped !== undefined && Math.abs(snapped - exact) < 1 ? snapped : Math.round(exact);
-}
-
-/** Fractional, and before any CSS transform. Undefined if the element is not laid out. */
-function contentSize(element: HTMLCanvasElement): Size | undefined {
-  if (element.getClientRects().length === 0) return undefined;
-  const style = globalOf(element).getComputedStyle(element);
-  const px = (property: string): number => Number.parseFloat(style.getPropertyValue(property)) || 0;
-  const frame = (side: string): number =>
-    style.boxSizing === 'border-box' ? px(`padding-${side}`) + px(`border-${side}-width`) : 0;
-  return {
-    width: Math.max(0, px('width') - frame('left') - frame('right')),
-    height: Math.max(0, px('height') - frame('top') - frame('bottom')),
-  };
-}
-
-/**
- * Where CSS leaves a canvas's size open, its bitmap decides, and a bitmap that follows the size would feed back.
- * Containment keeps the natural size that the page gave it, and leaves every style rule in force.
- */
-function freezeNaturalSize(element: HTMLCanvasElement, { width, height }: Size): void {
-  const { containIntrinsicSize, aspectRatio } = globalOf(element).getComputedStyle(element);
-  if (containIntrinsicSize !== 'none') return;
-  element.style.contain = 'size';
-  element.style.containIntrinsicSize = `${width}px ${height}px`;
-  if (aspectRatio.startsWith('auto')) element.style.aspectRatio = `auto ${width} / ${height}`;
-}
-
-/** The fallback without containment: a side that followed the bitmap is pinned to what it was. */
-function holdSize(element: HTMLCanvasElement, before: Size): void {
-  for (const side of ['width', 'height'] as const) {
-    if (contentSize(element)?.[side] === before[side]) continue;
-    element.style.boxSizing = 'content-box';
-    element.style[side] = `${before[side]}px`;
-  }
 }

@@ -1,10 +1,8 @@
 // What happens to a canvas from outside. Each watcher returns its clean-ups.
 import { globalOf, isElement } from './canvas.ts';
-import type { Canvas } from './types.ts';
+import type { Canvas, Cleanup } from './types.ts';
 
-export type Cleanup = () => void;
-
-function listen(target: EventTarget | undefined, type: string, listener: () => void): Cleanup {
+export function listen(target: EventTarget | null | undefined, type: string, listener: () => void): Cleanup {
   target?.addEventListener(type, listener);
   return () => target?.removeEventListener(type, listener);
 }
@@ -32,31 +30,35 @@ export function watchPixelRatio(canvas: Canvas, onChange: () => void): Cleanup {
   return () => stop?.();
 }
 
-/** Notices web fonts, which change every text drawn with their fallback. */
-export class FontWatcher {
-  /** Goes up with each change. */
-  epoch = 0;
-  readonly stop: Cleanup;
-  readonly #fonts: FontFaceSet | undefined;
-  readonly #onChange: () => void;
-  #count: number | undefined;
+/** Keeps watchers in whichever window the canvas is: those of an iframe die with it. */
+export class Home {
+  readonly #canvas: Canvas;
+  readonly #watch: () => Cleanup[];
+  readonly #onMove: () => void;
+  #view: typeof globalThis | undefined;
+  #cleanups: Cleanup[] = [];
 
-  constructor(canvas: Canvas, onChange: () => void) {
-    const view = globalOf(canvas) as { document?: Document; fonts?: FontFaceSet };
-    this.#fonts = (view.document ?? view).fonts;
-    this.#count = this.#fonts?.size;
-    this.#onChange = onChange;
-    this.stop = listen(this.#fonts, 'loadingdone', () => this.#changed());
+  constructor(canvas: Canvas, watch: () => Cleanup[], onMove: () => void) {
+    this.#canvas = canvas;
+    this.#watch = watch;
+    this.#onMove = onMove;
+    this.#moveIn();
   }
 
-  /** A font that was loaded first and added afterwards fires no event. */
-  poll(): void {
-    if (this.#fonts?.size !== this.#count) this.#changed();
+  follow(): void {
+    if (!this.#view || this.#view === globalOf(this.#canvas)) return;
+    this.leave();
+    this.#moveIn();
+    this.#onMove();
   }
 
-  #changed(): void {
-    this.#count = this.#fonts?.size;
-    this.epoch++;
-    this.#onChange();
+  leave(): void {
+    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+    this.#view = undefined;
+  }
+
+  #moveIn(): void {
+    this.#view = globalOf(this.#canvas);
+    this.#cleanups = [listen(this.#view, 'pagehide', () => this.follow()), ...this.#watch()];
   }
 }

@@ -36,7 +36,7 @@ export class PendingWork {
   constructor(width: number, height: number) {
     this.#canvas = makeBox(0, 0, width, height);
     this.#tracker = new DamageTracker({ bounds: boxToRect(this.#canvas) });
-    this.damageAll();
+    this.damage(this.#canvas);
   }
 
   /** A scroll always exposes something, so there is none without damage. */
@@ -46,10 +46,6 @@ export class PendingWork {
 
   damage(box: Box): void {
     this.#tracker.addBox(box);
-  }
-
-  damageAll(): void {
-    this.damage(this.#canvas);
   }
 
   /** The viewport may be fractional: the pixels that its edges cut through are repainted, not moved. */

@@ -12,7 +12,7 @@ const COMPLEX_CLIP_COST = 2.5;
 /** Damage is scattered when its rows have more spans than this on average. It then costs a multiple of its area. */
 const SCATTERED_SPANS = 3;
 const SCATTER_COST = 8;
-/** Where a full repaint is known to be dear, copying many rectangles from the back buffer weighs less. */
+/** Where a full repaint is known to be dear, copying many rectangles weighs less. */
 const CROWDED_SCATTER_COST = 3.7;
 /** A partial repaint has to promise a cost below this share of a full one. */
 const WORTHWHILE = 0.8;
@@ -46,10 +46,14 @@ export function planFrame(damage: Region, options: PlanOptions): Plan {
     const rects = coverOf(bands, MAX_RECTS, RECT_COST * pixelRatio ** 2);
     const slowdown = mode === 'clip' && rects.length > maxPasses ? COMPLEX_CLIP_COST : 1;
     if (drawnArea(rects, pixelRatio) * slowdown < budget) {
-      // The back buffer has no clip to simplify, so a second pass would only draw shapes twice.
+      // Exact mode has no clip to simplify, so a second pass would only draw shapes twice.
       return { full: false, passes: shareOut(rects, mode === 'clip' ? maxPasses : 1) };
     }
   }
+  return fullPlan(width, height);
+}
+
+export function fullPlan(width: number, height: number): Plan {
   return { full: true, passes: [[{ x: 0, y: 0, width, height }]] };
 }
 

@@ -6,46 +6,41 @@ import {
   checkFinite,
   checkFunction,
   checkInteger,
-  checkNumber,
   checkObject,
   denoise,
+  EVERYWHERE,
   isEmptyBox,
   makeBox,
   Region,
   readUnboundedRect,
   stripsOf,
 } from '@touchup/region/internal';
-import { globalOf } from './canvas.ts';
+import { afterCall } from './after-call.ts';
+import { checkCssColor, contextOf, globalOf } from './canvas.ts';
+import { Fence } from './fence.ts';
+import { FontWatcher } from './fonts.ts';
 import { FrameRequest } from './frame-request.ts';
 import { Sizer } from './layout.ts';
-import { type Cleanup, FontWatcher, watchBitmapLoss, watchPixelRatio } from './page-events.ts';
+import { Home, watchBitmapLoss, watchPixelRatio } from './page-events.ts';
+import { type Painter, PainterPicture } from './painter.ts';
 import { PendingWork } from './pending.ts';
-import { planFrame } from './plan.ts';
-import { type Painter, Renderer } from './renderer.ts';
 import { inkedPixels } from './space.ts';
-import type { Canvas, Context, FrameStats, PaintMode, SchedulerOptions, Size } from './types.ts';
-import { CLIP_TOLERANCE, findStalePixels } from './verify.ts';
+import { type Stage, SUBJECT, type Subject, type WithSubject } from './stage.ts';
+import { Surface, surfaces } from './surface.ts';
+import type { Canvas, Cleanup, FrameStats, SchedulerOptions, Size } from './types.ts';
+import { findStalePixels, readTolerance, type VerifyOptions } from './verify.ts';
 
 /** Collects damage to a canvas, and repaints only that, once per animation frame. */
 export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
   readonly canvas: C;
-  /** @internal */
-  readonly frameListeners = new Set<(stats: FrameStats) => void>();
-  /** @internal Run by `dispose`. */
-  readonly cleanups: Set<Cleanup>;
-  /** @internal */
-  readonly fonts: FontWatcher;
-  /** @internal For the planner. */
-  isCrowded = false;
-
-  readonly #mode: PaintMode;
-  readonly #maxPasses: number;
+  readonly #surface: Surface;
+  readonly #subject: Subject;
   readonly #beforeFrame: ((time: number) => void) | undefined;
-  readonly #renderer: Renderer;
   readonly #sizer: Sizer;
   readonly #nextFrame: FrameRequest;
+  readonly #home: Home;
   #pending: PendingWork;
-  #lastFrameTime = 0;
+  #time = 0;
   #activity: 'idle' | 'preparing' | 'painting' = 'idle';
   #isDisposed = false;
 
@@ -61,39 +56,45 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
       onFrame,
     } = checkObject('options', options);
     this.canvas = canvas;
-    this.#mode = checkChoice('mode', mode, ['clip', 'exact']);
-    this.#maxPasses = checkInteger('maxPasses', maxPasses, 1);
+    const createSubject = (options as WithSubject)[SUBJECT];
+    checkChoice('mode', mode, ['clip', 'exact']);
+    checkInteger('maxPasses', maxPasses, 1);
     if (beforeFrame !== undefined) this.#beforeFrame = checkFunction('beforeFrame', beforeFrame);
-    if (onFrame !== undefined) this.frameListeners.add(checkFunction('onFrame', onFrame));
-    this.#renderer = new Renderer(canvas, checkFunction('paint', paint) as Painter, mode, background);
+    if (onFrame !== undefined) checkFunction('onFrame', onFrame);
+    checkFunction('paint', paint);
+    const ctx = contextOf(canvas);
+    if (background !== undefined) checkCssColor('background', background, ctx);
+
     this.#sizer = new Sizer(canvas, size, pixelRatio);
     this.#pending = new PendingWork(canvas.width, canvas.height);
-    this.#nextFrame = new FrameRequest(globalOf(canvas), (time) => this.#runFrame(time));
-
-    // A new size wipes the bitmap, so it is repainted at once, before the browser shows it.
-    const followLayout = (): void => {
-      if (this.#applyLayout()) this.flush();
+    this.#nextFrame = new FrameRequest(canvas, (time) => this.#runFrame(time));
+    this.#surface = new Surface(ctx, mode, maxPasses);
+    if (onFrame) this.#surface.observers.add({ painted: (stats) => onFrame(stats) });
+    surfaces.set(this, this.#surface).set(canvas, this.#surface);
+    const stage: Stage = {
+      surface: this.#surface,
+      background,
+      pixelRatio: () => this.pixelRatio,
+      time: () => this.#time,
+      damage: (box) => this.#damage(box),
+      expectDamage: () => this.#expectDamage(),
     };
-    this.#sizer.observe(followLayout);
-    this.fonts = new FontWatcher(canvas, () => this.invalidate());
-    this.cleanups = new Set([
-      watchPixelRatio(canvas, followLayout),
-      ...watchBitmapLoss(canvas, () => this.invalidate()),
-      this.fonts.stop,
-      () => this.#sizer.stop(),
-      () => this.#renderer.dispose(),
-    ]);
+    this.#subject = createSubject?.(stage) ?? new PainterPicture(stage, paint as Painter);
+    this.#home = new Home(
+      canvas,
+      () => this.#watchPage(),
+      () => {
+        this.#nextFrame.cancel();
+        this.#surface.reset();
+        this.invalidate();
+      },
+    );
     this.requestFrame();
   }
 
   /** In CSS pixels. */
   get size(): Size {
     return { ...this.#sizer.layout.size };
-  }
-
-  /** @internal Firefox refuses a second `getContext` on a canvas that was transferred to a worker. */
-  get ctx(): Context {
-    return this.#renderer.ctx;
   }
 
   get pixelRatio(): number {
@@ -103,8 +104,8 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
   /** Marks an area, in CSS pixels, for repainting. With no argument it marks everything. */
   invalidate(area?: Rect | Region): void {
     if (area === undefined) {
-      this.#pending.damageAll();
-      this.#requestIfDue();
+      this.#subject.forget?.();
+      this.#damage(EVERYWHERE);
     } else if (area instanceof Region) {
       stripsOf(bandsOf(area)).visit((strip) => this.#invalidateBox(strip));
     } else {
@@ -112,22 +113,16 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
     }
   }
 
-  /** @internal */
-  invalidatePixels(deviceBox: Box): void {
-    this.#pending.damage(deviceBox);
-    this.#requestIfDue();
-  }
-
   /** Says that everything drawn in `viewport` has moved by (dx, dy), all in CSS pixels. */
   scroll(viewport: Rect, dx: number, dy: number): void {
     const toDevice = (css: number): number => denoise(css * this.pixelRatio);
-    const box = readUnboundedRect(viewport);
+    const box = readUnboundedRect(viewport, 'viewport');
     const moveX = toDevice(checkFinite('dx', dx));
     const moveY = toDevice(checkFinite('dy', dy));
     if (moveX === 0 && moveY === 0) return;
     // Moved pixels are not byte-exact for curves that crossed the canvas's edge.
     if (
-      this.#mode === 'clip' &&
+      this.#surface.mode === 'clip' &&
       this.#activity !== 'painting' &&
       Number.isInteger(moveX) &&
       Number.isInteger(moveY)
@@ -138,7 +133,7 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
         moveX,
         moveY,
       );
-      this.#requestIfDue();
+      if (!this.#pending.isEmpty) this.#expectDamage();
     } else {
       this.#invalidateBox(box);
     }
@@ -154,12 +149,9 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
 
   /** Asks for a frame without damage, so that `beforeFrame` runs. */
   requestFrame(): void {
-    if (!this.#isDisposed) this.#nextFrame.request();
-  }
-
-  /** @internal Asks for a frame, unless one is being prepared that will take the damage. */
-  expectDamage(): void {
-    if (this.#activity !== 'preparing') this.requestFrame();
+    if (this.#isDisposed) return;
+    this.#home.follow();
+    this.#nextFrame.request();
   }
 
   /** Paints now. Returns undefined if nothing was due. */
@@ -168,21 +160,15 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
   }
 
   /** The device pixels that differ from a full repaint, pending damage aside. The canvas is left as it is. */
-  verify(options: { tolerance?: number } = {}): Region {
-    const { tolerance = this.#mode === 'clip' ? CLIP_TOLERANCE : 0 } = checkObject('options', options);
-    checkNumber('tolerance', tolerance, 0, 255);
+  verify(options: VerifyOptions = {}): Region {
+    const tolerance = readTolerance(options);
     if (this.#isDisposed || this.#activity !== 'idle')
       throw new Error('verify cannot run during a frame or after dispose');
-    this.fonts.poll();
-    const stale = this.#during('painting', () =>
-      findStalePixels(
-        this.#renderer,
-        this.#sizer.layout,
-        this.#pending.scrolls,
-        this.#lastFrameTime,
-        tolerance,
-      ),
-    );
+    const stale = this.#during('painting', () => {
+      this.#noticeChanges();
+      this.#subject.settle?.();
+      return findStalePixels(this.#surface, this.#subject, tolerance, this.#pending.scrolls);
+    });
     return stale.subtract(this.#pending.peekDamage());
   }
 
@@ -191,9 +177,11 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
     this.#isDisposed = true;
     this.#nextFrame.cancel();
     if (this.#activity !== 'idle') return;
-    for (const cleanup of this.cleanups) cleanup();
-    this.cleanups.clear();
-    this.frameListeners.clear();
+    this.#home.leave();
+    this.#surface.close();
+    if (surfaces.get(this.canvas) !== this.#surface) return;
+    surfaces.delete(this.canvas);
+    Fence.around(this.#surface.ctx).remove();
   }
 
   /** One frame: take the damage, plan it, paint it, report it. */
@@ -203,56 +191,78 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
     this.#prepare(time);
     if (this.#isDisposed || this.#pending.isEmpty) return undefined;
 
-    const { damage, scrolls } = this.#pending.take();
-    const { layout } = this.#sizer;
-    const { isCrowded } = this;
-    const plan = planFrame(damage, { ...layout, mode: this.#mode, maxPasses: this.#maxPasses, isCrowded });
-    const rects = plan.passes.flat();
+    this.#time = time;
+    const work = { ...this.#pending.take(), pixelRatio: this.pixelRatio };
+    let plan = this.#surface.plan(this.#subject, work);
     try {
-      this.#during('painting', () => this.#renderer.render(plan, scrolls, layout.pixelRatio, time));
+      plan = this.#during('painting', () => this.#surface.paint(this.#subject, plan, work));
     } catch (error) {
       // The damage waits for the next paint. Asking for one would fail again on every frame.
-      this.#pending.restore(rects);
+      this.#pending.restore(plan.passes.flat());
       this.#nextFrame.cancel();
       throw error;
     }
-    this.#lastFrameTime = time;
-
-    const stats = {
-      damage,
-      rects,
-      paintedPixels: rects.reduce((sum, { width, height }) => sum + width * height, 0),
-      passes: plan.passes.length,
-      full: plan.full,
-      duration: performance.now() - start,
-    };
-    for (const listener of this.frameListeners) listener(stats);
-    return stats;
+    return this.#surface.report(work.damage, plan, start);
   }
 
   /** Brings the damage up to date. What is invalidated here needs no frame of its own. */
   #prepare(time: number): void {
     this.#nextFrame.cancel();
     this.#during('preparing', () => {
+      this.#home.follow();
       this.#applyLayout();
-      this.fonts.poll();
+      this.#noticeChanges();
       this.#beforeFrame?.(time);
+      this.#subject.settle?.();
     });
+  }
+
+  /** Looks for what changes without an event. */
+  #noticeChanges(): void {
+    FontWatcher.of(this.canvas).poll();
+    if (this.#surface.hasMoved()) this.#damage(EVERYWHERE);
+  }
+
+  #watchPage(): Cleanup[] {
+    const { canvas } = this;
+    const { ctx, rasteriser } = this.#surface;
+    // A new size wipes the bitmap, so it is repainted at once, before the browser shows it.
+    const followLayout = (): void => {
+      if (this.#applyLayout()) this.flush();
+    };
+    return [
+      this.#sizer.observe(followLayout),
+      watchPixelRatio(canvas, followLayout),
+      FontWatcher.of(canvas).listen(() => this.invalidate()),
+      ...watchBitmapLoss(canvas, () => {
+        this.#surface.reset();
+        this.#damage(EVERYWHERE);
+      }),
+      afterCall(ctx, 'getImageData', () => {
+        rasteriser.read();
+        if (rasteriser.isOnGpu && rasteriser.canMove) this.#expectDamage();
+      }),
+    ];
   }
 
   #applyLayout(): boolean {
     if (!this.#sizer.apply()) return false;
-    this.#renderer.releaseBuffer();
+    this.#surface.reset();
     this.#pending = new PendingWork(this.canvas.width, this.canvas.height);
     return true;
   }
 
   #invalidateBox(cssBox: Box): void {
-    if (!isEmptyBox(cssBox)) this.invalidatePixels(inkedPixels(cssBox, this.pixelRatio));
+    if (!isEmptyBox(cssBox)) this.#damage(inkedPixels(cssBox, this.pixelRatio));
   }
 
-  #requestIfDue(): void {
-    if (!this.#pending.isEmpty) this.expectDamage();
+  #damage(deviceBox: Box): void {
+    this.#pending.damage(deviceBox);
+    if (!this.#pending.isEmpty) this.#expectDamage();
+  }
+
+  #expectDamage(): void {
+    if (this.#activity !== 'preparing') this.requestFrame();
   }
 
   /** Runs users' code, which may call back into the scheduler, even to dispose of it. */

@@ -9,12 +9,14 @@ export type ContextOf<C extends Canvas> = C extends { convertToBlob: unknown }
 
 export type Context = ContextOf<Canvas>;
 
+export type Cleanup = () => void;
+
 export interface Size {
   width: number;
   height: number;
 }
 
-/** `'clip'` paints in place under a clip. `'exact'` paints on a back buffer, and equals a full repaint byte for byte. */
+/** `'clip'` paints under a clip. `'exact'` draws shapes whole and keeps only the damage, which equals a full repaint. */
 export type PaintMode = 'clip' | 'exact';
 
 /** What one call of the painter has to cover. */

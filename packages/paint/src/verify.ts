@@ -1,38 +1,94 @@
-import { Region } from '@touchup/region/internal';
+import { checkNumber, checkObject, Region } from '@touchup/region/internal';
 import { applyScroll, copyPixels } from './blit.ts';
-import type { Layout } from './layout.ts';
+import { createScratch, release } from './canvas.ts';
 import type { Scroll } from './pending.ts';
-import type { Renderer } from './renderer.ts';
-import { Twin } from './twin.ts';
+import type { Picture } from './picture.ts';
+import type { Surface } from './surface.ts';
+import type { Context } from './types.ts';
 
 /** How far a channel may stray where a clip crosses the edge of a curve. */
-export const CLIP_TOLERANCE = 96;
+const CLIP_TOLERANCE = 96;
+/** A GPU rounds a blend either way, by what else it draws in the same batch. */
+const GPU_TOLERANCE = 1;
+/**
+ * It also samples small paths in an atlas, four times a pixel, and where a path lands in that depends on the others.
+ * So between two plain repaints, specks of a few pixels on an edge differ by one sample.
+ */
+const SPECK_TOLERANCE = 65;
+const SPECK_AREA = 8;
+
+export interface VerifyOptions {
+  /** How far a channel may be off, from 0 to 255. By default, what the mode promises on this rasteriser. */
+  tolerance?: number;
+}
+
+export function readTolerance(options: VerifyOptions): number | undefined {
+  const { tolerance } = checkObject('options', options);
+  return tolerance === undefined ? undefined : checkNumber('tolerance', tolerance, 0, 255);
+}
 
 /**
- * The device pixels at which the canvas, once scrolled, differs from a full repaint.
- * Only copies are read, since reading a canvas back can move it off the GPU.
+ * The device pixels at which the canvas, once scrolled, differs from a full repaint. That is made on the canvas
+ * itself, since no other has its page and its rasteriser, and then taken back.
  */
 export function findStalePixels(
-  renderer: Renderer,
-  layout: Layout,
-  scrolls: readonly Scroll[],
-  time: number,
-  tolerance: number,
+  surface: Surface,
+  picture: Picture,
+  tolerance: number | undefined,
+  scrolls: readonly Scroll[] = [],
 ): Region {
-  const { width, height, pixelRatio } = layout;
+  const { ctx, mode } = surface;
+  const { width, height } = ctx.canvas;
   if (width * height === 0) return Region.empty;
   const all = { x: 0, y: 0, width, height };
-  const shown = new Twin(renderer.ctx);
-  const fresh = new Twin(renderer.ctx);
+  const saved = surface.createScratch();
+  const spare = surface.createScratch();
+  copyPixels(ctx, saved, all);
   try {
-    copyPixels(renderer.ctx, shown.ctx, all);
-    for (const scroll of scrolls) applyScroll(shown.ctx, fresh.ctx, scroll);
-    renderer.paint(fresh.ctx, [all], pixelRatio, time);
-    const [actual, expected] = [shown, fresh].map(({ ctx }) => ctx.getImageData(0, 0, width, height).data);
-    return Region.fromMask({ data: differences(actual, expected, tolerance), width, height });
+    for (const scroll of scrolls) applyScroll(ctx, spare, scroll, height);
+    const shown = readCopy(ctx);
+    surface.paintAll(picture);
+    const fresh = readCopy(ctx);
+    const beyond = (allowed: number): Region =>
+      Region.fromMask({ data: differences(shown, fresh, allowed), width, height });
+    if (tolerance !== undefined || mode === 'clip') return beyond(tolerance ?? CLIP_TOLERANCE);
+    if (!surface.rasteriser.isOnGpu) return beyond(0);
+    const words = new Int32Array(fresh.buffer);
+    const stale = beyond(GPU_TOLERANCE);
+    const specks = stale.components().filter((part) => isSpeck(part, words, width));
+    return stale
+      .subtract(Region.fromRects(specks.flatMap((speck) => [...speck])))
+      .union(beyond(SPECK_TOLERANCE));
   } finally {
-    shown.dispose();
-    fresh.dispose();
+    copyPixels(saved, ctx, all);
+    [saved, spare].forEach(release);
+  }
+}
+
+function isSpeck(part: Region, picture: Int32Array, width: number): boolean {
+  if (part.area > SPECK_AREA) return false;
+  const { x, y } = part.bounds;
+  const at = y * width + x;
+  return [-width, 0, width].some((row) =>
+    [-1, 0, 1].some((step) => (picture[at + row + step] ?? picture[at]) !== picture[at]),
+  );
+}
+
+/** Reading the canvas itself could move it off the GPU. */
+function readCopy(ctx: Context): Uint8ClampedArray {
+  const { width, height } = ctx.canvas;
+  const copy = createScratch(width, height, ctx, true);
+  copy.drawImage(ctx.canvas, 0, 0);
+  try {
+    return copy.getImageData(0, 0, width, height).data;
+  } catch (cause) {
+    if ((cause as Error).name !== 'SecurityError') throw cause;
+    throw new Error(
+      'verify cannot read the canvas, because a cross-origin image has tainted it. Load images with CORS.',
+      { cause },
+    );
+  } finally {
+    release(copy);
   }
 }
 
@@ -46,9 +102,13 @@ function differences(a: Uint8ClampedArray, b: Uint8ClampedArray, tolerance: numb
     const alpha = pixel * 4 + 3;
     let worst = Math.abs(a[alpha] - b[alpha]);
     for (let at = pixel * 4; at < alpha; at++) {
-      worst = Math.max(worst, Math.abs(a[at] * a[alpha] - b[at] * b[alpha]) / 255);
+      worst = Math.max(worst, Math.abs(premultiplied(a, at) - premultiplied(b, at)));
     }
     mask[pixel] = +(worst > tolerance);
   }
   return mask;
+}
+
+function premultiplied(bytes: Uint8ClampedArray, at: number): number {
+  return Math.round((bytes[at] * bytes[at | 3]) / 255);
 }

@@ -82,11 +82,16 @@ export function checkBox(box: Box): Box {
 }
 
 /** A rect's edges, flipped where its size is negative. They may be huge or infinite. */
-export function readUnboundedRect(rect: Rect): Box {
-  const { x, y, width, height } = checkObject('rect', rect);
-  const farX = farEdge(checkNumber('rect.x', x), checkNumber('rect.width', width));
-  const farY = farEdge(checkNumber('rect.y', y), checkNumber('rect.height', height));
+export function readUnboundedRect(rect: Rect, name = 'rect'): Box {
+  const { x, y, width, height } = checkObject(name, rect);
+  const farX = farEdge(checkField(name, 'x', x), checkField(name, 'width', width));
+  const farY = farEdge(checkField(name, 'y', y), checkField(name, 'height', height));
   return makeBox(Math.min(x, farX), Math.min(y, farY), Math.max(x, farX), Math.max(y, farY));
+}
+
+/** Puts the name together only for an error. */
+function checkField(name: string, field: string, value: unknown): number {
+  return typeof value === 'number' && !Number.isNaN(value) ? value : checkNumber(`${name}.${field}`, value);
 }
 
 /** An infinite size reaches infinity even from the opposite one, where a plain sum is NaN. */
@@ -94,22 +99,22 @@ function farEdge(start: number, size: number): number {
   return Number.isFinite(size) ? start + size : size;
 }
 
-export function readRect(rect: Rect): Box {
-  const box = readUnboundedRect(rect);
+export function readRect(rect: Rect, name = 'rect'): Box {
+  const box = readUnboundedRect(rect, name);
   const reach = Math.max(-box.left, -box.top, box.right, box.bottom);
-  if (reach > MAX_COORDINATE) throw outOfReach(rect);
+  if (reach > MAX_COORDINATE) throw outOfReach(name, rect);
   return box;
 }
 
-function outOfReach({ x, y, width, height }: Rect): RangeError {
+function outOfReach(name: string, { x, y, width, height }: Rect): RangeError {
   return new RangeError(
-    `rect must lie within ±${MAX_COORDINATE}, got { x: ${x}, y: ${y}, width: ${width}, height: ${height} }`,
+    `${name} must lie within ±${MAX_COORDINATE}, got { x: ${x}, y: ${y}, width: ${width}, height: ${height} }`,
   );
 }
 
 /** The pixels that a rect touches; none if it has no area. */
-export function readPixelRect(rect: Rect): Box {
-  const box = readRect(rect);
+export function readPixelRect(rect: Rect, name = 'rect'): Box {
+  const box = readRect(rect, name);
   return isEmptyBox(box) ? box : roundOut(box);
 }
 

@@ -42,6 +42,8 @@ export function makeBox(left: number, top: number, right: number, bottom: number
   return { left, top, right, bottom };
 }
 
+export const EVERYWHERE: Readonly<Box> = /* @__PURE__ */ makeBox(-Infinity, -Infinity, Infinity, Infinity);
+
 /** Contains nothing, and becomes the first box that it is extended by. */
 export function emptyBox(): Box {
   return makeBox(Infinity, Infinity, -Infinity, -Infinity);
@@ -65,6 +67,10 @@ export function extendBox(box: Box, other: Box): void {
   if (other.top < box.top) box.top = other.top;
   if (other.right > box.right) box.right = other.right;
   if (other.bottom > box.bottom) box.bottom = other.bottom;
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
 export function intersectBoxes(a: Box, b: Box): Box {

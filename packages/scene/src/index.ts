@@ -1,3 +1,3 @@
 export type { ItemOptions, SceneItem } from './item.ts';
-export { measureBounds } from './measure.ts';
 export { Scene, type SceneOptions } from './scene.ts';
+export type { View } from './view.ts';

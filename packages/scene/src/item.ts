@@ -1,4 +1,4 @@
-import type { Canvas, Context, ContextOf } from '@touchup/paint/internal';
+import type { Canvas, Context, ContextOf, Drawing } from '@touchup/paint/internal';
 import type { Rect } from '@touchup/region';
 import {
   type Box,
@@ -9,7 +9,8 @@ import {
   readUnboundedRect,
   wrongType,
 } from '@touchup/region/internal';
-import type { Indexed } from './spatial-index.ts';
+import { Slot } from './spatial-index.ts';
+import type { Projection } from './view.ts';
 
 export interface ItemOptions<C extends Canvas = HTMLCanvasElement> {
   /** Runs translated to (x, y). It may run at any time, and draws the same until the item is invalidated. */
@@ -25,12 +26,12 @@ export interface ItemOptions<C extends Canvas = HTMLCanvasElement> {
   opaque?: Rect | undefined;
 }
 
-/** One drawing in a scene. Every change damages its old and its new place. */
+/** One drawing in a scene. Every change damages its old and its new place, and an assignment is an `update`. */
 export interface SceneItem<C extends Canvas = HTMLCanvasElement> {
-  readonly x: number;
-  readonly y: number;
-  readonly z: number;
-  readonly visible: boolean;
+  x: number;
+  y: number;
+  z: number;
+  visible: boolean;
   /** Changes the given properties. An explicit `undefined` takes `bounds` or `opaque` away. */
   update(changes: Partial<ItemOptions<C>>): void;
   /** Says that what `draw` reads has changed. */
@@ -42,47 +43,81 @@ export interface SceneItem<C extends Canvas = HTMLCanvasElement> {
 /** What an item tells its scene. */
 export interface ItemOwner {
   changed(item: Item): void;
-  reordered(): void;
+  /** Its `z` is about to change. */
+  reordering(item: Item): void;
   removed(item: Item): void;
 }
 
-/** An item's own edges are the device pixels that it may ink where it was last placed. */
-export class Item implements SceneItem<Canvas>, Indexed {
+/** An item's own edges are the device pixels that it may ink under `projection`, where it was last placed. */
+export class Item implements SceneItem<Canvas>, Drawing {
   left = 0;
   top = 0;
   right = 0;
   bottom = 0;
-  level = -1;
-  cell = 0;
-  slot = 0;
-  lastSearch = 0;
-
-  x = 0;
-  y = 0;
-  z = 0;
-  visible = true;
-  draw: (ctx: Context) => void;
-  /** Local, like the next two. */
-  bounds: Box | undefined;
-  opaque: Box | undefined;
-  /** Undefined until the current drawing has been measured. */
-  measured: Box | undefined;
-  /** How far anti-aliasing may go past `measured`, in device pixels. */
-  margin = 0;
-  /** Of the measured drawing: see `StyleWatcher`. */
-  styleKey: string | undefined;
-  hasText = false;
+  projection: Projection | undefined = undefined;
+  /** Where it was last placed, in the scene's units. */
+  readonly slot: Slot<Item> = new Slot(this);
   /** Its place in the scene's list of changed items, or -1. */
-  changeSlot = -1;
+  changeIndex = -1;
   /** Breaks ties of `z`. */
   readonly serial: number;
+
+  draw: (ctx: Context) => void;
+  /** Local, like the next two. */
+  bounds: Box | undefined = undefined;
+  opaque: Box | undefined = undefined;
+  /** Undefined until the current drawing has been measured. */
+  measured: Box | undefined = undefined;
+  // The rest of the measurement, as the ruler describes it.
+  margin = 0;
+  bleed = 0;
+  styleKey = -1;
+  isPortable = false;
+  weight = 1;
+
+  #x = 0;
+  #y = 0;
+  #z = 0;
+  #visible = true;
   #owner: ItemOwner | undefined;
 
   constructor(owner: ItemOwner, serial: number, options: ItemOptions<Canvas>) {
     this.draw = checkFunction('draw', checkObject('item', options).draw);
     this.serial = serial;
-    this.#owner = owner;
     this.update(options);
+    this.#owner = owner;
+  }
+
+  get x(): number {
+    return this.#x;
+  }
+
+  set x(x: number) {
+    this.update({ x: checkFinite('x', x) });
+  }
+
+  get y(): number {
+    return this.#y;
+  }
+
+  set y(y: number) {
+    this.update({ y: checkFinite('y', y) });
+  }
+
+  get z(): number {
+    return this.#z;
+  }
+
+  set z(z: number) {
+    this.update({ z: checkNumber('z', z) });
+  }
+
+  get visible(): boolean {
+    return this.#visible;
+  }
+
+  set visible(visible: boolean) {
+    this.update({ visible: checkVisible(visible) });
   }
 
   get isRemoved(): boolean {
@@ -91,10 +126,10 @@ export class Item implements SceneItem<Canvas>, Indexed {
 
   update(changes: Partial<ItemOptions<Canvas>>): void {
     const {
-      x = this.x,
-      y = this.y,
-      z = this.z,
-      visible = this.visible,
+      x = this.#x,
+      y = this.#y,
+      z = this.#z,
+      visible = this.#visible,
       draw,
       bounds,
       opaque,
@@ -103,29 +138,30 @@ export class Item implements SceneItem<Canvas>, Indexed {
     checkFinite('x', x);
     checkFinite('y', y);
     checkNumber('z', z);
-    if (typeof visible !== 'boolean') throw wrongType('visible', 'a boolean', visible);
+    checkVisible(visible);
     if (draw !== undefined) checkFunction('draw', draw);
-    const boundsBox = bounds === undefined ? undefined : readUnboundedRect(bounds);
-    const opaqueBox = opaque === undefined ? undefined : readUnboundedRect(opaque);
+    const boundsBox = bounds === undefined ? undefined : readUnboundedRect(bounds, 'bounds');
+    const opaqueBox = opaque === undefined ? undefined : readUnboundedRect(opaque, 'opaque');
 
     const isRestyled = draw !== undefined || 'bounds' in changes || 'opaque' in changes;
-    if (!isRestyled && x === this.x && y === this.y && z === this.z && visible === this.visible) return;
-    if (z !== this.z) this.#owner?.reordered();
-    this.x = x;
-    this.y = y;
-    this.z = z;
-    this.visible = visible;
+    if (!isRestyled && x === this.#x && y === this.#y && z === this.#z && visible === this.#visible) return;
+    if (z !== this.#z) this.#owner?.reordering(this);
+    this.#x = x;
+    this.#y = y;
+    this.#z = z;
+    this.#visible = visible;
     if (isRestyled) {
       if ('bounds' in changes) this.bounds = boundsBox;
       if ('opaque' in changes) this.opaque = opaqueBox;
       this.draw = draw ?? this.draw;
-      this.measured = this.styleKey = undefined;
-    }
-    this.#owner?.changed(this);
+      this.invalidate();
+    } else this.#owner?.changed(this);
   }
 
   invalidate(): void {
-    this.measured = this.styleKey = undefined;
+    this.measured = undefined;
+    this.styleKey = -1;
+    this.isPortable = false;
     this.#owner?.changed(this);
   }
 
@@ -135,6 +171,7 @@ export class Item implements SceneItem<Canvas>, Indexed {
   }
 }
 
-export function bottomToTop(a: Item, b: Item): number {
-  return a.z === b.z ? a.serial - b.serial : a.z - b.z;
+function checkVisible(visible: boolean): boolean {
+  if (typeof visible !== 'boolean') throw wrongType('visible', 'a boolean', visible);
+  return visible;
 }

@@ -8,24 +8,24 @@ import {
   isEmptyBox,
   readRect,
   roundIn,
-  scaleBox,
   touchesBox,
   translateBox,
 } from '@touchup/region/internal';
 import type { Item } from './item.ts';
+import type { Projection } from './view.ts';
 
 /** Each occluder costs a region operation, so only the largest ones of a pass count. */
 const MAX_OCCLUDERS = 64;
 
 /** Drops the items, given bottom to top, that show nowhere in `region` (device pixels) past the opaque ones. */
-export function withoutHidden(items: Item[], region: Region, pixelRatio: number): Item[] {
+export function withoutHidden(items: Item[], region: Region, projection: Projection): Item[] {
   const limits = readRect(region.bounds);
   const occluders: [Item, Box][] = [];
   for (const item of items) {
     if (!item.opaque) continue;
-    const hidden = roundIn(
-      intersectBoxes(scaleBox(translateBox(item.opaque, item.x, item.y), pixelRatio), limits),
-    );
+    const { opaque, x, y } = item;
+    const covered = projection.toDevice(translateBox(opaque, x, y), -projection.errorAt(x, y));
+    const hidden = roundIn(intersectBoxes(covered, limits));
     if (!isEmptyBox(hidden)) occluders.push([item, hidden]);
   }
   if (occluders.length === 0) return items;

@@ -1,84 +1,109 @@
-import type { Box } from '@touchup/region/internal';
+import { type Box, overlap } from '@touchup/region/internal';
 
-/** The side of the smallest cells, in pixels. Each level's are twice the last one's. */
+/** The side of the smallest cells, in device pixels. Each level's are twice the last one's. */
 const FINEST_CELL = 32;
 /** The one level above these is a single cell, for the huge and the boundless. */
 const LEVELS = 24;
 /** Cell numbers wrap around to keep keys small integers. Distant cells that collide cost only time. */
 const CELL_BITS = 15;
 const CELL_MASK = 2 ** CELL_BITS - 1;
+/** The cells suit any zoom within this factor of the one that they were made for. */
+const ZOOM_RANGE = 32;
 
-/** Something with a box, and room for the index to note where it is filed. */
-export interface Indexed extends Box {
+/** The box of something in the index, and where that is filed. */
+export class Slot<T> implements Box {
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
   /** -1 while it is not in the index. */
-  level: number;
-  cell: number;
-  slot: number;
-  lastSearch: number;
+  level = -1;
+  cell = 0;
+  position = 0;
+  lastSearch = 0;
+  readonly owner: T;
+
+  constructor(owner: T) {
+    this.owner = owner;
+  }
 }
 
 const keyOf = (column: number, row: number): number =>
   ((row & CELL_MASK) << CELL_BITS) | (column & CELL_MASK);
 
 /**
- * A loose hierarchical grid. An entry is filed once, by its top left corner, on the level whose cells are at
+ * A loose hierarchical grid. A slot is filed once, by its top left corner, on the level whose cells are at
  * least its size. Unlike a tree it never rebalances, and a small move usually changes nothing at all.
  */
-export class SpatialIndex<T extends Indexed> {
+export class SpatialIndex<T> {
   /** Sparse: for each level in use, its occupied cells. */
-  readonly #levels: Map<number, T[]>[] = [];
+  #levels: Map<number, Slot<T>[]>[] = [];
+  #finestCell = FINEST_CELL;
   #searches = 0;
 
-  /** Adds an entry, or refiles one whose box has changed. */
-  place(entry: T): void {
-    const size = Math.max(entry.right - entry.left, entry.bottom - entry.top);
-    let level = 0;
-    while (level < LEVELS && size > FINEST_CELL << level) level++;
-    const side = FINEST_CELL << level;
-    const cell = level < LEVELS ? keyOf(Math.floor(entry.left / side), Math.floor(entry.top / side)) : 0;
-    if (level === entry.level && cell === entry.cell) return;
-    this.remove(entry);
-    this.#levels[level] ??= new Map();
-    const entries = this.#levels[level].get(cell) ?? [];
-    if (entries.length === 0) this.#levels[level].set(cell, entries);
-    entry.level = level;
-    entry.cell = cell;
-    entry.slot = entries.push(entry) - 1;
-  }
-
-  remove(entry: T): void {
-    if (entry.level < 0) return;
-    const cells = this.#levels[entry.level];
-    const entries = cells.get(entry.cell) as T[];
-    const last = entries.pop() as T;
-    if (last !== entry) {
-      entries[entry.slot] = last;
-      last.slot = entry.slot;
+  /** Says how many device pixels a unit is. Only a great change makes new cells. */
+  suit(zoom: number): void {
+    const stretch = (this.#finestCell * zoom) / FINEST_CELL;
+    if (stretch <= ZOOM_RANGE && stretch >= 1 / ZOOM_RANGE) return;
+    const slots = this.#levels.flatMap((cells) => [...cells.values()].flat());
+    this.#levels = [];
+    this.#finestCell = FINEST_CELL / zoom;
+    for (const slot of slots) {
+      slot.level = -1;
+      this.place(slot);
     }
-    if (entries.length === 0) cells.delete(entry.cell);
-    entry.level = -1;
   }
 
-  /** The entries that overlap any of the boxes, once each and in no order. */
+  /** Adds a slot, or refiles one whose box has changed. */
+  place(slot: Slot<T>): void {
+    const size = Math.max(slot.right - slot.left, slot.bottom - slot.top);
+    let level = 0;
+    let side = this.#finestCell;
+    for (; level < LEVELS && !(size <= side); side *= 2) level++;
+    const cell = level < LEVELS ? keyOf(Math.floor(slot.left / side), Math.floor(slot.top / side)) : 0;
+    if (level === slot.level && cell === slot.cell) return;
+    this.remove(slot);
+    this.#levels[level] ??= new Map();
+    const slots = this.#levels[level].get(cell);
+    if (!slots) this.#levels[level].set(cell, [slot]);
+    slot.level = level;
+    slot.cell = cell;
+    slot.position = slots ? slots.push(slot) - 1 : 0;
+  }
+
+  remove(slot: Slot<T>): void {
+    if (slot.level < 0) return;
+    const cells = this.#levels[slot.level];
+    const slots = cells.get(slot.cell) as Slot<T>[];
+    const last = slots.pop() as Slot<T>;
+    if (last !== slot) {
+      slots[slot.position] = last;
+      last.position = slot.position;
+    }
+    if (slots.length === 0) cells.delete(slot.cell);
+    slot.level = -1;
+  }
+
+  /** The owners of the slots that overlap any of the boxes, once each and in no order. */
   search(boxes: Box[]): T[] {
     const found: T[] = [];
     this.#searches++;
     this.#levels.forEach((cells, level) => {
-      const side = FINEST_CELL << level;
+      const side = this.#finestCell * 2 ** level;
       for (const box of boxes) {
-        // An entry reaches at most one cell right of and below its own.
+        // A slot reaches at most one cell right of and below its own.
         const firstColumn = Math.floor(box.left / side) - 1;
         const firstRow = Math.floor(box.top / side) - 1;
-        const lastColumn = Math.floor(box.right / side);
-        const lastRow = Math.floor(box.bottom / side);
-        if (level === LEVELS || cells.size <= (lastColumn - firstColumn + 1) * (lastRow - firstRow + 1)) {
-          for (const entries of cells.values()) this.#collect(entries, box, found);
+        const columns = Math.floor(box.right / side) - firstColumn + 1;
+        const rows = Math.floor(box.bottom / side) - firstRow + 1;
+        if (level === LEVELS || !(columns * rows < cells.size)) {
+          for (const slots of cells.values()) this.#collect(slots, box, found);
           continue;
         }
-        for (let row = firstRow; row <= lastRow; row++) {
-          for (let column = firstColumn; column <= lastColumn; column++) {
-            const entries = cells.get(keyOf(column, row));
-            if (entries) this.#collect(entries, box, found);
+        for (let row = 0; row < rows; row++) {
+          for (let column = 0; column < columns; column++) {
+            const slots = cells.get(keyOf(firstColumn + column, firstRow + row));
+            if (slots) this.#collect(slots, box, found);
           }
         }
       }
@@ -86,15 +111,11 @@ export class SpatialIndex<T extends Indexed> {
     return found;
   }
 
-  #collect(entries: T[], box: Box, found: T[]): void {
-    for (const entry of entries) {
-      if (entry.lastSearch === this.#searches || !overlap(entry, box)) continue;
-      entry.lastSearch = this.#searches;
-      found.push(entry);
+  #collect(slots: Slot<T>[], box: Box, found: T[]): void {
+    for (const slot of slots) {
+      if (slot.lastSearch === this.#searches || !overlap(slot, box)) continue;
+      slot.lastSearch = this.#searches;
+      found.push(slot.owner);
     }
   }
-}
-
-export function overlap(a: Box, b: Box): boolean {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }

@@ -1,11 +1,9 @@
-// Every piece of a canvas path, as cubic Béziers.
+// The geometry of a canvas path's curves.
 import type { Point } from '@touchup/region';
 
-export type Cubic = [Point, Point, Point, Point];
+export const TURN = 2 * Math.PI;
 
-const TURN = 2 * Math.PI;
-
-export function mix(from: Point, to: Point, share: number): Point {
+function mix(from: Point, to: Point, share: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
@@ -36,22 +34,10 @@ export function sweepOf(start: number, end: number, anticlockwise: boolean): num
   return sign * (ahead >= 0 ? Math.min(ahead, TURN) : TURN - (-ahead % TURN));
 }
 
-/** Cubics of at most a quarter turn along the unit circle. They bulge outward, by under 0.03%. */
-export function unitArc(start: number, sweep: number): Cubic[] {
-  const count = Math.max(1, Math.ceil(Math.abs(sweep) / (TURN / 4) - 1e-9));
-  const step = sweep / count;
-  const handle = (4 / 3) * Math.tan(step / 4);
-  const at = (angle: number, along: number): Point => ({
-    x: Math.cos(angle) - along * Math.sin(angle),
-    y: Math.sin(angle) + along * Math.cos(angle),
-  });
-  const cubics: Cubic[] = [];
-  for (let i = 0; i < count; i++) {
-    const from = start + i * step;
-    const to = start + (i + 1) * step;
-    cubics.push([at(from, 0), at(from, handle), at(to, -handle), at(to, 0)]);
-  }
-  return cubics;
+/** Whether an arc that begins at `start` gets to `angle`. */
+export function reaches(start: number, sweep: number, angle: number): boolean {
+  const ahead = ((angle - start) * Math.sign(sweep)) % TURN;
+  return (ahead < 0 ? ahead + TURN : ahead) <= Math.abs(sweep) && sweep !== 0;
 }
 
 /** The circle that `arcTo` fits into a corner. Undefined where it draws a plain line to the corner. */

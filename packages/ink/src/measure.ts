@@ -1,10 +1,4 @@
-import {
-  ANTIALIAS_MARGIN,
-  type Context,
-  checkPixelRatio,
-  contextOf,
-  createCanvas,
-} from '@touchup/paint/internal';
+import { ANTIALIAS_MARGIN, type Context, checkPixelRatio, createScratch } from '@touchup/paint/internal';
 import type { Rect } from '@touchup/region';
 import {
   type Box,
@@ -15,10 +9,11 @@ import {
   makeBox,
   scaleBox,
 } from '@touchup/region/internal';
-import { Probe } from './probe.ts';
+import { isVoid } from './bounds/ink.ts';
+import { Ruler } from './ruler.ts';
 
 /** Drawing code may itself measure, so each level takes its own. */
-const idleProbes: Probe[] = [];
+const idleRulers: Ruler[] = [];
 
 /**
  * A rectangle, in CSS pixels, around all the ink that `draw` would put on a context scaled by `pixelRatio`.
@@ -31,16 +26,17 @@ export function measureBounds(
   const { pixelRatio = 1 } = checkObject('options', options);
   checkFunction('draw', draw);
   checkPixelRatio(pixelRatio);
-  const probe = idleProbes.pop() ?? new Probe(contextOf(createCanvas(1, 1)));
+  const ruler = idleRulers.pop() ?? new Ruler(createScratch(1, 1));
   try {
-    const { ink } = probe.record(draw as (ctx: Context) => void, pixelRatio);
+    ruler.begin();
+    const { ink } = ruler.measure(draw as (ctx: Context) => void, pixelRatio);
     return ink.left === -Infinity ? undefined : boxToRect(toCssBox(ink, ANTIALIAS_MARGIN, pixelRatio));
   } finally {
-    idleProbes.push(probe);
+    idleRulers.push(ruler);
   }
 }
 
 /** Recorded ink with a margin of device pixels, in CSS pixels. No ink gives zeros. */
-export function toCssBox(ink: Box, margin: number, pixelRatio: number): Box {
-  return ink.left > ink.right ? makeBox(0, 0, 0, 0) : scaleBox(inflateBox(ink, margin), 1 / pixelRatio);
+function toCssBox(ink: Box, margin: number, pixelRatio: number): Box {
+  return isVoid(ink) ? makeBox(0, 0, 0, 0) : scaleBox(inflateBox(ink, margin), 1 / pixelRatio);
 }

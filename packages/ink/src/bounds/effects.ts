@@ -1,7 +1,8 @@
 // How shadows and filters spread ink. Both work in device pixels, whatever the transform.
 
-import type { Context } from '@touchup/paint/internal';
+import type { Matrix } from '@touchup/region';
 import { type Box, extendBox, inflateBox, transformPoint, translateBox } from '@touchup/region/internal';
+import { type Effects, hasShadow } from '../recording/state.ts';
 
 /** A Gaussian blur is cut off at three deviations, and its kernel is rounded up. */
 const blurReach = (deviation: number): number => (deviation > 0 ? 3 * deviation + 2 : 0);
@@ -38,19 +39,14 @@ function applyFilter(ink: Box, filter: string): Box | undefined {
   return spread;
 }
 
-/** Where ink ends up under the context's filter and shadow. Undefined if that cannot be known. */
-export function applyEffects(ink: Box, ctx: Context): Box | undefined {
-  // Without support for filters, the property is only what drawing code has put there.
-  const filter = 'filter' in Object.getPrototypeOf(ctx) ? ctx.filter : 'none';
+/** Where ink ends up under a filter and a shadow. Undefined if that cannot be known. */
+export function spreadInk(ink: Box, effects: Effects, { a, b, c, d }: Matrix): Box | undefined {
+  const { filter, shadowOffsetX, shadowOffsetY, shadowBlur } = effects;
   const filtered = filter === 'none' ? ink : applyFilter(ink, filter);
-  const { shadowOffsetX, shadowOffsetY, shadowBlur } = ctx;
-  const hasShadow =
-    (shadowOffsetX || shadowOffsetY || shadowBlur) && !/^rgba\(.*, 0\)$/.test(ctx.shadowColor);
-  if (!filtered || !hasShadow) return filtered;
+  if (!filtered || !hasShadow(effects)) return filtered;
   const spread = withShadow(filtered, shadowOffsetX, shadowOffsetY, shadowBlur / 2);
-  if (ctx.globalCompositeOperation !== 'source-over') {
+  if (effects.globalCompositeOperation !== 'source-over') {
     // Here Chromium, against the standard, does transform the shadow.
-    const { a, b, c, d } = ctx.getTransform();
     const offset = transformPoint({ a, b, c, d, e: 0, f: 0 }, shadowOffsetX, shadowOffsetY);
     extendBox(spread, withShadow(filtered, offset.x, offset.y, (shadowBlur / 2) * Math.hypot(a, b, c, d)));
   }

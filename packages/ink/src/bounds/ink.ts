@@ -1,0 +1,156 @@
+// The one way to measure ink: from an entry to a box of device pixels.
+import { ANTIALIAS_MARGIN } from '@touchup/paint/internal';
+import {
+  type Box,
+  EVERYWHERE,
+  emptyBox,
+  inflateBox,
+  intersectBoxes,
+  makeBox,
+} from '@touchup/region/internal';
+import { ARGUMENTS, type Entry, LINE_WIDTH } from '../recording/entry.ts';
+import type { Parser } from '../recording/parser.ts';
+import { type Clip, DEFAULT_EFFECTS, hasShadow } from '../recording/state.ts';
+import { spreadInk } from './effects.ts';
+import { mayBeVector, naturalSize } from './image-size.ts';
+import { inflateByDisc } from './joins.ts';
+import { areFinite, PathBounds } from './path-bounds.ts';
+import { extentOf } from './path-extent.ts';
+
+/** Compositing modes that leave alone the pixels that a shape misses. */
+const LOCAL_MODES =
+  /^(source-(over|atop)|destination-(over|out)|lighter|xor|multiply|screen|overlay|darken|lighten|color(-\w+)?|\w+-light|difference|exclusion|hue|saturation|luminosity)$/;
+/** Hinting moves a glyph's outline, by up to this many pixels at the size measured and again at the size drawn. */
+const HINTING = 1;
+/** The edge of a plain fill is blended over one device pixel. Half of that lies outside it, and on a GPU a little more. */
+const FILL_MARGIN = 0.75;
+/** A GPU draws a thin curve as a strip around its hull, which at a sharp bend strays by this many device pixels. */
+const CURVE_BLEED = 1.5;
+/** This many extents of paths are remembered. */
+const MAX_EXTENTS = 16_384;
+
+/** A line or a point is no area, but a pen still inks it. */
+export const isVoid = (box: Box): boolean => box.left > box.right || box.top > box.bottom;
+
+const lineHeight = (metrics: TextMetrics): number =>
+  metrics.fontBoundingBoxAscent + metrics.fontBoundingBoxDescent;
+
+/** Measures one entry after another. After each, its fields say more about that one. */
+export class InkGauge {
+  /** How far anti-aliasing may go past the ink. */
+  margin = 0;
+  /** How much of the ink's reach does not scale with the transform: that of shadows, filters and hinting. */
+  bleed = 0;
+  readonly #parser: Parser;
+  readonly #path = new PathBounds();
+  readonly #extents = new Map<unknown, Box>();
+
+  constructor(parser: Parser) {
+    this.#parser = parser;
+  }
+
+  forgetPaths(): void {
+    this.#extents.clear();
+  }
+
+  /** Before the clip. `EVERYWHERE` if its reach cannot be known, and void if it draws nothing. */
+  inkOf(entry: Entry): Box {
+    this.margin = FILL_MARGIN;
+    this.bleed = 0;
+    const { effects } = entry;
+    const isPlain = effects === DEFAULT_EFFECTS;
+    if (!isPlain && !LOCAL_MODES.test(effects.globalCompositeOperation)) return EVERYWHERE;
+    const shape = this.#shapeOf(entry);
+    if (isVoid(shape)) return isPlain || effects.filter === 'none' ? shape : EVERYWHERE;
+    const ink = isPlain ? shape : spreadInk(shape, effects, this.#path.matrix);
+    if (!ink || !Number.isFinite(ink.left + ink.top + ink.right + ink.bottom)) return EVERYWHERE;
+    if (ink !== shape) {
+      this.margin = ANTIALIAS_MARGIN;
+      const { left, top, right, bottom } = shape;
+      this.bleed += Math.max(left - ink.left, top - ink.top, ink.right - right, ink.bottom - bottom);
+    }
+    return ink;
+  }
+
+  clipBounds(clip: Clip | undefined): Box {
+    const unknown: Clip[] = [];
+    let known = clip;
+    for (; known && !known.bounds; known = known.outer) unknown.push(known);
+    let bounds = known?.bounds ?? EVERYWHERE;
+    for (const each of unknown.reverse()) {
+      const path = this.#path.follow(each);
+      if (each.pathId !== undefined) path.somewhereIn(this.#extentOf(each.path as Path2D, each.pathId));
+      // A shape just outside the clip still shows in a pixel that both of them touch.
+      const own = inflateBox(path.fillBounds(), 1);
+      if (!Number.isNaN(own.left + own.top) && !Number.isNaN(own.right + own.bottom))
+        bounds = intersectBoxes(bounds, own);
+      each.bounds = bounds;
+    }
+    return bounds;
+  }
+
+  #shapeOf(entry: Entry): Box {
+    const { call, subject, subjectId, pen, head, start } = entry;
+    const { values } = entry.tape;
+    const at = head + ARGUMENTS;
+    if (!areFinite(values, at, start - at)) return emptyBox();
+    const isStroke = call === 'stroke' || call === 'strokeRect';
+    const path = this.#path.follow(entry, isStroke ? pen : undefined);
+    if (typeof subject === 'string') return this.#textShape(entry, subject);
+    if (call === 'fill' || call === 'stroke') {
+      if (subjectId !== undefined) {
+        const extent = this.#extentOf(subject as Path2D, subjectId);
+        if (extent === EVERYWHERE) return extent;
+        path.somewhereIn(extent);
+      }
+    } else if (start - at === 2) {
+      const size = naturalSize(subject as CanvasImageSource);
+      if (!size) return EVERYWHERE;
+      path.rect(values[at], values[at + 1], size.width, size.height);
+    } else path.rect(values[start - 4], values[start - 3], values[start - 2], values[start - 1]);
+    if (!isStroke) return path.fillBounds();
+    this.margin = ANTIALIAS_MARGIN;
+    this.bleed = path.hasCurves ? CURVE_BLEED : 0;
+    return inflateBox(path.strokeBounds(values[head + LINE_WIDTH], pen), this.bleed);
+  }
+
+  #textShape({ call, text: style, pen, tape, head, start }: Entry, text: string): Box {
+    const at = head + ARGUMENTS;
+    const [x, y] = [tape.values[at], tape.values[at + 1]];
+    const maxWidth = start - at > 2 ? tape.values[at + 2] : Infinity;
+    const metrics = this.#parser.measureText(style, text);
+    const squeeze = metrics.width > maxWidth ? Math.max(0, maxWidth) / metrics.width : 1;
+    const glyphs = makeBox(
+      x - metrics.actualBoundingBoxLeft * squeeze,
+      y - metrics.actualBoundingBoxAscent,
+      x + metrics.actualBoundingBoxRight * squeeze,
+      y + metrics.actualBoundingBoxDescent,
+    );
+    // In text of mixed direction, Firefox's box may be off by the room that the advance leaves, and by a spacing.
+    const spacing = Math.abs(Number.parseFloat(this.#parser.textProperty(style, 'letterSpacing'))) || 0;
+    const play = Math.max(0, metrics.width * squeeze - (glyphs.right - glyphs.left)) + spacing;
+    const turned = Math.hypot(Math.max(x - glyphs.left, glyphs.right - x) + play, 2 * lineHeight(metrics));
+    const local = this.#parser.isVertical ? inflateBox(makeBox(x, y, x, y), turned) : glyphs;
+    const path = this.#path.somewhereIn(inflateBox(local, HINTING + play, HINTING));
+    const shape = inflateBox(path.fillBounds(), HINTING);
+    this.margin = ANTIALIAS_MARGIN;
+    this.bleed = HINTING;
+    if (call === 'fillText') return shape;
+    // The corners of glyphs are unknown, so each may be the sharpest that the limit allows.
+    const sharpest = Math.max(Math.SQRT2, pen.lineJoin === 'miter' ? pen.miterLimit : 0);
+    return inflateByDisc(shape, (tape.values[head + LINE_WIDTH] / 2) * sharpest, path.matrix);
+  }
+
+  #extentOf(path: Path2D, id: unknown): Box {
+    if (this.#extents.size > MAX_EXTENTS) this.forgetPaths();
+    if (!this.#extents.has(id)) this.#extents.set(id, extentOf(path));
+    return this.#extents.get(id) as Box;
+  }
+}
+
+/** Whether an entry is known to look the same on a canvas that is in no page. */
+export function isPortable({ call, subject, paint, effects }: Entry): boolean {
+  if (effects !== DEFAULT_EFFECTS && (effects.filter !== 'none' || hasShadow(effects))) return false;
+  if (call === 'drawImage') return !mayBeVector(subject as CanvasImageSource);
+  return typeof subject !== 'string' && paint?.isPortable !== false;
+}

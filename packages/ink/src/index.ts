@@ -1,0 +1,1 @@
+export { measureBounds } from './measure.ts';

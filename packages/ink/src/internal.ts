@@ -1,0 +1,16 @@
+// What the sibling packages share. None of it is public.
+export { InkGauge, isPortable, isVoid } from './bounds/ink.ts';
+export { roundingError } from './bounds/path-bounds.ts';
+export * from './recording/entry.ts';
+export type { Host } from './recording/host.ts';
+export { readText } from './recording/parser.ts';
+export { type Method, wrapped } from './recording/patches.ts';
+export { applyEffects, applyPen, Player } from './recording/player.ts';
+export { PROPERTIES } from './recording/properties.ts';
+export { Face } from './recording/prototype.ts';
+export { Recorder } from './recording/recorder.ts';
+export * from './recording/segments.ts';
+export { Stamp } from './recording/stamp.ts';
+export * from './recording/state.ts';
+export * from './recording/tape.ts';
+export { type Measurement, Ruler } from './ruler.ts';

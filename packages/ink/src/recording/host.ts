@@ -1,0 +1,28 @@
+import type { Context } from '@touchup/paint/internal';
+import type { Call, Entry, EntryList } from './entry.ts';
+import type { Tape } from './tape.ts';
+
+/** What a recorder needs from whoever records: the drop-in, or the ruler that measures ink. */
+export interface Host {
+  /** A call is about to use what the browser has said about the page. */
+  wake(): void;
+  /** The list that the next entry goes on. */
+  nextList(): EntryList;
+  /** An entry is complete. The host may give it other ids. */
+  recorded(entry: Entry): void;
+  /** Whether the host has taken a rectangle as the start of a new picture, so that it needs no entry. */
+  startsAfresh(call: Call, x: number, y: number, width: number, height: number): boolean;
+  /** What to draw in place of an image, and an id for its looks. Undefined if it cannot be recorded. */
+  admit(image: CanvasImageSource): { image: CanvasImageSource; id: unknown } | undefined;
+  /** Writes the segments of a path and returns undefined, or else returns an id for its shape. */
+  describePath(path: Path2D, tape: Tape): unknown;
+  /** `restore` has found nothing saved. */
+  restoreBeyond(): void;
+  reset(): void;
+  /** A member cannot be recorded. Returns the context to run it on. */
+  giveUp(member: string): Context;
+  /** A member that needs the pixels so far is about to run. Returns the context to run it on. */
+  willRead(): Context;
+  /** While nothing is recorded, a method is about to run natively. */
+  passing(member: string): void;
+}

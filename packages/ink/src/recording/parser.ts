@@ -1,0 +1,214 @@
+import {
+  type Canvas,
+  type Context,
+  createScratch,
+  FontWatcher,
+  globalOf,
+  isElement,
+} from '@touchup/paint/internal';
+import { type Paint, TEXT_DEFAULTS, type TextStyle } from './state.ts';
+
+/** When the caches hold this many answers, they start again. */
+const MAX_ANSWERS = 32_768;
+/** A longer text counts as several answers. */
+const CHARACTERS_PER_ANSWER = 64;
+
+/** Two values of each keyword property. A value that is ignored leaves either in force. */
+const KEYWORD_PROBES: Record<string, [string, string]> = {
+  lineCap: ['butt', 'round'],
+  lineJoin: ['miter', 'round'],
+  globalCompositeOperation: ['source-over', 'xor'],
+  imageSmoothingQuality: ['low', 'high'],
+  filter: ['none', 'invert(1)'],
+};
+const COLOR_PROBES: [string, string] = ['#010203', '#040506'];
+const NUMERIC_COLOR = /^(#\w+|(rgb|hsl)a?\([\d\s.,%/-]*\))$/;
+const ABSOLUTE_FONT = /^[\w\s-]*?[\d.]+p[xt]\b/;
+
+/** What a canvas takes from its element's style. */
+const INHERITED =
+  `color color-scheme direction writing-mode text-orientation text-rendering letter-spacing word-spacing
+  font-family font-size font-weight font-style font-stretch font-variant font-kerning font-feature-settings
+  font-variation-settings font-optical-sizing font-synthesis font-palette -webkit-font-smoothing`.split(
+    /\s+/,
+  );
+
+/** What the browser has said about one text style. */
+interface TextAnswers {
+  readonly values: Record<string, string>;
+  readonly metrics: Map<string, TextMetrics>;
+  /** By property and value, the style that an assignment leads to. */
+  readonly next: Record<string, Map<string, TextStyle>>;
+}
+
+/** Runs a question on the real context, with its own methods, and leaves it in its default state. */
+export type Asker = <T>(question: (ctx: Context) => T) => T;
+
+/**
+ * Asks the browser what only it can know, and remembers the answers. What depends on the page is asked of the
+ * user's own context, and the rest of a spare one.
+ */
+export class Parser {
+  readonly spare: Context;
+  /** Under a vertical writing mode, Firefox draws text downward and measures it as if it ran across. */
+  isVertical = false;
+  readonly #canvas: Canvas;
+  readonly #ask: Asker;
+  readonly #colors = new Map<string, Paint | null>();
+  readonly #keywords = new Map<string, Map<string, string | null>>();
+  readonly #texts = new Map<string, TextAnswers>();
+  #answers = 0;
+  #page = '';
+  #fonts: readonly FontFace[] | undefined;
+
+  constructor(ctx: Context, ask: Asker) {
+    this.spare = createScratch(1, 1, ctx, true);
+    this.#canvas = ctx.canvas;
+    this.#ask = ask;
+  }
+
+  /** Forgets the answers if the page's style or fonts have changed, and says whether they have. */
+  refresh(): boolean {
+    const page = this.#describePage();
+    const fonts = FontWatcher.of(this.#canvas).poll();
+    if (page === this.#page && fonts === this.#fonts) return false;
+    this.#page = page;
+    this.#fonts = fonts;
+    this.forget();
+    return true;
+  }
+
+  forget(): void {
+    for (const cache of [this.#colors, this.#keywords, this.#texts]) cache.clear();
+    this.#answers = 0;
+  }
+
+  /** Null for what is no colour. */
+  color(text: string): Paint | null {
+    const known = this.#colors.get(text);
+    if (known !== undefined) return known;
+    const color = this.#parseColor(text);
+    if (!/currentcolor/i.test(text)) this.#remember(this.#colors, text, color);
+    return color;
+  }
+
+  /** The value as the getter gives it, or null if the setter ignores it. */
+  keyword(name: string, text: string): string | null {
+    const cache = this.#keywords.get(name) ?? new Map<string, string | null>();
+    const known = cache.get(text);
+    if (known !== undefined) return known;
+    const value = assign(this.spare, name, text, KEYWORD_PROBES[name]);
+    assign(this.spare, name, KEYWORD_PROBES[name][0], KEYWORD_PROBES[name]);
+    this.#keywords.set(name, cache);
+    return this.#remember(cache, text, value);
+  }
+
+  /** A number as the getter gives it, which in some browsers is in single precision. */
+  number(name: string, value: number): number {
+    Reflect.set(this.spare, name, value);
+    return Reflect.get(this.spare, name);
+  }
+
+  textProperty(style: TextStyle, name: string): string {
+    return this.#answersOn(style).values[name];
+  }
+
+  measureText(style: TextStyle, text: string): TextMetrics {
+    const { metrics } = this.#answersOn(style);
+    return (
+      metrics.get(text) ??
+      this.#remember(
+        metrics,
+        text,
+        this.#under(style, (ctx) => ctx.measureText(text)),
+      )
+    );
+  }
+
+  /** The text style after an assignment. */
+  restyle(style: TextStyle, name: string, value: string): TextStyle {
+    const { values, next } = this.#answersOn(style);
+    next[name] ??= new Map();
+    const known = next[name].get(value);
+    if (known) return known;
+    const after = this.#under(style, (ctx) => {
+      Reflect.set(ctx, name, value);
+      return readText(ctx);
+    });
+    const isChanged = Object.keys(after).some((key) => after[key] !== values[key]);
+    const isNew = value === after[name] && !style.assignments.some(([earlier]) => earlier === name);
+    // A font such as `1.5em` is resolved now, and may be another the next time.
+    const isRelative = name === 'font' && !ABSOLUTE_FONT.test(value);
+    const result = isChanged || isNew ? withAssignment(style, name, isRelative ? after.font : value) : style;
+    return isRelative ? result : this.#remember(next[name], value, result);
+  }
+
+  #answersOn(style: TextStyle): TextAnswers {
+    return (
+      this.#texts.get(style.key) ??
+      this.#remember(this.#texts, style.key, {
+        values: this.#under(style, readText),
+        metrics: new Map(),
+        next: {},
+      })
+    );
+  }
+
+  #under<T>(style: TextStyle, question: (ctx: Context) => T): T {
+    return this.#ask((ctx) => {
+      for (const [name, value] of style.assignments) Reflect.set(ctx, name, value);
+      return question(ctx);
+    });
+  }
+
+  #parseColor(text: string): Paint | null {
+    const anywhere = assign(this.spare, 'fillStyle', text, COLOR_PROBES);
+    const isNumeric = NUMERIC_COLOR.test(text);
+    const spelling = isNumeric ? anywhere : this.#ask((ctx) => assign(ctx, 'fillStyle', text, COLOR_PROBES));
+    if (spelling === null) return null;
+    const isPortable = isNumeric || (spelling === anywhere && !/currentcolor/i.test(text));
+    const kind = /^rgba\(.*, 0\)$/.test(spelling)
+      ? 'transparent'
+      : /^rgba|\//.test(spelling)
+        ? 'translucent'
+        : 'opaque';
+    return { value: isPortable ? text : spelling, spelling, kind, isPortable };
+  }
+
+  #remember<T>(cache: Map<string, T>, key: string, answer: T): T {
+    this.#answers += 1 + key.length / CHARACTERS_PER_ANSWER;
+    if (this.#answers > MAX_ANSWERS) this.forget();
+    cache.set(key, answer);
+    return answer;
+  }
+
+  #describePage(): string {
+    const canvas = this.#canvas;
+    if (!isElement(canvas) || !canvas.isConnected) return '';
+    const style = globalOf(canvas).getComputedStyle(canvas);
+    this.isVertical = /^(vertical|sideways)/.test(style.writingMode);
+    const lang = (canvas.closest('[lang]') ?? canvas.ownerDocument.documentElement).getAttribute('lang');
+    return lang + INHERITED.map((name) => style.getPropertyValue(name)).join();
+  }
+}
+
+/** What the getter gives after the assignment, or null if that is ignored. */
+function assign(ctx: Context, name: string, text: string, probes: [string, string]): string | null {
+  for (const probe of probes) {
+    Reflect.set(ctx, name, probe);
+    Reflect.set(ctx, name, text);
+    const value = Reflect.get(ctx, name);
+    if (value !== probe) return value;
+  }
+  return null;
+}
+
+export function readText(ctx: Context): Record<string, string> {
+  const names = Object.keys(TEXT_DEFAULTS).filter((name) => name in Object.getPrototypeOf(ctx));
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(ctx, name)]));
+}
+
+function withAssignment(style: TextStyle, name: string, value: string): TextStyle {
+  const assignments = [...style.assignments.filter(([earlier]) => earlier !== name), [name, value] as const];
+  return { assignments, key: JSON.stringify(assignments) };
+}

@@ -1,0 +1,149 @@
+// The properties of a context: which values each takes, and where it keeps them.
+import type { Recorder } from './recorder.ts';
+import { type Effects, type Paint, type Pen, TEXT_DEFAULTS } from './state.ts';
+
+export interface Property {
+  get(recorder: Recorder): unknown;
+  /** False if the value is ignored, as a context does with a bad one. */
+  set(recorder: Recorder, value: unknown): boolean;
+}
+
+/** Turns what is assigned into what is kept, or null, and that into what the getter gives. */
+interface Codec<T> {
+  parse(recorder: Recorder, value: unknown, name: string): T | null;
+  spell(recorder: Recorder, kept: T, name: string): unknown;
+}
+
+const number = (isValid: (value: number) => boolean): Codec<number> => ({
+  parse(_, value) {
+    const converted = +(value as number);
+    return Number.isFinite(converted) && isValid(converted) ? converted : null;
+  },
+  spell: ({ parser }, kept, name) => parser.number(name, kept),
+});
+
+const keyword: Codec<string> = {
+  parse: ({ parser }, value, name) => parser.keyword(name, `${value}`),
+  spell: (_, kept) => kept,
+};
+
+const flag: Codec<boolean> = { parse: (_, value) => !!value, spell: (_, kept) => kept };
+
+const color: Codec<Paint> = {
+  parse: (recorder, value) => recorder.pageParser.color(`${value}`),
+  spell: (_, kept) => kept.spelling,
+};
+
+function parsePaint(recorder: Recorder, value: unknown): Paint | null {
+  if (typeof value === 'string') return recorder.pageParser.color(value);
+  // By tag, since instanceof fails on an object from an iframe.
+  const tag = (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag];
+  if (tag !== 'CanvasGradient' && tag !== 'CanvasPattern') return recorder.pageParser.color(`${value}`);
+  // In Chromium, either is drawn by what came before it.
+  recorder.isPlain = false;
+  const object = value as CanvasGradient | CanvasPattern;
+  const isGradient = tag === 'CanvasGradient';
+  return {
+    value: object,
+    spelling: object,
+    kind: isGradient ? 'gradient' : 'pattern',
+    isPortable: isGradient,
+  };
+}
+
+/** A property in one of the state's immutable parts, which a new value replaces. */
+function inPart<T>(
+  part: 'pen' | 'effects',
+  name: keyof Pen | keyof Effects,
+  codec: Codec<T>,
+): [string, Property] {
+  const partOf = ({ geometry }: Recorder): Record<string, T> => geometry.state[part] as never;
+  const property: Property = {
+    get: (recorder) => codec.spell(recorder, partOf(recorder)[name], name),
+    set(recorder, value) {
+      const old = partOf(recorder);
+      if (value === old[name]) return true;
+      const kept = codec.parse(recorder, value, name);
+      if (kept === null) return false;
+      const changed = { ...old };
+      changed[name] = kept;
+      recorder.geometry.state[part] = changed as never;
+      return true;
+    },
+  };
+  return [name, property];
+}
+
+function inText(name: string): [string, Property] {
+  const property: Property = {
+    get: (recorder) => recorder.pageParser.textProperty(recorder.geometry.state.text, name),
+    set(recorder, value) {
+      const { state } = recorder.geometry;
+      state.text = recorder.pageParser.restyle(state.text, name, `${value}`);
+      return state.text.assignments.some(([assigned]) => assigned === name);
+    },
+  };
+  return [name, property];
+}
+
+/** These four change with nearly every shape, so each has code of its own for the compiler to specialise. */
+const BUSY: Record<string, Property> = {
+  fillStyle: {
+    get: ({ geometry }) => geometry.state.fillStyle.spelling,
+    set(recorder, value) {
+      const paint = parsePaint(recorder, value);
+      if (paint) recorder.geometry.state.fillStyle = paint;
+      return paint !== null;
+    },
+  },
+  strokeStyle: {
+    get: ({ geometry }) => geometry.state.strokeStyle.spelling,
+    set(recorder, value) {
+      const paint = parsePaint(recorder, value);
+      if (paint) recorder.geometry.state.strokeStyle = paint;
+      return paint !== null;
+    },
+  },
+  globalAlpha: {
+    get: ({ parser, geometry }) => parser.number('globalAlpha', geometry.state.globalAlpha),
+    set({ geometry }, value) {
+      const alpha = +(value as number);
+      const isValid = alpha >= 0 && alpha <= 1;
+      if (isValid) geometry.state.globalAlpha = alpha;
+      return isValid;
+    },
+  },
+  lineWidth: {
+    get: ({ parser, geometry }) => parser.number('lineWidth', geometry.state.lineWidth),
+    set({ geometry }, value) {
+      const width = +(value as number);
+      const isValid = width > 0 && width < Infinity;
+      if (isValid) geometry.state.lineWidth = width;
+      return isValid;
+    },
+  },
+};
+
+function listProperties(): Map<string, Property> {
+  const anyNumber = number(() => true);
+  const positive = number((value) => value > 0);
+  const notNegative = number((value) => value >= 0);
+  return new Map([
+    ...Object.entries(BUSY),
+    inPart('pen', 'lineCap', keyword),
+    inPart('pen', 'lineJoin', keyword),
+    inPart('pen', 'miterLimit', positive),
+    inPart('pen', 'lineDashOffset', anyNumber),
+    inPart('effects', 'globalCompositeOperation', keyword),
+    inPart('effects', 'filter', keyword),
+    inPart('effects', 'shadowColor', color),
+    inPart('effects', 'shadowBlur', notNegative),
+    inPart('effects', 'shadowOffsetX', anyNumber),
+    inPart('effects', 'shadowOffsetY', anyNumber),
+    inPart('effects', 'imageSmoothingEnabled', flag),
+    inPart('effects', 'imageSmoothingQuality', keyword),
+    ...Object.keys(TEXT_DEFAULTS).map(inText),
+  ]);
+}
+
+export const PROPERTIES: ReadonlyMap<string, Property> = /* @__PURE__ */ listProperties();

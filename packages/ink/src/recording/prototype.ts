@@ -1,0 +1,212 @@
+/**
+ * The face of a recorder: a prototype that goes between a context and its native one. Being no Proxy, it costs no
+ * more than a plain call, and `instanceof` and the references that an app holds keep working.
+ */
+import { type Context, createScratch } from '@touchup/paint/internal';
+import { isNative, type Method, standingOf } from './patches.ts';
+import { PROPERTIES, type Property } from './properties.ts';
+import { Recorder, UNRECORDED } from './recorder.ts';
+import { Stamp } from './stamp.ts';
+
+type Members = Record<string, Method>;
+
+/** The methods that a recorder has, by the number of arguments that they need. */
+const METHODS = [
+  'save restore reset resetTransform setTransform getTransform getLineDash beginPath closePath fill stroke clip',
+  'rotate setLineDash measureText',
+  'translate scale moveTo lineTo isPointInPath isPointInStroke',
+  'fillText strokeText drawImage',
+  'quadraticCurveTo rect roundRect fillRect strokeRect clearRect',
+  'arc arcTo',
+  'transform bezierCurveTo',
+  'ellipse',
+].map((names) => names.split(' '));
+/** These neither use nor change the state and the pixels. */
+const INERT = /^(create(\w+Gradient|Pattern|ImageData)|getContextAttributes|isContextLost)$/;
+/** The host hears of these even while nothing is recorded. */
+const NOTABLE = /^(save|restore|reset|clip|fill\w*|stroke\w*|draw\w+|clearRect|putImageData|getImageData)$/;
+
+class Attached extends Stamp {
+  #recorder: Recorder | undefined;
+
+  static recorderOf(ctx: unknown): Recorder | undefined {
+    return typeof ctx === 'object' && ctx && #recorder in ctx ? ctx.#recorder : undefined;
+  }
+
+  static set(ctx: object, recorder: Recorder | undefined): void {
+    (#recorder in ctx ? ctx : new Attached(ctx)).#recorder = recorder;
+  }
+}
+
+const { recorderOf } = Attached;
+const faces = new WeakMap<object, Face>();
+
+export class Face {
+  readonly #native: Members;
+  readonly #prototype: object;
+  /** Each native member, as it was when the prototype was made. */
+  #known = new Map<string, Method | undefined>();
+
+  static of(ctx: Context): Face {
+    const native = Object.getPrototypeOf(ctx);
+    if (!faces.has(native)) {
+      const face = new Face(native);
+      faces.set(native, face).set(face.#prototype, face);
+    }
+    return faces.get(native) as Face;
+  }
+
+  private constructor(native: Members) {
+    this.#native = native;
+    this.#prototype = Object.create(native);
+  }
+
+  /** An object that passes for a context, and is not one. */
+  standIn(recorder: Recorder): Context {
+    const standIn = Object.create(this.#prototype);
+    Attached.set(standIn, recorder);
+    return standIn;
+  }
+
+  /** Sends the calls of a real context to its recorder. */
+  attach(recorder: Recorder): void {
+    Attached.set(recorder.ctx, recorder);
+    Object.setPrototypeOf(recorder.ctx, this.#prototype);
+  }
+
+  detach({ ctx }: Recorder): void {
+    Attached.set(ctx, undefined);
+    Object.setPrototypeOf(ctx, this.#native);
+  }
+
+  /** Catches up with what the page has done to the native prototype. */
+  refresh(like: Context): void {
+    const native = this.#native;
+    const names = Object.getOwnPropertyNames(native);
+    const isCurrent = (name: string): boolean => {
+      const method = this.#known.get(name);
+      return method ? method === native[name] : this.#known.has(name);
+    };
+    if (names.length === this.#known.size && names.every(isCurrent)) return;
+    for (const name of this.#known.keys()) Reflect.deleteProperty(this.#prototype, name);
+    this.#known = new Map();
+    const spare = createScratch(1, 1, like, true);
+    for (const name of names) {
+      const descriptor = Object.getOwnPropertyDescriptor(native, name) as PropertyDescriptor;
+      const method = typeof descriptor.value === 'function' ? descriptor.value : undefined;
+      this.#known.set(name, method);
+      const own = method ? wrapMethod(native, name, spare) : wrapProperty(name, descriptor);
+      if (own) Object.defineProperty(this.#prototype, name, { ...descriptor, ...own });
+    }
+  }
+}
+
+function wrapMethod(native: Members, name: string, spare: Context): PropertyDescriptor | undefined {
+  if (name === 'constructor') return undefined;
+  const method = native[name];
+  const arity = METHODS.findIndex((names) => names.includes(name));
+  const isKnown = arity >= 0;
+  const standing = isKnown
+    ? standingOf(method, METHODS.flat(), spare)
+    : isNative(method)
+      ? 'opaque'
+      : 'polyfill';
+  let value: Method;
+  if (INERT.test(name)) value = elsewhere(native, name, (recorder) => recorder.ctx);
+  else if (name === 'getImageData') value = elsewhere(native, name, ({ host }) => host.willRead());
+  else if (standing === 'standard') value = recorded(native, name, arity);
+  else if (standing === 'polyfill') value = followed(native, name);
+  else value = elsewhere(native, name, ({ host }) => host.giveUp(name));
+  Object.defineProperties(value, { name: { value: name }, length: { value: method.length } });
+  return { value };
+}
+
+function recorded(native: Members, name: string, arity: number): Method {
+  const record = (Recorder.prototype as unknown as Members)[name];
+  const isNotable = NOTABLE.test(name);
+  return function (...args) {
+    const recorder = recorderOf(this);
+    if (!recorder?.isRecording) {
+      if (isNotable && recorder?.isBusy === false) recorder.host.passing(name);
+      return native[name].apply(this, args);
+    }
+    if (args.length < arity) return native[name].apply(recorder.parser.spare, args);
+    const result = record.apply(recorder, args);
+    if (result !== UNRECORDED) return result;
+    const ctx = recorder.host.giveUp(name);
+    if (isNotable) recorder.host.passing(name);
+    return native[name].apply(ctx, args);
+  };
+}
+
+/** A method that runs on a real context of the host's choosing. */
+function elsewhere(native: Members, name: string, choose: (recorder: Recorder) => Context): Method {
+  const isNotable = NOTABLE.test(name);
+  return function (...args) {
+    const recorder = recorderOf(this);
+    const ctx = recorder?.isRecording ? choose(recorder) : this;
+    if (isNotable && recorder && !recorder.isRecording && !recorder.isBusy) recorder.host.passing(name);
+    const result = native[name].apply(ctx, args);
+    return result === ctx ? this : result;
+  };
+}
+
+/** A page's own method, whose calls are recorded. If it calls a native one on a stand-in, that is refused. */
+function followed(native: Members, name: string): Method {
+  return function (...args) {
+    const recorder = recorderOf(this);
+    try {
+      return native[name].apply(this, args);
+    } catch (error) {
+      if (!recorder || recorder.ctx === this || (error as Error)?.name !== 'TypeError') throw error;
+      const ctx = recorder.host.giveUp(name);
+      const result = native[name].apply(ctx, args);
+      return result === ctx ? this : result;
+    }
+  };
+}
+
+function wrapProperty(name: string, { get, set }: PropertyDescriptor): PropertyDescriptor | undefined {
+  if (!get) return undefined;
+  const property = PROPERTIES.get(name);
+  if (property && set) return recordedProperty(property, 1 << [...PROPERTIES.keys()].indexOf(name), get, set);
+  const targetOf = (ctx: unknown): unknown => {
+    const recorder = recorderOf(ctx);
+    // A real context's canvas is no secret, but code that is measured may size its drawing by it.
+    return recorder?.isRecording && !(name === 'canvas' && recorder.ctx === ctx)
+      ? recorder.host.giveUp(name)
+      : ctx;
+  };
+  return {
+    get(): unknown {
+      return get.call(targetOf(this));
+    },
+    set:
+      set &&
+      function (this: unknown, value: unknown): void {
+        set.call(targetOf(this), value);
+      },
+  };
+}
+
+function recordedProperty(
+  property: Property,
+  bit: number,
+  get: () => unknown,
+  set: (value: unknown) => void,
+): PropertyDescriptor {
+  const { get: read, set: write } = property;
+  return {
+    get(): unknown {
+      const recorder = recorderOf(this);
+      if (!recorder?.isRecording) return get.call(this);
+      recorder.isPlain = false;
+      return read(recorder);
+    },
+    set(value: unknown): void {
+      const recorder = recorderOf(this);
+      if (!recorder?.isRecording) set.call(this, value);
+      else if (write(recorder, value)) recorder.assigned |= bit;
+    },
+  };
+}

@@ -1,0 +1,448 @@
+import { type Context, isElement } from '@touchup/paint/internal';
+import { ALPHA, ARGUMENTS, type Call, DITHERING, type Entry, LINE_WIDTH } from './entry.ts';
+import { Geometry } from './geometry.ts';
+import type { Host } from './host.ts';
+import { Parser } from './parser.ts';
+import { applyPen, trace } from './player.ts';
+import { ellipseSegment, listRadii, roundRectSegment } from './segments.ts';
+import {
+  DEFAULT_EFFECTS,
+  DEFAULT_PEN,
+  DEFAULT_TEXT,
+  DITHERS_FILL,
+  DITHERS_STROKE,
+  type TextStyle,
+} from './state.ts';
+import * as op from './tape.ts';
+import { Tape } from './tape.ts';
+
+/** What a method returns if the call has to go to the native context after all. */
+export const UNRECORDED: unique symbol = Symbol();
+type Outcome = typeof UNRECORDED | undefined;
+
+/** Each entry carries the program of its transform, so that may be only this many numbers long. */
+const MAX_TRANSFORM_LENGTH = 768;
+
+const isPath = (value: unknown): value is Path2D =>
+  typeof value === 'object' && (value as Record<symbol, string> | null)?.[Symbol.toStringTag] === 'Path2D';
+
+/**
+ * A 2D context in plain JavaScript that paints nothing: each painting call becomes an entry. Its methods take what
+ * a context's take. To refuse an argument, one hands the call to a spare context, which throws the browser's error.
+ */
+export class Recorder {
+  readonly geometry = new Geometry();
+  readonly parser: Parser;
+  readonly ctx: Context;
+  readonly host: Host;
+  /** While it is false, calls go to the native context. */
+  isRecording = true;
+  /** Whether the native calls that are made now are the library's own. */
+  isBusy = false;
+  /** True while the current path is one that the native context had before recording began. */
+  isPathForeign = false;
+  /** Whether a long transform may be replaced by its product, which moves shapes by a rounding error. */
+  mayRound = false;
+
+  // What the calls since these were last set have done.
+  /** One bit for each property that has been assigned. */
+  assigned = 0;
+  /** What `assigned` was when the state was first used. */
+  firstUsed: number | undefined;
+  /** Whether they have only assigned properties, built paths and painted. */
+  isPlain = true;
+  hasReplacedTransform = false;
+  hasReadTransform = false;
+
+  readonly #inlineStyle: CSSStyleDeclaration | undefined;
+
+  constructor(ctx: Context, host: Host) {
+    this.#inlineStyle = isElement(ctx.canvas) ? ctx.canvas.style : undefined;
+    this.ctx = ctx;
+    this.host = host;
+    this.parser = new Parser(ctx, (question) =>
+      this.natively(() => {
+        ctx.save();
+        try {
+          return question(ctx);
+        } finally {
+          ctx.restore();
+        }
+      }),
+    );
+  }
+
+  /** The parser, for a question whose answer depends on the page. */
+  get pageParser(): Parser {
+    this.host.wake();
+    return this.parser;
+  }
+
+  /** Runs code of the library that needs the context's own methods. */
+  natively<T>(work: () => T): T {
+    const { isRecording, isBusy } = this;
+    this.isRecording = false;
+    this.isBusy = true;
+    try {
+      return work();
+    } finally {
+      this.isRecording = isRecording;
+      this.isBusy = isBusy;
+    }
+  }
+
+  save(): void {
+    this.isPlain = false;
+    this.geometry.save();
+  }
+
+  restore(): void {
+    this.isPlain = false;
+    if (this.geometry.depth > 0) this.geometry.restore();
+    else this.host.restoreBeyond();
+  }
+
+  reset(): void {
+    this.host.reset();
+    this.geometry.reset();
+    this.beginPath();
+  }
+
+  translate(x: number, y: number): Outcome {
+    return this.#transform(op.TRANSLATE, +x, +y, 0, 0, 0, 0);
+  }
+
+  scale(x: number, y: number): Outcome {
+    return this.#transform(op.SCALE, +x, +y, 0, 0, 0, 0);
+  }
+
+  rotate(angle: number): Outcome {
+    return this.#transform(op.ROTATE, +angle, 0, 0, 0, 0, 0);
+  }
+
+  transform(a: number, b: number, c: number, d: number, e: number, f: number): Outcome {
+    return this.#transform(op.TRANSFORM, +a, +b, +c, +d, +e, +f);
+  }
+
+  setTransform(...args: number[]): Outcome {
+    this.hasReplacedTransform = true;
+    if (args.length >= 6)
+      return this.#transform(op.SET_TRANSFORM, +args[0], +args[1], +args[2], +args[3], +args[4], +args[5]);
+    this.#trySpare('setTransform', args);
+    const given = (args[0] ?? {}) as DOMMatrix2DInit;
+    const { m11 = 1, m12 = 0, m21 = 0, m22 = 1, m41 = 0, m42 = 0 } = given;
+    const { a = m11, b = m12, c = m21, d = m22, e = m41, f = m42 } = given;
+    return this.setTransform(a, b, c, d, e, f);
+  }
+
+  resetTransform(): Outcome {
+    return this.setTransform(1, 0, 0, 1, 0, 0);
+  }
+
+  getTransform(): DOMMatrix {
+    this.isPlain = false;
+    this.hasReadTransform = true;
+    const { transforms, state } = this.geometry;
+    const { spare } = this.parser;
+    spare.beginPath();
+    trace(spare, { tape: transforms, start: state.transformStart, end: state.transformEnd });
+    return spare.getTransform();
+  }
+
+  setLineDash(segments: Iterable<number>): void {
+    this.isPlain = false;
+    if (typeof segments !== 'object' || !segments?.[Symbol.iterator])
+      this.#trySpare('setLineDash', [segments]);
+    const lineDash: number[] = [];
+    for (const length of segments) lineDash.push(+length);
+    const { state } = this.geometry;
+    if (lineDash.length + state.pen.lineDash.length === 0) return;
+    if (lineDash.every((length) => length >= 0 && length < Infinity)) state.pen = { ...state.pen, lineDash };
+  }
+
+  getLineDash(): number[] {
+    this.parser.spare.setLineDash(this.geometry.state.pen.lineDash);
+    return this.parser.spare.getLineDash();
+  }
+
+  beginPath(): void {
+    this.isPathForeign = false;
+    this.geometry.beginPath();
+  }
+
+  closePath(): Outcome {
+    return this.#segment(op.CLOSE, 0, 0, 0, 0, 0, 0);
+  }
+
+  moveTo(x: number, y: number): Outcome {
+    return this.#segment(op.MOVE, +x, +y, 0, 0, 0, 0);
+  }
+
+  lineTo(x: number, y: number): Outcome {
+    return this.#segment(op.LINE, +x, +y, 0, 0, 0, 0);
+  }
+
+  quadraticCurveTo(x1: number, y1: number, x: number, y: number): Outcome {
+    return this.#segment(op.QUADRATIC, +x1, +y1, +x, +y, 0, 0);
+  }
+
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): Outcome {
+    return this.#segment(op.CUBIC, +x1, +y1, +x2, +y2, +x, +y);
+  }
+
+  rect(x: number, y: number, width: number, height: number): Outcome {
+    return this.#segment(op.RECT, +x, +y, +width, +height, 0, 0);
+  }
+
+  arc(x: number, y: number, radius: number, start: number, end: number, anticlockwise?: boolean): Outcome {
+    if (radius < 0) this.#trySpare('arc', [x, y, radius, start, end]);
+    return this.#segment(op.ARC, +x, +y, +radius, +start, +end, anticlockwise ? 1 : 0);
+  }
+
+  arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): Outcome {
+    if (radius < 0) this.#trySpare('arcTo', [x1, y1, x2, y2, radius]);
+    return this.#segment(op.ARC_TO, +x1, +y1, +x2, +y2, +radius, 0);
+  }
+
+  ellipse(...args: number[]): Outcome {
+    if (args[2] < 0 || args[3] < 0) this.#trySpare('ellipse', args);
+    return this.#longSegment(ellipseSegment(args));
+  }
+
+  roundRect(...args: unknown[]): Outcome {
+    const radii = listRadii(args[4]);
+    const isUsual =
+      radii.length > 0 && radii.length <= 4 && radii.every((each) => typeof each === 'number' && each >= 0);
+    if (!isUsual) this.#trySpare('roundRect', [...args.slice(0, 4), radii]);
+    return this.#longSegment(roundRectSegment(args, radii));
+  }
+
+  fill(...args: unknown[]): Outcome {
+    const path = isPath(args[0]) ? args[0] : undefined;
+    const rule = args.length === 0 ? 'nonzero' : this.#fillRule('fill', args, path);
+    if (!path && this.isPathForeign) return UNRECORDED;
+    const entry = this.#open('fill', DITHERS_FILL, 1);
+    entry.tape.values[entry.head + ARGUMENTS] = rule === 'evenodd' ? 1 : 0;
+    return this.#closeWithPath(entry, path);
+  }
+
+  stroke(...args: unknown[]): Outcome {
+    const path = isPath(args[0]) ? args[0] : undefined;
+    if (!path && args.length > 0) this.#trySpare('stroke', args);
+    if (!path && this.isPathForeign) return UNRECORDED;
+    return this.#closeWithPath(this.#open('stroke', DITHERS_STROKE, 0), path);
+  }
+
+  clip(...args: unknown[]): Outcome {
+    const given = isPath(args[0]) ? args[0] : undefined;
+    const rule = this.#fillRule('clip', args, given);
+    if (!given && this.isPathForeign) return UNRECORDED;
+    this.isPlain = false;
+    const tape = new Tape(8);
+    const pathId = this.#writePath(tape, given);
+    const { state } = this.geometry;
+    // A copy, since the clip may outlast many changes to the path.
+    const path = given && new Path2D(given);
+    state.clip = {
+      outer: state.clip,
+      tape,
+      start: 0,
+      end: tape.length,
+      rule,
+      path,
+      pathId,
+      bounds: undefined,
+    };
+    return undefined;
+  }
+
+  isPointInPath(...args: unknown[]): unknown {
+    return this.#hitTest('isPointInPath', args);
+  }
+
+  isPointInStroke(...args: unknown[]): unknown {
+    return this.#hitTest('isPointInStroke', args);
+  }
+
+  fillRect(x: number, y: number, width: number, height: number): void {
+    this.#rect('fillRect', DITHERS_FILL, +x, +y, +width, +height);
+  }
+
+  strokeRect(x: number, y: number, width: number, height: number): void {
+    this.#rect('strokeRect', DITHERS_STROKE, +x, +y, +width, +height);
+  }
+
+  clearRect(x: number, y: number, width: number, height: number): void {
+    this.#rect('clearRect', 0, +x, +y, +width, +height);
+  }
+
+  fillText(text: string, x: number, y: number, maxWidth?: number): void {
+    this.#text('fillText', DITHERS_FILL, `${text}`, +x, +y, maxWidth === undefined ? undefined : +maxWidth);
+  }
+
+  strokeText(text: string, x: number, y: number, maxWidth?: number): void {
+    this.#text(
+      'strokeText',
+      DITHERS_STROKE,
+      `${text}`,
+      +x,
+      +y,
+      maxWidth === undefined ? undefined : +maxWidth,
+    );
+  }
+
+  measureText(text: string): TextMetrics {
+    this.firstUsed ??= this.assigned;
+    return this.pageParser.measureText(this.#textStyle(), `${text}`);
+  }
+
+  drawImage(source: CanvasImageSource, ...args: number[]): Outcome {
+    const count = Math.min(args.length, 8);
+    if (count !== 2 && count !== 4 && count !== 8) this.#trySpare('drawImage', [source, ...args]);
+    for (let i = 0; i < count; i++) args[i] = +args[i];
+    const admitted = this.host.admit(source);
+    if (!admitted) return UNRECORDED;
+    const entry = this.#open('drawImage', 0, count);
+    for (let i = 0; i < count; i++) entry.tape.values[entry.head + ARGUMENTS + i] = args[i];
+    entry.subject = admitted.image;
+    entry.subjectId = admitted.id;
+    return this.#close(entry);
+  }
+
+  #transform(operation: number, a: number, b: number, c: number, d: number, e: number, f: number): Outcome {
+    this.isPlain = false;
+    // The product is NaN if any of them is not finite.
+    if (0 * a * b * c * d * e * f !== 0) return undefined;
+    const { geometry } = this;
+    const { transformStart, transformEnd } = geometry.state;
+    if (transformEnd - transformStart > MAX_TRANSFORM_LENGTH && operation !== op.SET_TRANSFORM) {
+      if (!this.mayRound) return UNRECORDED;
+      geometry.collapseTransform();
+    }
+    geometry.transform(operation, a, b, c, d, e, f);
+    return undefined;
+  }
+
+  #segment(operation: number, a: number, b: number, c: number, d: number, e: number, f: number): Outcome {
+    if (this.isPathForeign) return UNRECORDED;
+    this.geometry.path.write(operation, a, b, c, d, e, f);
+    return undefined;
+  }
+
+  #longSegment(segment: number[]): Outcome {
+    if (this.isPathForeign) return UNRECORDED;
+    this.geometry.path.append(segment);
+    return undefined;
+  }
+
+  #rect(call: Call, tool: number, x: number, y: number, width: number, height: number): void {
+    if (this.host.startsAfresh(call, x, y, width, height)) return;
+    const entry = this.#open(call, tool, 4);
+    const { values } = entry.tape;
+    const at = entry.head + ARGUMENTS;
+    values[at] = x;
+    values[at + 1] = y;
+    values[at + 2] = width;
+    values[at + 3] = height;
+    this.#close(entry);
+  }
+
+  #text(call: Call, tool: number, text: string, x: number, y: number, maxWidth: number | undefined): void {
+    const entry = this.#open(call, tool, maxWidth === undefined ? 2 : 3);
+    const { values } = entry.tape;
+    const at = entry.head + ARGUMENTS;
+    values[at] = x;
+    values[at + 1] = y;
+    if (maxWidth !== undefined) values[at + 2] = maxWidth;
+    entry.subject = entry.subjectId = text;
+    entry.text = this.#textStyle();
+    this.#close(entry);
+  }
+
+  /** Some code sets the element's direction just for the time of a few calls. */
+  #textStyle(): TextStyle {
+    const { text } = this.geometry.state;
+    const direction = this.#inlineStyle?.direction;
+    if (!direction || text.assignments.some(([name, value]) => name === 'direction' && value !== 'inherit'))
+      return text;
+    return this.pageParser.restyle(text, 'direction', direction);
+  }
+
+  /** Begins an entry, with room for its arguments. `tool` says whether it fills, strokes or does neither. */
+  #open(call: Call, tool: number, argumentCount: number): Entry {
+    this.firstUsed ??= this.assigned;
+    const entry = this.host.nextList().add();
+    const { state } = this.geometry;
+    const isStroke = tool === DITHERS_STROKE;
+    const paint = tool === 0 ? undefined : isStroke ? state.strokeStyle : state.fillStyle;
+    if (paint?.kind === 'gradient') state.dithering |= tool;
+    entry.call = call;
+    entry.subject = entry.subjectId = undefined;
+    entry.paint = paint;
+    entry.paintId = paint?.value;
+    entry.pen = isStroke ? state.pen : DEFAULT_PEN;
+    entry.effects = call === 'clearRect' ? DEFAULT_EFFECTS : state.effects;
+    entry.text = DEFAULT_TEXT;
+    entry.clip = state.clip;
+    const { tape } = entry;
+    entry.head = tape.extend(ARGUMENTS + argumentCount);
+    entry.start = tape.length;
+    tape.values[entry.head + ALPHA] = call === 'clearRect' ? 1 : state.globalAlpha;
+    tape.values[entry.head + LINE_WIDTH] = isStroke ? state.lineWidth : 1;
+    tape.values[entry.head + DITHERING] = state.dithering & tool;
+    return entry;
+  }
+
+  #close(entry: Entry): undefined {
+    this.geometry.writeTransform(entry.tape);
+    entry.end = entry.tape.length;
+    this.host.recorded(entry);
+  }
+
+  #closeWithPath(entry: Entry, path: Path2D | undefined): undefined {
+    entry.subject = path;
+    entry.subjectId = this.#writePath(entry.tape, path);
+    entry.end = entry.tape.length;
+    this.host.recorded(entry);
+  }
+
+  /** Returns the id of a Path2D whose segments are not known. */
+  #writePath(tape: Tape, path: Path2D | undefined): unknown {
+    if (!path) return void this.geometry.writePath(tape);
+    this.geometry.writeTransform(tape);
+    return this.host.describePath(path, tape);
+  }
+
+  #fillRule(name: string, args: unknown[], path: Path2D | undefined): CanvasFillRule {
+    const rule = args[path ? 1 : 0] ?? 'nonzero';
+    const isUsual = (rule === 'nonzero' || rule === 'evenodd') && args.length <= (path ? 2 : 1);
+    if (!isUsual || args.includes(null)) this.#trySpare(name, args);
+    return `${rule}` as CanvasFillRule;
+  }
+
+  #hitTest(name: string, args: unknown[]): unknown {
+    if (!isPath(args[0]) && this.isPathForeign) return UNRECORDED;
+    this.isPlain = false;
+    const { geometry } = this;
+    const { spare } = this.parser;
+    const tape = new Tape(8);
+    if (isPath(args[0])) geometry.writeTransform(tape);
+    else geometry.writePath(tape);
+    spare.beginPath();
+    trace(spare, { tape, start: 0, end: tape.length });
+    spare.lineWidth = geometry.state.lineWidth;
+    applyPen(spare, geometry.state.pen);
+    return Reflect.apply(Reflect.get(spare, name), spare, args);
+  }
+
+  #trySpare(name: string, args: unknown[]): void {
+    const { spare } = this.parser;
+    spare.save();
+    try {
+      spare.beginPath();
+      Reflect.apply(Reflect.get(spare, name), spare, args);
+    } finally {
+      spare.restore();
+    }
+  }
+}

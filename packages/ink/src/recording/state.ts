@@ -1,0 +1,133 @@
+// A context's drawing state. The parts that seldom change are immutable, so entries and saved states share them.
+import type { Box } from '@touchup/region/internal';
+import { Product } from './matrix.ts';
+import type { Program } from './tape.ts';
+
+/** A colour, a gradient or a pattern. */
+export interface Paint {
+  /** What to assign for the same paint, whatever has happened to the page since. */
+  readonly value: string | CanvasGradient | CanvasPattern;
+  /** What the context's getter gives. */
+  readonly spelling: string | CanvasGradient | CanvasPattern;
+  readonly kind: 'opaque' | 'translucent' | 'transparent' | 'gradient' | 'pattern';
+  /** Whether it is the same on any canvas. */
+  readonly isPortable: boolean;
+}
+
+export interface Pen {
+  readonly lineCap: string;
+  readonly lineJoin: string;
+  readonly miterLimit: number;
+  readonly lineDashOffset: number;
+  readonly lineDash: readonly number[];
+}
+
+export interface Effects {
+  readonly globalCompositeOperation: string;
+  readonly filter: string;
+  readonly shadowColor: Paint;
+  readonly shadowBlur: number;
+  readonly shadowOffsetX: number;
+  readonly shadowOffsetY: number;
+  readonly imageSmoothingEnabled: boolean;
+  readonly imageSmoothingQuality: string;
+}
+
+/** Text properties affect each other, and differently in each browser, so their order is kept. */
+export interface TextStyle {
+  /** The last assignment to each property, oldest first. */
+  readonly assignments: readonly (readonly [name: string, value: string])[];
+  /** Equal for equal assignments. */
+  readonly key: string;
+}
+
+export interface Clip extends Program {
+  readonly outer: Clip | undefined;
+  readonly rule: CanvasFillRule;
+  readonly path: Path2D | undefined;
+  /** Equal for equal `path`s. Undefined if the program holds all of the path. */
+  readonly pathId: unknown;
+  /** In device pixels, with the outer clips. Worked out when first needed. */
+  bounds: Box | undefined;
+}
+
+const BLACK: Paint = { value: '#000000', spelling: '#000000', kind: 'opaque', isPortable: true };
+
+export const DEFAULT_PEN: Pen = {
+  lineCap: 'butt',
+  lineJoin: 'miter',
+  miterLimit: 10,
+  lineDashOffset: 0,
+  lineDash: [],
+};
+
+export const DEFAULT_EFFECTS: Effects = {
+  globalCompositeOperation: 'source-over',
+  filter: 'none',
+  shadowColor: { value: '#0000', spelling: 'rgba(0, 0, 0, 0)', kind: 'transparent', isPortable: true },
+  shadowBlur: 0,
+  shadowOffsetX: 0,
+  shadowOffsetY: 0,
+  imageSmoothingEnabled: true,
+  imageSmoothingQuality: 'low',
+};
+
+export const DEFAULT_TEXT: TextStyle = { assignments: [], key: '' };
+
+export const TEXT_DEFAULTS: Readonly<Record<string, string>> = {
+  font: '10px sans-serif',
+  textAlign: 'start',
+  textBaseline: 'alphabetic',
+  direction: 'inherit',
+  lang: 'inherit',
+  letterSpacing: '0px',
+  wordSpacing: '0px',
+  fontKerning: 'auto',
+  fontStretch: 'normal',
+  fontVariantCaps: 'normal',
+  textRendering: 'auto',
+};
+
+/** Once Chromium has filled or stroked with a gradient, it dithers whatever replaces that, until a `restore`. */
+export const DITHERS_FILL = 1;
+export const DITHERS_STROKE = 2;
+
+export function hasShadow({ shadowColor, shadowBlur, shadowOffsetX, shadowOffsetY }: Effects): boolean {
+  return shadowColor.kind !== 'transparent' && (shadowBlur > 0 || shadowOffsetX !== 0 || shadowOffsetY !== 0);
+}
+
+/** One level of the stack. A new one is a fresh context's. */
+export class State {
+  fillStyle = BLACK;
+  strokeStyle = BLACK;
+  globalAlpha = 1;
+  lineWidth = 1;
+  dithering = 0;
+  pen = DEFAULT_PEN;
+  effects = DEFAULT_EFFECTS;
+  text = DEFAULT_TEXT;
+  clip: Clip | undefined = undefined;
+  readonly matrix = new Product();
+  /** Where the program of the transform lies on the geometry's tape. */
+  transformStart = 0;
+  transformEnd = 0;
+  /** Whether `matrix` is just what a browser has, which holds as long as nothing has been rounded. */
+  isExact = true;
+
+  copy(from: State): void {
+    const { a, b, c, d, e, f } = from.matrix;
+    this.fillStyle = from.fillStyle;
+    this.strokeStyle = from.strokeStyle;
+    this.globalAlpha = from.globalAlpha;
+    this.lineWidth = from.lineWidth;
+    this.dithering = from.dithering;
+    this.pen = from.pen;
+    this.effects = from.effects;
+    this.text = from.text;
+    this.clip = from.clip;
+    this.matrix.set(a, b, c, d, e, f);
+    this.transformStart = from.transformStart;
+    this.transformEnd = from.transformEnd;
+    this.isExact = from.isExact;
+  }
+}

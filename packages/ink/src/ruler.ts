@@ -1,0 +1,165 @@
+import type { Context } from '@touchup/paint/internal';
+import { type Box, EVERYWHERE, emptyBox, extendBox, intersectBoxes } from '@touchup/region/internal';
+import { InkGauge, isPortable, isVoid } from './bounds/ink.ts';
+import { EntryList, weightOf } from './recording/entry.ts';
+import type { Host } from './recording/host.ts';
+import { Face } from './recording/prototype.ts';
+import { Recorder } from './recording/recorder.ts';
+import { hasShadow } from './recording/state.ts';
+
+export interface Measurement {
+  /** In device pixels. `EVERYWHERE` if the reach of something cannot be known, and void if nothing is drawn. */
+  ink: Box;
+  /** How far anti-aliasing may go past `ink`. */
+  margin: number;
+  /** How much of the ink's reach does not scale with the transform, in device pixels. */
+  bleed: number;
+  isPortable: boolean;
+  weight: number;
+  /** Whether the transform was replaced, so that the drawing may not follow a translation. */
+  isAbsolute: boolean;
+  readsTransform: boolean;
+  /**
+   * Equal for drawings that only set the same properties and then paint. They can follow each other with no `save`
+   * and `restore` between, which are a tenth of what a small shape costs. -1 for a drawing that needs them.
+   */
+  styleKey: number;
+}
+
+/** Measures drawing code without rasterising it. The code gets a stand-in that answers as `ctx` would. */
+export class Ruler implements Host {
+  readonly #recorder: Recorder;
+  readonly #face: Face;
+  readonly #standIn: Context;
+  readonly #gauge: InkGauge;
+  readonly #list = new EntryList();
+  #isFresh = false;
+  #isUnknown = false;
+
+  /** Whenever it measures, `ctx` is in its default state. */
+  constructor(ctx: Context) {
+    this.#recorder = new Recorder(ctx, this);
+    this.#recorder.mayRound = true;
+    this.#face = Face.of(ctx);
+    this.#standIn = this.#face.standIn(this.#recorder);
+    this.#gauge = new InkGauge(this.#recorder.parser);
+  }
+
+  /** Begins a run of measurements, before which the page and any path may have changed. */
+  begin(): void {
+    this.#face.refresh(this.#recorder.ctx);
+    this.#gauge.forgetPaths();
+    this.#isFresh = false;
+  }
+
+  /** Drops all that the browser has said. */
+  forget(): void {
+    this.#recorder.parser.forget();
+  }
+
+  measure(draw: (ctx: Context) => void, scale: number): Measurement {
+    const recorder = this.#recorder;
+    recorder.geometry.reset();
+    recorder.beginPath();
+    if (scale !== 1) recorder.scale(scale, scale);
+    recorder.assigned = 0;
+    recorder.firstUsed = undefined;
+    recorder.isPlain = true;
+    recorder.hasReplacedTransform = recorder.hasReadTransform = this.#isUnknown = false;
+    this.#list.clear();
+    draw(this.#standIn);
+    return this.#addUp();
+  }
+
+  /** Only now, when every path has all its segments. */
+  #addUp(): Measurement {
+    const gauge = this.#gauge;
+    const {
+      isPlain,
+      assigned,
+      firstUsed = assigned,
+      hasReplacedTransform,
+      hasReadTransform,
+    } = this.#recorder;
+    const sum: Measurement = {
+      ink: emptyBox(),
+      margin: 0,
+      bleed: 0,
+      weight: 0,
+      isPortable: true,
+      isAbsolute: hasReplacedTransform,
+      readsTransform: hasReadTransform,
+      styleKey: isPlain && firstUsed === assigned ? assigned : -1,
+    };
+    const { entries, count } = this.#list;
+    this.#isUnknown ||= settlesAntialiasing(this.#list);
+    for (let i = 0; i < count && !this.#isUnknown; i++) {
+      const entry = entries[i];
+      let ink = gauge.inkOf(entry);
+      this.#isUnknown = ink === EVERYWHERE;
+      if (entry.clip) {
+        const clip = gauge.clipBounds(entry.clip);
+        // At another scale, a shadow may fall anywhere within the clip.
+        const isSpread = hasShadow(entry.effects) || entry.effects.filter !== 'none';
+        ink = isSpread && clip.left > -Infinity ? clip : intersectBoxes(ink, clip);
+        sum.bleed = Math.max(sum.bleed, 1);
+      }
+      if (!isVoid(ink)) extendBox(sum.ink, ink);
+      sum.weight += weightOf(entry);
+      sum.margin = Math.max(sum.margin, gauge.margin);
+      sum.bleed = Math.max(sum.bleed, gauge.bleed);
+      sum.isPortable &&= isPortable(entry);
+    }
+    return this.#isUnknown ? { ...sum, ink: EVERYWHERE, isPortable: false, styleKey: -1 } : sum;
+  }
+
+  wake(): void {
+    if (!this.#isFresh) this.#recorder.parser.refresh();
+    this.#isFresh = true;
+  }
+
+  nextList(): EntryList {
+    return this.#list;
+  }
+
+  recorded({ call }: { call: string }): void {
+    if (call === 'fillText' || call === 'strokeText') this.wake();
+  }
+
+  startsAfresh(): boolean {
+    return false;
+  }
+
+  admit(image: CanvasImageSource): { image: CanvasImageSource; id: unknown } | undefined {
+    return typeof image === 'object' && image ? { image, id: image } : undefined;
+  }
+
+  describePath(path: Path2D): unknown {
+    return path;
+  }
+
+  restoreBeyond(): void {}
+
+  passing(): void {}
+
+  reset(): void {
+    this.#isUnknown = true;
+  }
+
+  giveUp(): Context {
+    this.#isUnknown = true;
+    return this.#recorder.parser.spare;
+  }
+
+  willRead(): Context {
+    return this.giveUp();
+  }
+}
+
+/** Six unseen paths change how Chromium anti-aliases all that follows them, so they reach everywhere. */
+function settlesAntialiasing({ entries, count }: EntryList): boolean {
+  return (
+    count >= 6 &&
+    entries.slice(0, count).every(({ paint, subject }) => subject && paint?.kind === 'transparent')
+  );
+}

@@ -1,0 +1,41 @@
+// The seam between what is painted and how: a painter, a Scene and the drop-in each give a Surface a Picture.
+import type { Rect, Region } from '@touchup/region';
+import type { Box } from '@touchup/region/internal';
+import type { Context } from './types.ts';
+
+/** A place in the painting order: by `z`, and among equals by `serial`. */
+export interface Rank {
+  readonly z: number;
+  readonly serial: number;
+}
+
+export function bottomToTop(a: Rank, b: Rank): number {
+  return a.z === b.z ? a.serial - b.serial : a.z - b.z;
+}
+
+/** One part of a picture. Its edges hold every device pixel that it may ink. */
+export interface Drawing extends Box, Rank {
+  /** Whether it is known to look the same on any canvas. Text and `url()` filters depend on the element. */
+  readonly isPortable: boolean;
+  /** About what its calls cost, where a small shape's cost 1. Its size comes on top. */
+  readonly weight: number;
+}
+
+/** Disjoint rectangles of device pixels, and their union. */
+export interface Area {
+  readonly rects: readonly Rect[];
+  readonly region: Region;
+}
+
+export interface Picture<D extends Drawing = Drawing> {
+  /** A CSS colour behind everything. */
+  readonly background: string | undefined;
+  /** Whether it is known to hold thousands of drawings. */
+  readonly isCrowded: boolean;
+  /** Whether a smaller area is known to mean fewer drawing calls. */
+  readonly culls: boolean;
+  /** All that may ink the area, bottom to top. */
+  drawingsIn(area: Area): D[];
+  /** Gets the context in its default state, and leaves it so. */
+  draw(ctx: Context, drawings: D[], area: Area): void;
+}

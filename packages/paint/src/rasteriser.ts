@@ -1,0 +1,98 @@
+// A GPU and software anti-alias differently, and Chromium moves a canvas between them without a word:
+// off the GPU once it has been read twice, and back when a canvas that is on the GPU is drawn on it.
+import { copyPixels } from './blit.ts';
+import { createScratch, release, settingsOf } from './canvas.ts';
+import type { Context } from './types.ts';
+
+const SIDE = 8;
+
+function drawTestCard(ctx: Context): void {
+  const disc = new Path2D();
+  disc.arc(3.3, 3.6, 2.9, 0, 7);
+  ctx.save();
+  ctx.fillRect(0, 0, SIDE, SIDE);
+  ctx.fillStyle = '#fff';
+  ctx.fill(disc);
+  ctx.restore();
+}
+
+/** Draws in a corner, sees whether software gives the same, and puts the corner back. False if it cannot be read. */
+function paintsInSoftware(ctx: Context): boolean {
+  const [width, height] = [ctx.canvas.width, ctx.canvas.height].map((side) => Math.min(side, SIDE));
+  if (width * height === 0) return false;
+  const corner = { x: 0, y: 0, width, height };
+  const scratches = [undefined, true, true, true].map((inSoftware) =>
+    createScratch(SIDE, SIDE, ctx, inSoftware),
+  );
+  const [relay, saved, actual, expected] = scratches;
+  // By way of a small canvas, or the whole bitmap would be fetched from the GPU.
+  function fetchCorner(target: Context): void {
+    copyPixels(ctx, relay, corner);
+    copyPixels(relay, target, corner);
+  }
+  fetchCorner(saved);
+  drawTestCard(ctx);
+  fetchCorner(actual);
+  copyPixels(saved, ctx, corner);
+  drawTestCard(expected);
+  try {
+    const [a, b] = [actual, expected].map((card) => card.getImageData(0, 0, width, height).data.join());
+    return a === b;
+  } catch {
+    return false;
+  } finally {
+    scratches.forEach(release);
+  }
+}
+
+/** Only a browser that puts even the smallest canvas on the GPU is known to move them. */
+let movesCanvases: boolean | undefined;
+
+function findWhetherCanvasesMove(): boolean {
+  const ctx = createScratch(SIDE, SIDE);
+  const isOnGpu = !paintsInSoftware(ctx);
+  release(ctx);
+  return isOnGpu;
+}
+
+/** Follows where a canvas is rasterised, and looks only when that may have changed. */
+export class RasteriserWatch {
+  /** As of the last `hasMoved`. */
+  isOnGpu = false;
+  readonly canMove: boolean;
+  readonly #ctx: Context;
+  #certainty: 'unknown' | 'doubtful' | 'sure' = 'unknown';
+
+  constructor(ctx: Context) {
+    this.#ctx = ctx;
+    movesCanvases ??= findWhetherCanvasesMove();
+    this.canMove = movesCanvases && !settingsOf(ctx).willReadFrequently;
+  }
+
+  /** The canvas has a new bitmap. */
+  reset(): void {
+    this.#certainty = 'unknown';
+  }
+
+  read(): void {
+    if (this.isOnGpu) this.#doubt();
+  }
+
+  /** What was drawn may have come from the GPU. */
+  painted(): void {
+    if (!this.isOnGpu) this.#doubt();
+  }
+
+  /** Whether the canvas has moved since the last call. The context is in its default state. */
+  hasMoved(): boolean {
+    if (this.#certainty === 'sure') return false;
+    const before = this.#certainty === 'unknown' ? undefined : this.isOnGpu;
+    this.isOnGpu = !paintsInSoftware(this.#ctx);
+    this.#certainty = 'sure';
+    return before === !this.isOnGpu;
+  }
+
+  #doubt(): void {
+    if (this.canMove && this.#certainty === 'sure') this.#certainty = 'doubtful';
+  }
+}
