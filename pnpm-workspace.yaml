@@ -11,3 +11,8 @@ verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - esbuild
   - koffi
+
+# Fabric needs these only under Node.
+ignoredOptionalDependencies:
+  - canvas
+  - jsdom

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { type Lab, openLab } from './browser.ts';
 import { diff } from './diff.ts';
+import { libraries, overheads } from './drop-in.ts';
 import { fps, frames, heap, painters, scaling } from './frames.ts';
 import { regions } from './regions.ts';
 import { size } from './size.ts';
@@ -10,6 +11,8 @@ import { size } from './size.ts';
 const { values, positionals } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true });
 const IN_BROWSER: Record<string, (lab: Lab) => Promise<void>> = {
   frames: (lab) => frames(lab, values.chart),
+  libraries,
+  overheads,
   painters,
   scaling,
   fps,

@@ -4,7 +4,7 @@ const TURN_MS = 20;
 
 export type Times<Name extends string = string> = Record<Name, number>;
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

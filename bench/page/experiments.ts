@@ -1,5 +1,6 @@
 // Each of these runs in a fresh page.
 import { medianTimes, type Times } from '../measure.ts';
+import { dropIn, usedHeap } from './apps.ts';
 import { brush } from './brush.ts';
 import { type Contender, floor, full, painter, scene } from './contenders.ts';
 import { leafer, zrender } from './peers.ts';
@@ -52,6 +53,8 @@ function wrongPixels(contender: Contender): number {
 }
 
 const experiments = {
+  ...dropIn,
+
   async frames(world: WorldName, amount: number, pixelRatio: number, names: EntryName[], rounds?: number) {
     const entries = names.map((name): [string, Contender] => [
       name,
@@ -94,8 +97,7 @@ const experiments = {
         contender.frame();
         contextOf(contender).getImageData(0, 0, 1, 1);
       }
-      await globalThis.gc?.({ type: 'major', execution: 'async' });
-      sizes.push((performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize);
+      sizes.push(await usedHeap());
     }
     return sizes;
   },

@@ -1,5 +1,9 @@
 import { browsers } from './browsers.ts';
 import { changes } from './changes.ts';
+import { differential } from './drop-in/differential.ts';
+import { handles } from './drop-in/handles.ts';
+import { hazards } from './drop-in/hazards.ts';
+import { libraries } from './drop-in/libraries.ts';
 import { exactness } from './exactness.ts';
 import { faults } from './faults.ts';
 import { layout } from './layout.ts';
@@ -16,9 +20,13 @@ import { scrolling } from './scrolling.ts';
 export const groups = {
   browsers,
   changes,
+  differential,
   exactness,
+  handles,
+  hazards,
   faults,
   layout,
+  libraries,
   measuring,
   pages,
   rasterisers,

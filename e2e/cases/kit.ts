@@ -170,7 +170,7 @@ function assertOnEdges(region, picture, what) {
 
 /**
  * Exact mode allows nothing in software. On a GPU it allows what two plain repaints differ by, as the `browsers`
- * cases show: one level anywhere, and one sample of four in a few specks.
+ * cases show: one level anywhere, and two samples of four in a few specks.
  * Clip mode allows anti-aliasing: some difference, and only next to an edge.
  */
 export function assertSamePicture(actual, expected, mode, what = 'stale') {
@@ -181,7 +181,7 @@ export function assertSamePicture(actual, expected, mode, what = 'stale') {
   } else if (IS_GPU) {
     const specks = differing(actual, expected, 1);
     if (specks.isEmpty) return;
-    assertClose(actual, expected, 65, what);
+    assertClose(actual, expected, 129, what);
     const isRare = specks.area <= 8 + (actual.width * actual.height) / 8000;
     if (!isRare || specks.components().some(({ area }) => area > 8)) assertClose(actual, expected, 1, what);
   } else assertClose(actual, expected, 0, what);

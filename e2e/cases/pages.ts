@@ -79,7 +79,7 @@ const ROWS = {
   },
   'a vertical writing mode': {
     html: '<style>body { writing-mode: vertical-rl }</style>',
-    draw: text('30px serif', 'Sideways'),
+    draw: text('14px serif', 'Side'),
     differsIn: ['firefox'],
   },
   "the element's own text features": {

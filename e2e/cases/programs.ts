@@ -1,4 +1,5 @@
 // Random canvas programs, as lists of [name, ...arguments] so that a failure can be printed.
+import { RASTERISER } from './kit.ts';
 
 function sprite() {
   const ctx = Object.assign(document.createElement('canvas'), { width: 12, height: 9 }).getContext('2d');
@@ -115,6 +116,20 @@ export function randomProgram({ range, whole, chance, pick, color }, reach = 40)
     ...pick(drawings)(),
   ]).flat();
 }
+
+/**
+ * Chromium's GPU path decides anew whether to multisample after each filter, and after each shadow that needs a layer.
+ * A part of a picture cannot follow that, so there only a program without those is held to the exact promise.
+ */
+function withoutLayers(program) {
+  const needsLayer = ([name, value]) =>
+    /^(drawImage|globalComp)/.test(name) || (name.endsWith('Style') && typeof value === 'object');
+  const dropped = program.some(needsLayer) ? /^(filter|shadowColor)$/ : /^filter$/;
+  return program.filter(([name]) => !dropped.test(name));
+}
+
+export const exactProgram = (...args) =>
+  RASTERISER === 'gpu' ? withoutLayers(randomProgram(...args)) : randomProgram(...args);
 
 /** Asks the prototype, since a scene notices when drawing code reads a style. */
 const isMethod = (name) => Object.getOwnPropertyDescriptor(CanvasRenderingContext2D.prototype, name)?.value;

@@ -1,6 +1,6 @@
 import { Scene } from 'touchup';
 import { addCanvas, assert, assertSamePicture, fullRepaint, rect, seeded, snapshot } from './kit.ts';
-import { randomProgram, runProgram } from './programs.ts';
+import { exactProgram, runProgram } from './programs.ts';
 
 /**
  * Chromium anti-aliases some nearly convex paths differently once a frame has drawn six large concave ones.
@@ -12,7 +12,7 @@ export function settleAntialiasing(ctx) {
 }
 
 /** Plays random changes, and compares every `stride`th frame with a full repaint. Without a ratio, that changes too. */
-export function randomScene(seed, { frames = 70, stride = 1, pixelRatio = undefined } = {}) {
+export function randomScene(seed, { frames = 70, stride = 1, pixelRatio = undefined, pans = false } = {}) {
   const random = seeded(seed);
   const background = random.pick([undefined, 'ivory']);
   const scene = new Scene(addCanvas(), {
@@ -35,7 +35,7 @@ export function randomScene(seed, { frames = 70, stride = 1, pixelRatio = undefi
       ];
     else if (kind < 0.17) model.program = [['fill', new Path2D('M0 0h19v19z')]];
     else if (kind < 0.5) model.program = plainProgram(random);
-    else model.program = randomProgram(random, 20);
+    else model.program = exactProgram(random, 20);
     return { opaque, draw: (ctx) => runProgram(model.program, ctx) };
   }
   function add() {
@@ -62,6 +62,8 @@ export function randomScene(seed, { frames = 70, stride = 1, pixelRatio = undefi
     (model) => models.length > 10 && models.splice(models.indexOf(model), 1)[0].item.remove(),
   ];
   const drawAll = (ctx) => {
+    ctx.scale(scene.view.scale, scene.view.scale);
+    ctx.translate(-scene.view.x, -scene.view.y);
     ctx.save();
     settleAntialiasing(ctx);
     ctx.restore();
@@ -84,6 +86,12 @@ export function randomScene(seed, { frames = 70, stride = 1, pixelRatio = undefi
         pixelRatio ?? random.pick([1, 1.25, 1.5, 2]),
       );
     }
+    if (pans && random.chance(0.1))
+      scene.setView({
+        x: random.range(-50, 200),
+        y: random.whole(-50, 150),
+        scale: random.pick([0.3, 0.7, 1, 2.5]),
+      });
     if (scene.scheduler.flush()?.full === false) partial++;
     if (frame % stride < stride - 1) continue;
     assertSamePicture(

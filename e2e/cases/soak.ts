@@ -1,6 +1,11 @@
+import { compareRandomApp } from './drop-in/differential.ts';
 import { randomScene } from './random-scene.ts';
 
-/** One seed of the long run. A stale pixel stays until it is painted over, so every fifth frame is compared. */
-export async function soak(seed, frames, pixelRatio) {
-  await randomScene(1000 + seed, { frames, pixelRatio, stride: 5 });
+/**
+ * One seed of the long run: a Scene, or for every fourth seed the drop-in. A stale pixel stays until it is painted
+ * over, so every fifth frame is compared.
+ */
+export async function soak(seed, frames, ratio) {
+  if (seed % 4 === 3) await compareRandomApp(1000 + (seed >> 2), { frames, ratio, stride: 5 });
+  else await randomScene(1000 + seed, { frames, pixelRatio: ratio, stride: 5, pans: seed % 4 === 2 });
 }

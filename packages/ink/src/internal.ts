@@ -2,7 +2,7 @@
 export { InkGauge, isPortable, isVoid } from './bounds/ink.ts';
 export { roundingError } from './bounds/path-bounds.ts';
 export * from './recording/entry.ts';
-export type { Host } from './recording/host.ts';
+export type { Admission, Host } from './recording/host.ts';
 export { readText } from './recording/parser.ts';
 export { type Method, wrapped } from './recording/patches.ts';
 export { applyEffects, applyPen, Player } from './recording/player.ts';

@@ -1,11 +1,14 @@
 import type { Context } from '@touchup/paint/internal';
 import { type Box, EVERYWHERE, emptyBox, extendBox, intersectBoxes } from '@touchup/region/internal';
 import { InkGauge, isPortable, isVoid } from './bounds/ink.ts';
-import { EntryList, weightOf } from './recording/entry.ts';
-import type { Host } from './recording/host.ts';
+import { EntryList } from './recording/entry.ts';
+import type { Admission, Host } from './recording/host.ts';
 import { Face } from './recording/prototype.ts';
 import { Recorder } from './recording/recorder.ts';
 import { hasShadow } from './recording/state.ts';
+
+/** This many unseen paths change how Chromium anti-aliases all that follows them, so they reach everywhere. */
+const SETTLING_PATHS = 6;
 
 export interface Measurement {
   /** In device pixels. `EVERYWHERE` if the reach of something cannot be known, and void if nothing is drawn. */
@@ -16,6 +19,7 @@ export interface Measurement {
   bleed: number;
   isPortable: boolean;
   weight: number;
+  multisamples: boolean;
   /** Whether the transform was replaced, so that the drawing may not follow a translation. */
   isAbsolute: boolean;
   readsTransform: boolean;
@@ -86,13 +90,13 @@ export class Ruler implements Host {
       margin: 0,
       bleed: 0,
       weight: 0,
+      multisamples: false,
       isPortable: true,
       isAbsolute: hasReplacedTransform,
       readsTransform: hasReadTransform,
       styleKey: isPlain && firstUsed === assigned ? assigned : -1,
     };
     const { entries, count } = this.#list;
-    this.#isUnknown ||= settlesAntialiasing(this.#list);
     for (let i = 0; i < count && !this.#isUnknown; i++) {
       const entry = entries[i];
       let ink = gauge.inkOf(entry);
@@ -105,12 +109,15 @@ export class Ruler implements Host {
         sum.bleed = Math.max(sum.bleed, 1);
       }
       if (!isVoid(ink)) extendBox(sum.ink, ink);
-      sum.weight += weightOf(entry);
+      sum.weight += gauge.weight;
+      sum.multisamples ||= gauge.multisamples;
       sum.margin = Math.max(sum.margin, gauge.margin);
       sum.bleed = Math.max(sum.bleed, gauge.bleed);
       sum.isPortable &&= isPortable(entry);
     }
-    return this.#isUnknown ? { ...sum, ink: EVERYWHERE, isPortable: false, styleKey: -1 } : sum;
+    if (this.#isUnknown)
+      return { ...sum, ink: EVERYWHERE, isPortable: false, styleKey: -1, weight: sum.weight + 1 };
+    return sum.weight === 0 && count >= SETTLING_PATHS ? { ...sum, ink: EVERYWHERE } : sum;
   }
 
   wake(): void {
@@ -130,7 +137,7 @@ export class Ruler implements Host {
     return false;
   }
 
-  admit(image: CanvasImageSource): { image: CanvasImageSource; id: unknown } | undefined {
+  admit(image: CanvasImageSource): Admission | undefined {
     return typeof image === 'object' && image ? { image, id: image } : undefined;
   }
 
@@ -154,12 +161,4 @@ export class Ruler implements Host {
   willRead(): Context {
     return this.giveUp();
   }
-}
-
-/** Six unseen paths change how Chromium anti-aliases all that follows them, so they reach everywhere. */
-function settlesAntialiasing({ entries, count }: EntryList): boolean {
-  return (
-    count >= 6 &&
-    entries.slice(0, count).every(({ paint, subject }) => subject && paint?.kind === 'transparent')
-  );
 }

@@ -13,7 +13,10 @@ export class FontWatcher {
   #loaded: FontFace[] = [];
 
   static of(canvas: Canvas): FontWatcher {
-    const view = globalOf(canvas);
+    return FontWatcher.in(globalOf(canvas));
+  }
+
+  static in(view: typeof globalThis): FontWatcher {
     const owner: object & { fonts?: FontFaceSet } = view.document ?? view;
     if (!watchers.has(owner)) watchers.set(owner, new FontWatcher(owner.fonts));
     return watchers.get(owner) as FontWatcher;

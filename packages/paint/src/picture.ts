@@ -17,7 +17,10 @@ export function bottomToTop(a: Rank, b: Rank): number {
 export interface Drawing extends Box, Rank {
   /** Whether it is known to look the same on any canvas. Text and `url()` filters depend on the element. */
   readonly isPortable: boolean;
-  /** About what its calls cost, where a small shape's cost 1. Its size comes on top. */
+  /**
+   * About what its calls cost, where a small shape's cost 1. Its size comes on top. 0 is for one that inks nothing
+   * and yet bears on how the others are rasterised, so that no bitmap can stand in for it.
+   */
   readonly weight: number;
 }
 
@@ -34,8 +37,10 @@ export interface Picture<D extends Drawing = Drawing> {
   readonly isCrowded: boolean;
   /** Whether a smaller area is known to mean fewer drawing calls. */
   readonly culls: boolean;
-  /** All that may ink the area, bottom to top. */
-  drawingsIn(area: Area): D[];
+  /** Whether it is known to show something for which a GPU multisamples it all. Asked only where that matters. */
+  isMultisampled?(): boolean;
+  /** All that may ink the area, bottom to top. With `below`, as if the picture ended under that rank. */
+  drawingsIn(area: Area, below?: Rank): D[];
   /** Gets the context in its default state, and leaves it so. */
   draw(ctx: Context, drawings: D[], area: Area): void;
 }

@@ -69,6 +69,11 @@ export class RasteriserWatch {
     this.canMove = movesCanvases && !settingsOf(ctx).willReadFrequently;
   }
 
+  /** Whether what is drawn decides if the whole canvas is multisampled. */
+  get mayMultisample(): boolean {
+    return this.isOnGpu && this.canMove;
+  }
+
   /** The canvas has a new bitmap. */
   reset(): void {
     this.#certainty = 'unknown';

@@ -103,6 +103,7 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
 
   /** Marks an area, in CSS pixels, for repainting. With no argument it marks everything. */
   invalidate(area?: Rect | Region): void {
+    this.#surface.checkpoint.drop();
     if (area === undefined) {
       this.#subject.forget?.();
       this.#damage(EVERYWHERE);
@@ -120,6 +121,7 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
     const moveX = toDevice(checkFinite('dx', dx));
     const moveY = toDevice(checkFinite('dy', dy));
     if (moveX === 0 && moveY === 0) return;
+    this.#surface.checkpoint.drop();
     // Moved pixels are not byte-exact for curves that crossed the canvas's edge.
     if (
       this.#surface.mode === 'clip' &&
@@ -248,6 +250,7 @@ export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
   #applyLayout(): boolean {
     if (!this.#sizer.apply()) return false;
     this.#surface.reset();
+    this.#subject.resized?.();
     this.#pending = new PendingWork(this.canvas.width, this.canvas.height);
     return true;
   }

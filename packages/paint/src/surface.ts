@@ -10,13 +10,15 @@ import {
 } from '@touchup/region/internal';
 import { applyScroll, copyPixels } from './blit.ts';
 import { createScratch, parseColor, release } from './canvas.ts';
+import { Checkpoint } from './checkpoint.ts';
+import { startMultisampling } from './multisampling.ts';
 import { clipToRects } from './path.ts';
 import type { Scroll } from './pending.ts';
 import type { Area, Drawing, Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { RasteriserWatch } from './rasteriser.ts';
 import { spillOf } from './spill.ts';
-import type { Context, FrameStats, PaintMode } from './types.ts';
+import type { Canvas, Context, FrameStats, PaintMode } from './types.ts';
 
 /** Under a clip of more rectangles than this, drawing everything costs up to twice a full repaint. */
 const MAX_UNCULLED_RECTS = 64;
@@ -30,6 +32,16 @@ export interface Work {
   damage: Region;
   scrolls?: readonly Scroll[];
   pixelRatio: number;
+}
+
+/** What it takes to paint an area. */
+interface Job {
+  picture: Picture;
+  area: Area;
+  /** A bitmap that stands in for the background, and for all below `drawings`. */
+  base?: Context;
+  drawings: Drawing[];
+  isMultisampled?: boolean;
 }
 
 export interface SurfaceObserver {
@@ -46,14 +58,19 @@ export const surfaces: WeakMap<object, Surface> = /* @__PURE__ */ new WeakMap();
  */
 export class Surface {
   readonly ctx: Context;
+  readonly canvas: Canvas;
   readonly mode: PaintMode;
   readonly observers = new Set<SurfaceObserver>();
   readonly rasteriser: RasteriserWatch;
+  /** Whoever changes the picture tells it so. */
+  readonly checkpoint = new Checkpoint();
   readonly #maxPasses: number;
   #scratch: Context | undefined;
+  #isMultisampled = false;
 
   constructor(ctx: Context, mode: PaintMode, maxPasses: number) {
     this.ctx = ctx;
+    this.canvas = ctx.canvas;
     this.mode = mode;
     this.#maxPasses = maxPasses;
     this.rasteriser = new RasteriserWatch(ctx);
@@ -67,28 +84,34 @@ export class Surface {
   }
 
   /** The damage is on the canvas, and not empty. */
-  plan({ isCrowded }: Picture, { damage, pixelRatio }: Work): Plan {
-    const { width, height } = this.ctx.canvas;
-    if (this.hasMoved()) return fullPlan(width, height);
+  plan(picture: Picture, { damage, pixelRatio }: Work): Plan {
+    const { width, height } = this.canvas;
+    const hasMoved = this.hasMoved();
+    if (this.#followMultisampling(picture) || hasMoved) return fullPlan(width, height);
     const { mode } = this;
+    const { isCrowded } = picture;
     return planFrame(damage, { width, height, pixelRatio, mode, maxPasses: this.#maxPasses, isCrowded });
   }
 
   /** Returns the plan that was carried out in the end. */
   paint(picture: Picture, plan: Plan, { scrolls = [] }: Work): Plan {
-    if (plan.full) this.paintAll(picture);
-    else {
+    if (plan.full) {
+      this.paintAll(picture);
+      this.checkpoint.countAfresh();
+    } else {
       for (const scroll of scrolls) this.#scroll(scroll);
       for (const rects of plan.passes) this.#paintPart(picture, areaOf(rects));
     }
     this.rasteriser.painted();
-    return this.hasMoved() ? this.paintAll(picture) : plan;
+    if (!this.hasMoved()) return plan;
+    this.#followMultisampling(picture);
+    return this.paintAll(picture);
   }
 
   paintAll(picture: Picture): Plan {
-    const plan = fullPlan(this.ctx.canvas.width, this.ctx.canvas.height);
+    const plan = fullPlan(this.canvas.width, this.canvas.height);
     const area = areaOf(plan.passes[0]);
-    this.#draw(this.ctx, picture, picture.drawingsIn(area), area);
+    draw(this.ctx, { picture, area, drawings: picture.drawingsIn(area) });
     return plan;
   }
 
@@ -109,8 +132,8 @@ export class Surface {
   }
 
   /** A context as wide as the canvas, on the same rasteriser. */
-  createScratch(height: number = this.ctx.canvas.height): Context {
-    return createScratch(this.ctx.canvas.width, height, this.ctx, !this.rasteriser.isOnGpu);
+  createScratch(height: number = this.canvas.height): Context {
+    return createScratch(this.canvas.width, height, this.ctx, !this.rasteriser.isOnGpu);
   }
 
   /** The canvas has a new bitmap. */
@@ -125,25 +148,48 @@ export class Surface {
     this.observers.clear();
   }
 
-  /** A clip changes how the shapes that cross it are anti-aliased, so the two exact ways draw them whole. */
-  #paintPart(picture: Picture, area: Area): void {
-    const drawings = picture.drawingsIn(area);
-    if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
-      this.#paintClipped(picture, drawings, area);
-    else if (this.#arePortable(drawings, picture.background)) this.#paintAside(picture, drawings, area);
-    else this.#paintInPlace(picture, drawings, area);
+  /** Returns whether it has begun or ended, which changes edges all over the canvas. */
+  #followMultisampling(picture: Picture): boolean {
+    const before = this.#isMultisampled;
+    this.#isMultisampled =
+      this.mode === 'exact' && this.rasteriser.mayMultisample && !!picture.isMultisampled?.();
+    if (this.#isMultisampled === before) return false;
+    this.checkpoint.drop();
+    return true;
   }
 
-  #paintClipped(picture: Picture, drawings: Drawing[], area: Area): void {
+  /** A clip changes how the shapes that cross it are anti-aliased, so the two exact ways draw them whole. */
+  #paintPart(picture: Picture, area: Area): void {
+    const job = this.#jobFor(picture, area);
+    if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
+      this.#paintClipped(job);
+    else if (this.#isPortable(job)) this.#paintAside(job);
+    else this.#paintInPlace(job);
+  }
+
+  #jobFor(picture: Picture, area: Area): Job {
+    const drawings = picture.drawingsIn(area);
+    if (this.mode === 'clip') return { picture, area, drawings };
+    const common = { picture, isMultisampled: this.#isMultisampled };
+    const whole = (): Area => areaOf([boxToRect(this.bounds)]);
+    const split = this.checkpoint.split(drawings, this.bounds, {
+      drawingsBelow: (rank) => picture.drawingsIn(whole(), rank),
+      toBitmap: (bottom) => this.#toBitmap({ ...common, area: whole(), drawings: bottom }),
+    });
+    return { ...common, area, ...split };
+  }
+
+  #paintClipped(job: Job): void {
     const { ctx } = this;
+    const { area } = job;
     const leaks = (this.rasteriser.isOnGpu ? area.rects : []).map((rect) =>
-      boxToRect(intersectBoxes(inflateBox(readRect(rect), CLIP_LEAK), this.#bounds)),
+      boxToRect(intersectBoxes(inflateBox(readRect(rect), CLIP_LEAK), this.bounds)),
     );
-    this.#sparing(leaks, area, () => {
+    this.#sparing(leaks, area.rects, () => {
       ctx.save();
       try {
         clipToRects(ctx, area.rects);
-        this.#draw(ctx, picture, drawings, area);
+        draw(ctx, job);
       } finally {
         ctx.restore();
       }
@@ -151,58 +197,60 @@ export class Surface {
   }
 
   /** Draws on the scratch canvas, and takes only the area from it. */
-  #paintAside(picture: Picture, drawings: Drawing[], area: Area): void {
-    const scratch = this.#scratchOf(this.ctx.canvas.height);
-    this.#draw(scratch, picture, drawings, area);
-    for (const rect of area.rects) copyPixels(scratch, this.ctx, rect);
+  #paintAside(job: Job): void {
+    const scratch = this.#scratchOf(this.canvas.height);
+    draw(scratch, job);
+    for (const rect of job.area.rects) copyPixels(scratch, this.ctx, rect);
   }
 
   /** Draws on the canvas itself, which alone knows its page. */
-  #paintInPlace(picture: Picture, drawings: Drawing[], area: Area): void {
-    const spill = spillOf(drawings, area.rects, this.#bounds);
-    this.#sparing(spill, area, () => this.#draw(this.ctx, picture, drawings, area));
+  #paintInPlace(job: Job): void {
+    const { rects } = job.area;
+    this.#sparing(spillOf(job.drawings, rects, this.bounds), rects, () => draw(this.ctx, job));
   }
 
-  /** Draws, and then puts back the old pixels of `spill`, but for those in the area. */
-  #sparing(spill: Rect[], area: Area, draw: () => void): void {
+  /** The job is for the whole canvas, which is left as it is. */
+  #toBitmap(job: Job): Context {
+    const bitmap = this.createScratch();
+    if (this.#isPortable(job)) draw(bitmap, job);
+    else {
+      this.#sparing(job.area.rects, [], () => {
+        draw(this.ctx, job);
+        copyPixels(this.ctx, bitmap, job.area.rects[0]);
+      });
+    }
+    return bitmap;
+  }
+
+  /** Draws, and then puts back the old pixels of `spill`, but for those in `kept`. */
+  #sparing(spill: readonly Rect[], kept: readonly Rect[], paint: () => void): void {
     if (spill.length === 0) {
-      draw();
+      paint();
       return;
     }
     const { ctx } = this;
-    const scratch = this.#scratchOf(ctx.canvas.height);
+    const scratch = this.#scratchOf(this.canvas.height);
     for (const rect of spill) copyPixels(ctx, scratch, rect);
     try {
-      draw();
-      for (const rect of area.rects) copyPixels(ctx, scratch, rect);
+      paint();
+      for (const rect of kept) copyPixels(ctx, scratch, rect);
     } finally {
       for (const rect of spill) copyPixels(scratch, ctx, rect);
     }
   }
 
-  get #bounds(): Box {
-    return makeBox(0, 0, this.ctx.canvas.width, this.ctx.canvas.height);
+  get bounds(): Box {
+    return makeBox(0, 0, this.canvas.width, this.canvas.height);
   }
 
-  #arePortable(drawings: Drawing[], background: string | undefined): boolean {
+  #isPortable({ drawings, picture: { background } }: Job): boolean {
     if (!drawings.every(({ isPortable }) => isPortable)) return false;
-    const scratch = this.#scratchOf(this.ctx.canvas.height);
+    const scratch = this.#scratchOf(this.canvas.height);
     return background === undefined || parseColor(background, scratch) === parseColor(background, this.ctx);
   }
 
-  #draw(ctx: Context, picture: Picture, drawings: Drawing[], area: Area): void {
-    for (const { x, y, width, height } of area.rects) ctx.clearRect(x, y, width, height);
-    if (picture.background !== undefined) {
-      ctx.save();
-      ctx.fillStyle = picture.background;
-      for (const { x, y, width, height } of area.rects) ctx.fillRect(x, y, width, height);
-      ctx.restore();
-    }
-    picture.draw(ctx, drawings, area);
-  }
-
   #scroll(scroll: Scroll): void {
-    const strip = this.rasteriser.isOnGpu ? this.ctx.canvas.height : SCROLL_STRIP;
+    const strip = this.rasteriser.isOnGpu ? this.canvas.height : SCROLL_STRIP;
     applyScroll(this.ctx, this.#scratchOf(strip), scroll, strip);
   }
 
@@ -218,7 +266,25 @@ export class Surface {
   #releaseBitmaps(): void {
     if (this.#scratch) release(this.#scratch);
     this.#scratch = undefined;
+    this.checkpoint.drop();
   }
+}
+
+function draw(ctx: Context, { picture, area, base, drawings, isMultisampled }: Job): void {
+  for (const { x, y, width, height } of area.rects) ctx.clearRect(x, y, width, height);
+  if (isMultisampled) startMultisampling(ctx, area.rects[0]);
+  if (base) {
+    for (const { x, y, width, height } of area.rects)
+      ctx.drawImage(base.canvas, x, y, width, height, x, y, width, height);
+  } else if (picture.background !== undefined) fill(ctx, area.rects, picture.background);
+  picture.draw(ctx, drawings, area);
+}
+
+function fill(ctx: Context, rects: readonly Rect[], color: string): void {
+  ctx.save();
+  ctx.fillStyle = color;
+  for (const { x, y, width, height } of rects) ctx.fillRect(x, y, width, height);
+  ctx.restore();
 }
 
 function areaOf(rects: readonly Rect[]): Area {

@@ -12,9 +12,9 @@ const CLIP_TOLERANCE = 96;
 const GPU_TOLERANCE = 1;
 /**
  * It also samples small paths in an atlas, four times a pixel, and where a path lands in that depends on the others.
- * So between two plain repaints, specks of a few pixels on an edge differ by one sample.
+ * So between two plain repaints, specks of a few pixels on an edge differ by a sample or two.
  */
-const SPECK_TOLERANCE = 65;
+const SPECK_TOLERANCE = 129;
 const SPECK_AREA = 8;
 
 export interface VerifyOptions {

@@ -74,6 +74,7 @@ export class Item implements SceneItem<Canvas>, Drawing {
   styleKey = -1;
   isPortable = false;
   weight = 1;
+  multisamples = false;
 
   #x = 0;
   #y = 0;

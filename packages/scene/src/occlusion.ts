@@ -17,8 +17,13 @@ import type { Projection } from './view.ts';
 /** Each occluder costs a region operation, so only the largest ones of a pass count. */
 const MAX_OCCLUDERS = 64;
 
-/** Drops the items, given bottom to top, that show nowhere in `region` (device pixels) past the opaque ones. */
-export function withoutHidden(items: Item[], region: Region, projection: Projection): Item[] {
+/** Drops the items, given bottom to top, that show nowhere in `region` (device pixels) past the opaque ones. One may be `kept` all the same. */
+export function withoutHidden(
+  items: Item[],
+  region: Region,
+  projection: Projection,
+  kept?: Item | null,
+): Item[] {
   const limits = readRect(region.bounds);
   const occluders: [Item, Box][] = [];
   for (const item of items) {
@@ -33,8 +38,8 @@ export function withoutHidden(items: Item[], region: Region, projection: Project
 
   const shown: Item[] = [];
   let exposed = region;
-  for (let i = items.length - 1; i >= 0 && !exposed.isEmpty; i--) {
-    if (!touchesBox(bandsOf(exposed), items[i])) continue;
+  for (let i = items.length - 1; i >= 0; i--) {
+    if (items[i] !== kept && (exposed.isEmpty || !touchesBox(bandsOf(exposed), items[i]))) continue;
     shown.push(items[i]);
     const hidden = largest.get(items[i]);
     if (hidden) exposed = exposed.subtract(boxToRect(hidden));

@@ -3,6 +3,7 @@ import {
   bottomToTop,
   type Context,
   inkedPixels,
+  type Rank,
   type Stage,
   type Subject,
 } from '@touchup/paint/internal';
@@ -42,6 +43,8 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   #sorted: Item[] | undefined;
   /** How many items the last full repaint found. */
   #inSight = 0;
+  /** An item in sight for which a GPU multisamples the canvas. Null if there is known to be none. */
+  #multisampler: Item | null | undefined;
   #isSettling = false;
 
   constructor(stage: Stage) {
@@ -55,6 +58,13 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
     return this.#inSight > CROWD;
   }
 
+  isMultisampled(): boolean {
+    const known = this.#multisampler;
+    if (known === undefined || (known && !this.#placement.multisamples(known, this.#stage.surface.bounds)))
+      this.#multisampler = this.#placement.findMultisampler(this.#stage.surface.bounds) ?? null;
+    return this.#multisampler !== null;
+  }
+
   get view(): View {
     return this.#placement.projection.view;
   }
@@ -63,6 +73,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   setView(view: View): boolean {
     const placement = this.#placement;
     placement.projection = new Projection(view, placement.projection.pixelRatio);
+    this.#multisampler ||= undefined;
     for (const item of placement.viewBound) item.invalidate();
     return placement.viewBound.size === 0;
   }
@@ -78,17 +89,23 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
     this.#stage.expectDamage();
   }
 
-  reordering(): void {
+  reordering(item: Item): void {
+    this.#stage.surface.checkpoint.changed(item);
     this.#sorted = undefined;
   }
 
   removed(item: Item): void {
     this.#dequeue(item);
+    this.#stage.surface.checkpoint.changed(item);
     if (item.slot.level >= 0) this.#stage.damage(this.#placement.project(item));
     this.#placement.remove(item);
     this.#placement.viewBound.delete(item);
     this.#items.delete(item);
     this.#sorted = undefined;
+  }
+
+  resized(): void {
+    this.#multisampler = undefined;
   }
 
   forget(): void {
@@ -125,9 +142,9 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
       .sort((a, b) => bottomToTop(b, a));
   }
 
-  drawingsIn({ rects, region }: Area): Item[] {
+  drawingsIn({ rects, region }: Area, below?: Rank): Item[] {
     const placement = this.#placement;
-    const { width, height } = this.#stage.surface.ctx.canvas;
+    const { width, height } = this.#stage.surface.canvas;
     const isLarge = region.area >= width * height * SCAN_SHARE;
     let items: Item[];
     if (isLarge && this.#inSight * 2 > this.#items.size) {
@@ -142,7 +159,8 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
         .sort(bottomToTop);
     }
     if (isLarge) this.#inSight = items.length;
-    return withoutHidden(items, region, placement.projection);
+    if (below) items = items.filter((item) => bottomToTop(item, below) < 0);
+    return withoutHidden(items, region, placement.projection, isLarge ? this.#multisampler : undefined);
   }
 
   draw(ctx: Context, items: Item[]): void {
@@ -151,9 +169,12 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
 
   #move(item: Item): void {
     const placement = this.#placement;
+    this.#stage.surface.checkpoint.changed(item);
     const old = item.slot.level < 0 ? undefined : boxOf(placement.project(item));
     if (placement.place(item)) {
       const damage = boxOf(placement.reveal(item));
+      if (this.#multisampler === null && placement.multisamples(item, this.#stage.surface.bounds))
+        this.#multisampler = item;
       const isJoined = old && isSmallStep(old, damage);
       if (isJoined) extendBox(damage, old);
       this.#stage.damage(damage);

@@ -7,6 +7,7 @@ import {
   isEmptyBox,
   MAX_COORDINATE,
   makeBox,
+  overlap,
   scaleBox,
 } from '@touchup/region/internal';
 import type { Item } from './item.ts';
@@ -107,6 +108,17 @@ export class Placement {
     return this.project(item);
   }
 
+  /** An item within a box of device pixels for which a GPU multisamples the canvas. Given bounds do not tell. */
+  findMultisampler(canvas: Box): Item | undefined {
+    return this.search([canvas]).find((item) => this.multisamples(item, canvas));
+  }
+
+  multisamples(item: Item, canvas: Box): boolean {
+    if (item.slot.level < 0 || !overlap(this.project(item), canvas)) return false;
+    if (!item.measured) this.#measure(item);
+    return item.multisamples;
+  }
+
   #measure(item: Item): Box {
     const { pixelRatio, zoom } = this.#projection;
     if (!this.#isRulerReady) this.ruler.begin();
@@ -128,6 +140,7 @@ export class Placement {
       item.styleKey = result.styleKey;
       item.isPortable = result.isPortable;
       item.weight = result.weight;
+      item.multisamples = result.multisamples;
       this.#bleed = Math.max(this.#bleed, result.bleed);
     } catch {
       // It will throw again when it is painted, and be reported then.

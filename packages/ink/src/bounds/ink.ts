@@ -12,8 +12,9 @@ import { ARGUMENTS, type Entry, LINE_WIDTH } from '../recording/entry.ts';
 import type { Parser } from '../recording/parser.ts';
 import { type Clip, DEFAULT_EFFECTS, hasShadow } from '../recording/state.ts';
 import { spreadInk } from './effects.ts';
-import { mayBeVector, naturalSize } from './image-size.ts';
+import { mayBeVector, placeOfImage } from './images.ts';
 import { inflateByDisc } from './joins.ts';
+import { multisamples } from './multisampling.ts';
 import { areFinite, PathBounds } from './path-bounds.ts';
 import { extentOf } from './path-extent.ts';
 
@@ -26,6 +27,11 @@ const HINTING = 1;
 const FILL_MARGIN = 0.75;
 /** A GPU draws a thin curve as a strip around its hull, which at a sharp bend strays by this many device pixels. */
 const CURVE_BLEED = 1.5;
+/** A path costs as much as one more small shape for each this many numbers in its program. */
+const NUMBERS_PER_SHAPE = 16;
+/** A Path2D whose segments are not known is weighed by its width and height, up to a limit. */
+const PIXELS_PER_SHAPE = 16;
+const MAX_GUESS = 200;
 /** This many extents of paths are remembered. */
 const MAX_EXTENTS = 16_384;
 
@@ -41,6 +47,10 @@ export class InkGauge {
   margin = 0;
   /** How much of the ink's reach does not scale with the transform: that of shadows, filters and hinting. */
   bleed = 0;
+  /** About what its calls cost, where a small shape's cost 1. An unseen Path2D weighs 0. */
+  weight = 0;
+  /** Whether Chromium's GPU path multisamples a canvas that has it. */
+  multisamples = false;
   readonly #parser: Parser;
   readonly #path = new PathBounds();
   readonly #extents = new Map<unknown, Box>();
@@ -57,11 +67,16 @@ export class InkGauge {
   inkOf(entry: Entry): Box {
     this.margin = FILL_MARGIN;
     this.bleed = 0;
+    this.weight = 1 + (((entry.end - entry.start) / NUMBERS_PER_SHAPE) | 0);
     const { effects } = entry;
     const isPlain = effects === DEFAULT_EFFECTS;
+    this.multisamples = false;
     if (!isPlain && !LOCAL_MODES.test(effects.globalCompositeOperation)) return EVERYWHERE;
     const shape = this.#shapeOf(entry);
+    if (isPlain && entry.call === 'fill' && entry.subject && entry.paint?.kind === 'transparent')
+      this.weight = 0;
     if (isVoid(shape)) return isPlain || effects.filter === 'none' ? shape : EVERYWHERE;
+    this.multisamples = multisamples(entry, shape, this.#path.matrix);
     const ink = isPlain ? shape : spreadInk(shape, effects, this.#path.matrix);
     if (!ink || !Number.isFinite(ink.left + ink.top + ink.right + ink.bottom)) return EVERYWHERE;
     if (ink !== shape) {
@@ -101,13 +116,14 @@ export class InkGauge {
       if (subjectId !== undefined) {
         const extent = this.#extentOf(subject as Path2D, subjectId);
         if (extent === EVERYWHERE) return extent;
-        path.somewhereIn(extent);
+        const { left, top, right, bottom } = path.somewhereIn(extent).fillBounds();
+        this.weight += Math.min(Math.max(0, right - left + bottom - top) / PIXELS_PER_SHAPE, MAX_GUESS) | 0;
       }
-    } else if (start - at === 2) {
-      const size = naturalSize(subject as CanvasImageSource);
-      if (!size) return EVERYWHERE;
-      path.rect(values[at], values[at + 1], size.width, size.height);
-    } else path.rect(values[start - 4], values[start - 3], values[start - 2], values[start - 1]);
+    } else if (call === 'drawImage') {
+      const place = placeOfImage(entry, path.matrix);
+      if (!place) return EVERYWHERE;
+      path.somewhereIn(place);
+    } else path.rect(values[at], values[at + 1], values[at + 2], values[at + 3]);
     if (!isStroke) return path.fillBounds();
     this.margin = ANTIALIAS_MARGIN;
     this.bleed = path.hasCurves ? CURVE_BLEED : 0;

@@ -114,7 +114,7 @@ export class PathBounds {
   /** Adds a path of which only a box around it is known. */
   somewhereIn({ left, top, right, bottom }: Box): this {
     this.#hasUnsureJoins = this.hasCurves = true;
-    return left > right ? this : this.rect(left, top, right - left, bottom - top);
+    return left > right || top > bottom ? this : this.rect(left, top, right - left, bottom - top);
   }
 
   #transform(values: Float64Array, at: number): void {

@@ -1,4 +1,5 @@
 import type { Drawing } from '@touchup/paint/internal';
+import type { Box } from '@touchup/region/internal';
 import {
   type Clip,
   DEFAULT_EFFECTS,
@@ -27,6 +28,8 @@ export class Entry implements Program, Drawing {
   subject: string | CanvasImageSource | Path2D | undefined = undefined;
   /** Equal for subjects that look the same. Undefined for a Path2D that the program holds all of. */
   subjectId: unknown = undefined;
+  /** Of an image: a box around its pixels that are not transparent, where that is known. */
+  subjectInk: Box | undefined = undefined;
   paint: Paint | undefined = undefined;
   /** Equal for paints that look the same. */
   paintId: unknown = undefined;
@@ -47,6 +50,7 @@ export class Entry implements Program, Drawing {
   bottom = 0;
   isPortable = false;
   weight = 0;
+  multisamples = false;
   readonly z = 0;
   readonly serial: number;
 
@@ -54,16 +58,6 @@ export class Entry implements Program, Drawing {
     this.tape = tape;
     this.serial = serial;
   }
-}
-
-/** A path costs as much as one more small shape for each this many numbers in its program. */
-const NUMBERS_PER_SHAPE = 16;
-/** A Path2D whose segments are not known is taken for this many small shapes. */
-const HIDDEN_PATH_WEIGHT = 4;
-
-export function weightOf({ call, subjectId, start, end }: Entry): number {
-  const isHidden = subjectId !== undefined && (call === 'fill' || call === 'stroke');
-  return (isHidden ? HIDDEN_PATH_WEIGHT : 1) + (((end - start) / NUMBERS_PER_SHAPE) | 0);
 }
 
 /** Entries in the order of their calls. It is used again and again, so a steady frame allocates nothing. */

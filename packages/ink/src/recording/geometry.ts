@@ -1,3 +1,4 @@
+import type { Matrix } from '@touchup/region';
 import { State } from './state.ts';
 import { RESTORE, ROTATE, SET_TRANSFORM, Tape } from './tape.ts';
 
@@ -25,6 +26,15 @@ export class Geometry {
     this.state.copy(FRESH);
   }
 
+  /** The one state on the stack is replaced by a default one with this transform. The path stays. */
+  restart({ a, b, c, d, e, f }: Matrix): void {
+    this.reset();
+    this.state.matrix.set(a, b, c, d, e, f);
+    this.state.isExact = areSingle(a, b, c, d, e, f);
+    this.collapseTransform();
+    this.#restored();
+  }
+
   save(): void {
     if (++this.depth === this.stack.length) this.stack.push(new State());
     this.stack[this.depth].copy(this.state);
@@ -33,12 +43,7 @@ export class Geometry {
 
   restore(): void {
     this.state = this.stack[--this.depth];
-    this.restored();
-  }
-
-  /** The transform has been replaced by an earlier one. */
-  restored(): void {
-    if (this.#followsStep()) this.#writeRestore();
+    this.#restored();
   }
 
   transform(operation: number, a: number, b: number, c: number, d: number, e: number, f: number): void {
@@ -95,6 +100,11 @@ export class Geometry {
       const { values, length } = this.path;
       tape.append(values, 0, length);
     }
+  }
+
+  /** The transform has been replaced by an earlier one. */
+  #restored(): void {
+    if (this.#followsStep()) this.#writeRestore();
   }
 
   #followsStep(): boolean {

@@ -1,6 +1,16 @@
 import type { Context } from '@touchup/paint/internal';
+import type { Box } from '@touchup/region/internal';
 import type { Call, Entry, EntryList } from './entry.ts';
 import type { Tape } from './tape.ts';
+
+/** What to draw in place of an image. */
+export interface Admission {
+  image: CanvasImageSource;
+  /** Equal for images that look the same. */
+  id: unknown;
+  /** A box around its pixels that are not transparent. */
+  ink?: Box;
+}
 
 /** What a recorder needs from whoever records: the drop-in, or the ruler that measures ink. */
 export interface Host {
@@ -12,8 +22,8 @@ export interface Host {
   recorded(entry: Entry): void;
   /** Whether the host has taken a rectangle as the start of a new picture, so that it needs no entry. */
   startsAfresh(call: Call, x: number, y: number, width: number, height: number): boolean;
-  /** What to draw in place of an image, and an id for its looks. Undefined if it cannot be recorded. */
-  admit(image: CanvasImageSource): { image: CanvasImageSource; id: unknown } | undefined;
+  /** Undefined if the image cannot be recorded. */
+  admit(image: CanvasImageSource): Admission | undefined;
   /** Writes the segments of a path and returns undefined, or else returns an id for its shape. */
   describePath(path: Path2D, tape: Tape): unknown;
   /** `restore` has found nothing saved. */

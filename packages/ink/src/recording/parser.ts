@@ -205,7 +205,17 @@ function assign(ctx: Context, name: string, text: string, probes: [string, strin
 
 export function readText(ctx: Context): Record<string, string> {
   const names = Object.keys(TEXT_DEFAULTS).filter((name) => name in Object.getPrototypeOf(ctx));
-  return Object.fromEntries(names.map((name) => [name, Reflect.get(ctx, name)]));
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(ctx, name) || hiddenSpacing(ctx, name)]));
+}
+
+/** Against the standard, Chromium does not tell a spacing that a `save` has inherited. It shows in a space's width. */
+function hiddenSpacing(ctx: Context, name: string): string {
+  const { width } = ctx.measureText(' ');
+  ctx.save();
+  Reflect.set(ctx, name, '0px');
+  const spacing = width - ctx.measureText(' ').width;
+  ctx.restore();
+  return `${+spacing.toFixed(4)}px`;
 }
 
 function withAssignment(style: TextStyle, name: string, value: string): TextStyle {

@@ -26,9 +26,10 @@ export function trace(ctx: Context, { tape, start, end }: Program, withSegments 
   const { values } = tape;
   saveForRestores(ctx, values, start, end);
   if (start === end || values[start] !== op.SET_TRANSFORM) ctx.resetTransform();
-  for (let at = start; at < end; at += 1 + op.ARITY[values[at]]) {
-    if (withSegments || values[at] > op.CLOSE) run(ctx, values, at);
-    if (values[at] === op.RESTORE) at += values[at + 1];
+  for (let at = start; at < end; ) {
+    const operation = values[at];
+    if (withSegments || operation > op.CLOSE) run(ctx, values, at);
+    at += 1 + op.ARITY[operation] + (operation === op.RESTORE ? values[at + 1] : 0);
   }
 }
 
@@ -118,8 +119,10 @@ export function applyPen(ctx: Context, pen: Pen, before?: Pen): void {
 }
 
 export function applyEffects(ctx: Context, effects: Effects, before?: Effects): void {
+  if (effects.isFilterAssigned && !before?.isFilterAssigned) ctx.filter = effects.filter;
   for (const name of Object.keys(DEFAULT_EFFECTS) as (keyof Effects)[]) {
-    if (effects[name] === before?.[name] || !(name in Object.getPrototypeOf(ctx))) continue;
+    const old = before ? before[name] : name === 'filter' ? ctx.filter : undefined;
+    if (effects[name] === old || !(name in Object.getPrototypeOf(ctx))) continue;
     Reflect.set(ctx, name, name === 'shadowColor' ? effects.shadowColor.value : effects[name]);
   }
 }
@@ -171,7 +174,7 @@ export class Player {
     const tool = paint ? (isStroke ? DITHERS_STROKE : DITHERS_FILL) : 0;
     const dithering = values[head + DITHERING];
     const text = typeof subject === 'string' ? entry.text : this.#applied.text;
-    if (this.#mustUnwind(entry.clip, text, (this.#applied.dithering & tool) !== dithering, paint)) {
+    if (this.#mustUnwind(entry, text, (this.#applied.dithering & tool) !== dithering)) {
       ctx.restore();
       ctx.save();
       this.#applied = new State();
@@ -202,12 +205,13 @@ export class Player {
   }
 
   /** Whether some of the applied state can be undone only by a `restore`. */
-  #mustUnwind(clip: Clip | undefined, text: TextStyle, dithersOtherwise: boolean, paint?: Paint): boolean {
+  #mustUnwind({ clip, paint, effects }: Entry, text: TextStyle, dithersOtherwise: boolean): boolean {
     const applied = this.#applied;
     let outer = clip;
     while (outer && outer !== applied.clip) outer = outer.outer;
     return (
       outer !== applied.clip ||
+      (applied.effects.isFilterAssigned && !effects.isFilterAssigned) ||
       (dithersOtherwise && paint?.kind !== 'gradient') ||
       (text.key !== applied.text.key && !applied.text.assignments.every(([name]) => UNDOABLE.test(name)))
     );

@@ -62,11 +62,12 @@ function inPart<T>(
     get: (recorder) => codec.spell(recorder, partOf(recorder)[name], name),
     set(recorder, value) {
       const old = partOf(recorder);
-      if (value === old[name]) return true;
+      if (value === old[name] && name !== 'filter') return true;
       const kept = codec.parse(recorder, value, name);
       if (kept === null) return false;
       const changed = { ...old };
       changed[name] = kept;
+      if (name === 'filter') changed.isFilterAssigned = true as T;
       recorder.geometry.state[part] = changed as never;
       return true;
     },

@@ -21,6 +21,8 @@ const METHODS = [
   'transform bezierCurveTo',
   'ellipse',
 ].map((names) => names.split(' '));
+/** Pages polyfill these. A call of a polyfill is recorded as the calls that it makes. */
+const RECENT = /^(roundRect|ellipse|reset)$/;
 /** These neither use nor change the state and the pixels. */
 const INERT = /^(create(\w+Gradient|Pattern|ImageData)|getContextAttributes|isContextLost)$/;
 /** The host hears of these even while nothing is recorded. */
@@ -42,6 +44,8 @@ const { recorderOf } = Attached;
 const faces = new WeakMap<object, Face>();
 
 export class Face {
+  /** Whether the methods that a replay cannot do without are the browser's, or as good as. */
+  isStandard = true;
   readonly #native: Members;
   readonly #prototype: object;
   /** Each native member, as it was when the prototype was made. */
@@ -98,6 +102,9 @@ export class Face {
       const own = method ? wrapMethod(native, name, spare) : wrapProperty(name, descriptor);
       if (own) Object.defineProperty(this.#prototype, name, { ...descriptor, ...own });
     }
+    this.isStandard = METHODS.flat().every(
+      (name) => RECENT.test(name) || standingOf(native[name], METHODS.flat(), spare) === 'standard',
+    );
   }
 }
 
@@ -131,12 +138,22 @@ function recorded(native: Members, name: string, arity: number): Method {
       return native[name].apply(this, args);
     }
     if (args.length < arity) return native[name].apply(recorder.parser.spare, args);
-    const result = record.apply(recorder, args);
-    if (result !== UNRECORDED) return result;
+    try {
+      const result = record.apply(recorder, args);
+      if (result !== UNRECORDED) return result;
+    } catch (error) {
+      refuse(native[name], recorder, args, error);
+    }
     const ctx = recorder.host.giveUp(name);
     if (isNotable) recorder.host.passing(name);
     return native[name].apply(ctx, args);
   };
+}
+
+/** For a value that cannot be converted, the browser has its own words. */
+function refuse(member: Method, { parser }: Recorder, args: unknown[], error: unknown): never {
+  if (args.some((each) => /^(symbol|bigint)$/.test(typeof each))) member.apply(parser.spare, args);
+  throw error;
 }
 
 /** A method that runs on a real context of the host's choosing. */
@@ -205,8 +222,12 @@ function recordedProperty(
     },
     set(value: unknown): void {
       const recorder = recorderOf(this);
-      if (!recorder?.isRecording) set.call(this, value);
-      else if (write(recorder, value)) recorder.assigned |= bit;
+      if (!recorder?.isRecording) return set.call(this, value);
+      try {
+        if (write(recorder, value)) recorder.assigned |= bit;
+      } catch (error) {
+        refuse(set, recorder, [value], error);
+      }
     },
   };
 }

@@ -1,4 +1,4 @@
-import { type Context, isElement } from '@touchup/paint/internal';
+import { type Canvas, type Context, isElement } from '@touchup/paint/internal';
 import { ALPHA, ARGUMENTS, type Call, DITHERING, type Entry, LINE_WIDTH } from './entry.ts';
 import { Geometry } from './geometry.ts';
 import type { Host } from './host.ts';
@@ -34,6 +34,7 @@ export class Recorder {
   readonly geometry = new Geometry();
   readonly parser: Parser;
   readonly ctx: Context;
+  readonly canvas: Canvas;
   readonly host: Host;
   /** While it is false, calls go to the native context. */
   isRecording = true;
@@ -59,6 +60,7 @@ export class Recorder {
   constructor(ctx: Context, host: Host) {
     this.#inlineStyle = isElement(ctx.canvas) ? ctx.canvas.style : undefined;
     this.ctx = ctx;
+    this.canvas = ctx.canvas;
     this.host = host;
     this.parser = new Parser(ctx, (question) =>
       this.natively(() => {
@@ -252,6 +254,7 @@ export class Recorder {
       path,
       pathId,
       bounds: undefined,
+      token: tape,
     };
     return undefined;
   }
@@ -298,7 +301,9 @@ export class Recorder {
 
   drawImage(source: CanvasImageSource, ...args: number[]): Outcome {
     const count = Math.min(args.length, 8);
-    if (count !== 2 && count !== 4 && count !== 8) this.#trySpare('drawImage', [source, ...args]);
+    const isUsual =
+      (count === 2 || count === 4 || count === 8) && args.every((each) => typeof each === 'number');
+    if (!isUsual) this.#trySpare('drawImage', [source, ...args]);
     for (let i = 0; i < count; i++) args[i] = +args[i];
     const admitted = this.host.admit(source);
     if (!admitted) return UNRECORDED;
@@ -306,6 +311,7 @@ export class Recorder {
     for (let i = 0; i < count; i++) entry.tape.values[entry.head + ARGUMENTS + i] = args[i];
     entry.subject = admitted.image;
     entry.subjectId = admitted.id;
+    entry.subjectInk = admitted.ink;
     return this.#close(entry);
   }
 

@@ -25,6 +25,8 @@ export interface Pen {
 export interface Effects {
   readonly globalCompositeOperation: string;
   readonly filter: string;
+  /** Once even `none` has been assigned, Chromium blends shadows in another way, until a `restore`. */
+  readonly isFilterAssigned: boolean;
   readonly shadowColor: Paint;
   readonly shadowBlur: number;
   readonly shadowOffsetX: number;
@@ -49,6 +51,8 @@ export interface Clip extends Program {
   readonly pathId: unknown;
   /** In device pixels, with the outer clips. Worked out when first needed. */
   bounds: Box | undefined;
+  /** Shared by clips that have been found equal, with their outer ones. */
+  token: object;
 }
 
 const BLACK: Paint = { value: '#000000', spelling: '#000000', kind: 'opaque', isPortable: true };
@@ -64,6 +68,7 @@ export const DEFAULT_PEN: Pen = {
 export const DEFAULT_EFFECTS: Effects = {
   globalCompositeOperation: 'source-over',
   filter: 'none',
+  isFilterAssigned: false,
   shadowColor: { value: '#0000', spelling: 'rgba(0, 0, 0, 0)', kind: 'transparent', isPortable: true },
   shadowBlur: 0,
   shadowOffsetX: 0,

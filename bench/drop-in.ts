@@ -1,0 +1,60 @@
+// The suites of `accelerate`, which run in Chromium.
+import { APPS, type AppName } from '../demo/libraries/apps/index.ts';
+import type { Lab } from './browser.ts';
+import type { Side } from './page/apps.ts';
+import { duration, figure, table } from './table.ts';
+
+/** A whole round of waiting and trying again. */
+const SETTLED_STEPS = 66;
+
+export async function libraries(lab: Lab): Promise<void> {
+  const row = table(
+    'A step with accelerate, as a share of the same step without',
+    ...['App', 'Without', 'With', 'Share', 'Script alone', 'Wrong pixels'],
+  );
+  for (const app of Object.keys(APPS) as AppName[]) {
+    const [off, on] = await lab.run('apps', [{ app }, { app, touchup: 'on' }]);
+    row(
+      app,
+      duration(off.total),
+      duration(on.total),
+      figure(on.total / off.total),
+      figure(on.script / off.script),
+      on.wrong,
+    );
+  }
+}
+
+export async function overheads(lab: Lab): Promise<void> {
+  const app = 'Plain code';
+  const cases: Record<string, Side> = {
+    'All 10,000 circles move': { app, touchup: 'on', moving: 10_000 },
+    'A frame of 50 calls': { app, touchup: 'on', count: 49 },
+    Trails: { app, touchup: 'on', count: 1000, hasTrails: true },
+    'Another canvas is accelerated: plain code': { app, touchup: 'hooks', count: 1000 },
+    'Another canvas is accelerated: p5': { app: 'p5', touchup: 'hooks', density: 0.3 },
+  };
+  const row = table('Where accelerate cannot help, once it has settled', 'Case', 'Without', 'With', 'Ratio');
+  for (const [title, side] of Object.entries(cases)) {
+    const [off, on] = await lab.run('apps', [{ ...side, touchup: undefined }, side], SETTLED_STEPS);
+    row(title, duration(off.total), duration(on.total), figure(on.total / off.total));
+  }
+  const [small, large] = await lab.run(
+    'apps',
+    [10_000, 100_000].map((count): Side => ({ app, touchup: 'on', count })),
+  );
+  row(
+    '10,000 and 100,000 calls, both with',
+    duration(small.total),
+    duration(large.total),
+    figure(large.total / small.total),
+  );
+
+  const sizes = await lab.run('dropInHeap', 5, 4000);
+  const heapRow = table(
+    'The heap under accelerate',
+    'Frames',
+    ...sizes.map((_, i) => ((i + 1) * 4000).toLocaleString('en')),
+  );
+  heapRow('MB', ...sizes.map((bytes) => (bytes / 1e6).toFixed(2)));
+}

@@ -1,0 +1,135 @@
+import {
+  type Canvas,
+  type Cleanup,
+  type Context,
+  contextOf,
+  globalOf,
+  isElement,
+  readTolerance,
+  type SurfaceObserver,
+  scratchCanvases,
+  surfaces,
+} from '@touchup/paint/internal';
+import { checkFunction, checkObject, wrongType } from '@touchup/region/internal';
+import { Accelerator } from './accelerator.ts';
+import type { AccelerateOptions, AutoFrameStats, Handle } from './types.ts';
+import { holdHooks } from './watching/hooks.ts';
+import { adopters, setOwner, tagOf } from './watching/watch.ts';
+
+/** `accelerateAll` leaves a canvas of at most this many pixels alone, unless it is in the page. */
+const SCRATCH_AREA = 256 * 256;
+
+interface Acceleration {
+  readonly handle: Handle<Canvas>;
+  readonly observers: Set<SurfaceObserver>;
+  /** The calls of `accelerate` and `accelerateAll` that want it. */
+  readonly claims: Set<unknown>;
+}
+
+const accelerations = new WeakMap<Canvas, Acceleration>();
+/** Their handles were disposed of by hand, so `accelerateAll` does not take them again. */
+const dismissed = new WeakSet<Canvas>();
+/** Lets go of the hooks for a canvas that was thrown away without `dispose`. */
+const undertaker = /* @__PURE__ */ new FinalizationRegistry<Cleanup>((release) => release());
+
+/** Makes a canvas repaint only what differs from its last frame. The code that draws on it stays as it is. */
+export function accelerate<C extends Canvas = HTMLCanvasElement>(
+  canvas: C,
+  options: AccelerateOptions<C> = {},
+): Handle<C> {
+  const observer = readObserver(options);
+  if (!/^(HTMLCanvasElement|OffscreenCanvas)$/.test(tagOf(canvas)))
+    throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
+  const { handle, observers, claims } = accelerations.get(canvas) ?? start(contextOf(canvas));
+  if (observer && !claims.has(options.onFrame)) observers.add(observer);
+  claims.add(options.onFrame);
+  return handle as Handle<C>;
+}
+
+/** Accelerates every 2D canvas of this window or worker that is drawn on from now, but for small scratch ones. */
+export function accelerateAll(options: AccelerateOptions = {}): { dispose(): void } {
+  const observer = readObserver(options);
+  const taken = new Set<WeakRef<Acceleration>>();
+  const forgetter = new FinalizationRegistry<WeakRef<Acceleration>>((ref) => taken.delete(ref));
+
+  function adopt(ctx: Context): void {
+    const { canvas } = ctx;
+    const acceleration = accelerations.get(canvas) ?? (isWorthAdopting(canvas) ? start(ctx) : undefined);
+    if (!acceleration || acceleration.claims.has(adopt)) return;
+    acceleration.claims.add(adopt);
+    if (observer) acceleration.observers.add(observer);
+    const ref = new WeakRef(acceleration);
+    taken.add(ref);
+    forgetter.register(acceleration, ref);
+  }
+
+  const releaseHooks = holdHooks([globalThis]);
+  adopters.add(adopt);
+  return {
+    dispose(): void {
+      adopters.delete(adopt);
+      for (const ref of taken) {
+        const acceleration = ref.deref();
+        if (observer) acceleration?.observers.delete(observer);
+        if (!acceleration?.claims.delete(adopt) || acceleration.claims.size > 0) continue;
+        acceleration.handle.dispose();
+        dismissed.delete(acceleration.handle.canvas);
+      }
+      taken.clear();
+      releaseHooks();
+    },
+  };
+}
+
+function isWorthAdopting(canvas: Canvas): boolean {
+  if (scratchCanvases.has(canvas) || surfaces.has(canvas) || dismissed.has(canvas)) return false;
+  return canvas.width * canvas.height > SCRATCH_AREA || (isElement(canvas) && canvas.isConnected);
+}
+
+function start(ctx: Context): Acceleration {
+  const { canvas } = ctx;
+  const releaseHooks = holdHooks([globalThis, globalOf(canvas)]);
+  const accelerator = new Accelerator(ctx);
+  const handle: Handle<Canvas> = {
+    canvas,
+    flush: () => accelerator.flush(),
+    invalidate: () => accelerator.invalidate(),
+    verify(options = {}) {
+      const tolerance = readTolerance(options);
+      if (accelerations.get(canvas) !== acceleration) throw new Error('verify cannot run after dispose');
+      return accelerator.verify(tolerance);
+    },
+    dispose(): void {
+      if (accelerations.get(canvas) !== acceleration) return;
+      accelerations.delete(canvas);
+      dismissed.add(canvas);
+      acceleration.claims.clear();
+      accelerator.dispose();
+      setOwner(ctx, undefined);
+      undertaker.unregister(handle);
+      releaseHooks();
+    },
+  };
+  const acceleration = { handle, observers: accelerator.surface.observers, claims: new Set() };
+  accelerations.set(canvas, acceleration);
+  surfaces.set(handle, accelerator.surface);
+  setOwner(ctx, accelerator);
+  undertaker.register(canvas, releaseHooks, handle);
+  return acceleration;
+}
+
+/** A frame may end inside a call of the app's, which must not get the listener's errors. */
+function readObserver<C extends Canvas>(options: AccelerateOptions<C>): SurfaceObserver | undefined {
+  const { onFrame } = checkObject('options', options);
+  if (onFrame === undefined) return undefined;
+  checkFunction('onFrame', onFrame);
+  return {
+    painted(stats): void {
+      try {
+        onFrame(stats as AutoFrameStats<C>);
+      } catch (error) {
+        reportError(error);
+      }
+    },
+  };
+}

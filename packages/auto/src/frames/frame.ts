@@ -1,0 +1,83 @@
+import { type Entry, EntryList, Player } from '@touchup/ink/internal';
+import type { Area, Context, Picture, Rank } from '@touchup/paint/internal';
+import { bandsOf, boxToRect, isEmptyBox, Region, touchesBox } from '@touchup/region/internal';
+
+/** With more entries than this, a full repaint costs more than copying a thousand rectangles. */
+const CROWD = 5000;
+
+/** The entries since the canvas was last cleared, as a picture. */
+export class Frame implements Picture<Entry> {
+  readonly culls = true;
+  readonly list = new EntryList();
+  background: string | undefined;
+  /** Whether it begins by leaving nothing of the old pixels, and so is all that the canvas shows. */
+  isWhole = false;
+  /** False once the app has used a member that may hold state unknown to the recorder. */
+  mayBePortable: boolean;
+  weight = 0;
+  // What has been drawn of it.
+  replayed = 0;
+  replayedWeight = 0;
+
+  constructor(like?: Frame) {
+    this.mayBePortable = like?.mayBePortable ?? true;
+  }
+
+  get isCrowded(): boolean {
+    return this.list.count > CROWD;
+  }
+
+  isMultisampled(): boolean {
+    const { entries, count } = this.list;
+    return entries.some((entry, i) => i < count && entry.multisamples && !isEmptyBox(entry));
+  }
+
+  /** Empties it, for entries that go on top of whatever is there. */
+  reopen(): void {
+    this.list.clear();
+    this.isWhole = false;
+    this.weight = this.replayed = this.replayedWeight = 0;
+  }
+
+  begin(background: string | undefined): void {
+    this.reopen();
+    this.isWhole = true;
+    this.background = background;
+  }
+
+  drawingsIn({ region }: Area, below?: Rank): Entry[] {
+    const { entries, count } = this.list;
+    const bands = bandsOf(region);
+    const found: Entry[] = [];
+    for (let i = 0, end = Math.min(count, below?.serial ?? count); i < end; i++)
+      if (!isEmptyBox(entries[i]) && touchesBox(bands, entries[i])) found.push(entries[i]);
+    return found;
+  }
+
+  draw(ctx: Context, entries: Entry[]): void {
+    this.replayed += entries.length;
+    this.replayedWeight = entries.reduce((sum, { weight }) => sum + weight, 0);
+    Player.play(ctx, entries);
+  }
+
+  drawAll(ctx: Context): void {
+    Player.play(ctx, this.list.entries.slice(0, this.list.count));
+  }
+
+  /** The picture without some entries, and the pixels that they may have inked. */
+  without(isLeftOut: (entry: Entry) => boolean): { picture: Picture<Entry>; unknowable: Region } {
+    const all = this.list.entries.slice(0, this.list.count);
+    const leftOut = new Set(all.filter(isLeftOut));
+    return {
+      // It takes no notice of the entries' ink, so that a fault in that shows.
+      picture: {
+        background: this.background,
+        isCrowded: false,
+        culls: false,
+        drawingsIn: () => all.filter((entry) => !leftOut.has(entry)),
+        draw: Player.play,
+      },
+      unknowable: Region.fromRects([...leftOut].filter((entry) => !isEmptyBox(entry)).map(boxToRect)),
+    };
+  }
+}

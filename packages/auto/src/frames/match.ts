@@ -1,0 +1,103 @@
+import type { EntryList } from '@touchup/ink/internal';
+import { areEqual, hashOf } from './equal.ts';
+
+export const UNMATCHED = -1;
+/** After a miss, this many entries ahead are tried before all are indexed. */
+const LOOKAHEAD = 4;
+/** An entry is compared with at most this many others of its hash, which keeps a frame near-linear. */
+const MAX_CANDIDATES = 8;
+
+/**
+ * For each new entry, the index of an equal old one, or `UNMATCHED`. The matches ascend, so the matched entries are
+ * in the same order in both frames, and a pixel that no other entry inks cannot differ.
+ */
+export function matchEntries(before: EntryList, after: EntryList): Int32Array {
+  const matches = new Int32Array(after.count).fill(UNMATCHED);
+  const isTaken = new Uint8Array(before.count);
+  const fits = (old: number, fresh: number): boolean =>
+    old < before.count &&
+    fresh < after.count &&
+    !isTaken[old] &&
+    areEqual(before.entries[old], after.entries[fresh]);
+  let index: HashIndex | undefined;
+  let isAscending = true;
+  let expected = 0;
+  let last = UNMATCHED;
+  for (let i = 0; i < after.count; i++) {
+    let match = expected;
+    if (!fits(expected, i)) {
+      if (!index && resumesAhead(fits, expected, i)) {
+        expected++;
+        continue;
+      }
+      index ??= new HashIndex(before, isTaken);
+      match = index.find(hashOf(after.entries[i]), (old) => fits(old, i));
+      if (match === UNMATCHED) continue;
+    }
+    isAscending &&= match > last;
+    isTaken[match] = 1;
+    matches[i] = last = match;
+    expected = match + 1;
+  }
+  return isAscending ? matches : keepLongestRun(matches);
+}
+
+/** Whether a few entries have only changed in place. */
+function resumesAhead(fits: (old: number, fresh: number) => boolean, old: number, fresh: number): boolean {
+  for (let step = 1; step <= LOOKAHEAD; step++) if (fits(old + step, fresh + step)) return true;
+  return false;
+}
+
+/** The old entries by hash, each chain in their order. */
+class HashIndex {
+  readonly #heads: Int32Array;
+  readonly #next: Int32Array;
+  readonly #isTaken: Uint8Array;
+
+  constructor({ entries, count }: EntryList, isTaken: Uint8Array) {
+    this.#heads = new Int32Array(2 ** (33 - Math.clz32(count))).fill(UNMATCHED);
+    this.#next = new Int32Array(count);
+    this.#isTaken = isTaken;
+    for (let i = count - 1; i >= 0; i--) {
+      if (isTaken[i]) continue;
+      const bucket = this.#bucketOf(hashOf(entries[i]));
+      this.#next[i] = this.#heads[bucket];
+      this.#heads[bucket] = i;
+    }
+  }
+
+  find(hash: number, fits: (old: number) => boolean): number {
+    const bucket = this.#bucketOf(hash);
+    let old = this.#heads[bucket];
+    while (old !== UNMATCHED && this.#isTaken[old]) old = this.#next[old];
+    this.#heads[bucket] = old;
+    for (let tries = 0; old !== UNMATCHED && tries < MAX_CANDIDATES; tries++, old = this.#next[old])
+      if (fits(old)) return old;
+    return UNMATCHED;
+  }
+
+  #bucketOf(hash: number): number {
+    return (hash ^ (hash >>> 13)) & (this.#heads.length - 1);
+  }
+}
+
+/** Keeps the longest ascending subsequence, so that an entry that has changed places damages only itself. */
+function keepLongestRun(matches: Int32Array): Int32Array {
+  // `ends[n]` is the entry that ends the run of n + 1 with the lowest last match.
+  const ends: number[] = [];
+  const previous = new Int32Array(matches.length);
+  matches.forEach((match, i) => {
+    if (match === UNMATCHED) return;
+    let low = 0;
+    for (let high = ends.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (matches[ends[middle]] < match) low = middle + 1;
+      else high = middle;
+    }
+    previous[i] = low > 0 ? ends[low - 1] : UNMATCHED;
+    ends[low] = i;
+  });
+  const kept = new Int32Array(matches.length).fill(UNMATCHED);
+  for (let i = ends.at(-1) ?? UNMATCHED; i !== UNMATCHED; i = previous[i]) kept[i] = matches[i];
+  return kept;
+}

@@ -1,0 +1,31 @@
+import type { FrameStats } from '@touchup/paint';
+import type { Canvas, VerifyOptions } from '@touchup/paint/internal';
+import type { Region } from '@touchup/region';
+
+/** One frame of an accelerated canvas. A frame equal to the last has no rectangles. */
+export interface AutoFrameStats<C extends Canvas = Canvas> extends FrameStats {
+  canvas: C;
+  /** The painting calls that the app made. */
+  calls: number;
+  /** How many of them reached the canvas. */
+  replayed: number;
+  /** Why the frame saved nothing, if so. */
+  reason?: string;
+}
+
+export interface AccelerateOptions<C extends Canvas = Canvas> {
+  /** Runs after each frame. */
+  onFrame?(stats: AutoFrameStats<C>): void;
+}
+
+export interface Handle<C extends Canvas = HTMLCanvasElement> {
+  readonly canvas: C;
+  /** Paints what is recorded, now. Returns undefined if nothing was. */
+  flush(): AutoFrameStats<C> | undefined;
+  /** Makes the next frame a full one: for a change that cannot be seen in the calls. */
+  invalidate(): void;
+  /** The device pixels that differ from a full replay of the last frame. The canvas is left as it is. */
+  verify(options?: VerifyOptions): Region;
+  /** The context carries on natively, with its pixels, state, stack and path. */
+  dispose(): void;
+}

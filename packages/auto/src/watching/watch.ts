@@ -1,0 +1,155 @@
+// What the hooks know of other people's objects, and whom they tell.
+import { Stamp } from '@touchup/ink/internal';
+import type { Context } from '@touchup/paint/internal';
+import type { Box } from '@touchup/region/internal';
+
+/** Whoever records a canvas's calls. */
+export interface Owner {
+  flush(): unknown;
+  bypassed(member: string): void;
+  wipe<T>(action: () => T): T;
+  takesAsReset(): boolean;
+}
+
+export const page = {
+  /** Goes up when a font or the visibility changes. */
+  epoch: 0,
+  visibility: 0,
+  /** Goes up when hooks go out, after which no watch can be trusted. */
+  era: 0,
+  /** The windows and workers that have hooks, with how many handles need each. */
+  realms: new Map<typeof globalThis, number>(),
+  isReplaying: false,
+};
+
+/** Each `accelerateAll` is offered the contexts that are drawn on. */
+export const adopters = new Set<(ctx: Context) => void>();
+
+/** A replay draws its sources as they were recorded, so it must not bring them up to date. */
+export function replaying<T>(work: () => T): T {
+  const { isReplaying } = page;
+  page.isReplaying = true;
+  try {
+    return work();
+  } finally {
+    page.isReplaying = isReplaying;
+  }
+}
+
+/** One canvas's recorded calls that are not painted yet. */
+export class Batch {
+  static readonly open = new Set<Batch>();
+  /** Undefined once they are, so that a watch keeps no canvas alive. */
+  paint: (() => void) | undefined;
+
+  constructor(paint: () => void) {
+    this.paint = paint;
+    Batch.open.add(this);
+  }
+
+  close(): void {
+    this.paint = undefined;
+    Batch.open.delete(this);
+  }
+}
+
+let lastId = 0;
+
+/** One canvas with its context, or one image, path, gradient or pattern. */
+export class Watch {
+  readonly era = page.era;
+  /** Whether an entry has used the object as it is now. */
+  isUsed = false;
+  /** A recipe that gives the object as it is now, where one is known. */
+  recipe: string | undefined = undefined;
+  /** Of a path: its segments, on top of the recipe. */
+  segments: number[] | undefined = undefined;
+  /** Of a canvas: whether hooks see each change to it. Undefined until that is known. */
+  is2d: boolean | undefined = undefined;
+  /** Of a canvas: the box of its ink, once that has been looked at. */
+  ink: Box | undefined = undefined;
+  /** Of a canvas: how many calls are to pass before it is next offered to `accelerateAll`. */
+  callsUntilOffer = 0;
+  owner: Owner | undefined = undefined;
+  #serial = 0;
+  #batch: Batch | undefined = undefined;
+  #otherBatches: Batch[] | undefined = undefined;
+
+  /** Equal for objects that look the same. */
+  get id(): number | string {
+    this.#serial ||= ++lastId;
+    return this.recipe ?? this.#serial;
+  }
+
+  usedIn(batch: Batch): void {
+    this.isUsed = true;
+    if (this.#batch?.paint && this.#batch !== batch)
+      this.#otherBatches = [
+        ...(this.#otherBatches ?? []).filter((other) => other.paint && other !== batch),
+        this.#batch,
+      ];
+    this.#batch = batch;
+  }
+
+  /** Has every entry that waits with the object painted, while the object is still as they saw it. */
+  willChange(): void {
+    if (this.isUsed) {
+      for (const batch of [this.#batch, ...(this.#otherBatches ?? [])]) batch?.paint?.();
+      this.isUsed = false;
+      this.ink = this.#otherBatches = undefined;
+    }
+    this.#serial = 0;
+  }
+}
+
+class Watched extends Stamp {
+  #watch: Watch | undefined;
+
+  static find(object: unknown): Watch | undefined {
+    return typeof object === 'object' && object && #watch in object ? object.#watch : undefined;
+  }
+
+  static set(object: object, watch: Watch): Watch {
+    (#watch in object ? object : new Watched(object)).#watch = watch;
+    return watch;
+  }
+}
+
+export function findWatch(object: unknown): Watch | undefined {
+  const watch = Watched.find(object);
+  return watch?.era === page.era ? watch : undefined;
+}
+
+export function watchOf(object: object): Watch {
+  return (
+    findWatch(object) ??
+    Watched.set(object, Object.assign(new Watch(), { owner: Watched.find(object)?.owner }))
+  );
+}
+
+/** A context shares the watch of its canvas. */
+export function watchOfContext(ctx: Context): Watch {
+  const watch = findWatch(ctx) ?? Watched.set(ctx, watchOf(ctx.canvas));
+  watch.is2d = true;
+  return watch;
+}
+
+export function setOwner(ctx: Context, owner: Owner | undefined): void {
+  watchOfContext(ctx).owner = owner;
+}
+
+export function ownerOf(canvas: unknown): Owner | undefined {
+  return Watched.find(canvas)?.owner;
+}
+
+/** Whether an object is of a realm that has hooks. */
+export function isWatchable(object: unknown): object is object {
+  if (object instanceof Object) return true;
+  for (const view of page.realms.keys()) if (object instanceof view.Object) return true;
+  return false;
+}
+
+/** The name of an object's interface, in whichever realm. */
+export function tagOf(object: unknown): string {
+  return (object as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag] ?? '';
+}
