@@ -6,7 +6,7 @@ import type { EntryName, WorldName } from './page/experiments.ts';
 import { duration, figure, table } from './table.ts';
 
 const MOVED = [1, 10, 100, 1000, 10_000];
-const AMOUNTS: Record<WorldName, [title: string, amounts: number[]]> = {
+const AMOUNTS: Partial<Record<WorldName, [title: string, amounts: number[]]>> = {
   circles: ['Circles moved', [1, 10, 100, 300, 1000, 3000, 10_000]],
   textGrid: ['Text cells changed', [1, 10, 100, 300, 600, 1296]],
   images: ['Large images moved', [1, 3, 10, 30]],
@@ -33,6 +33,48 @@ export async function frames(lab: Lab, chartPath: string | undefined): Promise<v
     results.push(times);
   }
   if (chartPath) writeChart(chartPath, MOVED, results);
+}
+
+const SCENES: [title: string, world: WorldName, amount: number][] = [
+  ['Board: one card is dragged', 'board', 1],
+  ['Chart: a tooltip moves', 'chart', 1],
+  ['5,000 icons: 10 move', 'icons', 10],
+  ['10,000 circles: 1 moves', 'circles', 1],
+  ['10,000 circles: all are restyled', 'restyled', 0],
+  ['100,000 circles: panning', 'panned', 0],
+  ['100,000 circles: zooming', 'zoomed', 0],
+];
+
+export async function scenes(lab: Lab): Promise<void> {
+  const rivals: EntryName[] = ['scene', 'zrender', 'leafer'];
+  const row = table(
+    'Real scenes, as a share of a full repaint',
+    ...['Scene and change', 'Full repaint', 'Scene', 'zrender', 'Leafer', 'Scene, first 20 frames'],
+  );
+  for (const [title, world, amount] of SCENES) {
+    const { times, wrong } = await lab.run('frames', world, amount, 1, ['full', ...rivals], 11);
+    if (wrong.scene > 0) throw new Error(`${title}: Scene has left ${wrong.scene} wrong pixels`);
+    const [plain, ours] = [
+      await lab.run('cold', world, amount, 'full'),
+      await lab.run('cold', world, amount, 'scene'),
+    ];
+    row(title, duration(times.full), ...shares(times, rivals), figure(ours.early / plain.early));
+  }
+  const { times } = await lab.run('frames', 'panned', 0, 1, ['full', 'sceneClip']);
+  row('The same panning, in clip mode', duration(times.full), ...shares(times, ['sceneClip']), '', '', '');
+  const start = await lab.run('startUp', ['full', ...rivals]);
+  row('Adding 10,000 circles, and their first frame', duration(start.full), ...shares(start, rivals), '');
+
+  const startRow = table('Starting in a fresh page', 'Scene', 'Full repaint', 'Scene');
+  const starts = {
+    '10,000 circles': 'circles',
+    '5,000 icons of two paths': 'icons',
+    '5,000 different paths': 'distinctIcons',
+  };
+  for (const [title, world] of Object.entries(starts) as [string, WorldName][]) {
+    const [plain, ours] = [await lab.run('cold', world, 0, 'full'), await lab.run('cold', world, 0, 'scene')];
+    startRow(title, duration(plain.start), duration(ours.start));
+  }
 }
 
 export async function painters(lab: Lab): Promise<void> {

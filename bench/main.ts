@@ -4,13 +4,14 @@ import { parseArgs } from 'node:util';
 import { type Lab, openLab } from './browser.ts';
 import { diff } from './diff.ts';
 import { libraries, overheads } from './drop-in.ts';
-import { fps, frames, heap, painters, scaling } from './frames.ts';
+import { fps, frames, heap, painters, scaling, scenes } from './frames.ts';
 import { regions } from './regions.ts';
 import { size } from './size.ts';
 
 const { values, positionals } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true });
 const IN_BROWSER: Record<string, (lab: Lab) => Promise<void>> = {
   frames: (lab) => frames(lab, values.chart),
+  scenes,
   libraries,
   overheads,
   painters,

@@ -8,6 +8,7 @@ import { duration, figure, table } from './table.ts';
 const OPERATIONS = ['union', 'intersect', 'subtract'] as const;
 /** Small regions come in many variants, so that no branch is learnt by heart. */
 const VARIANTS = 64;
+const PAIRS = 16;
 
 const random = seededRandom(7);
 
@@ -16,8 +17,8 @@ function scatter(count: number, width = 1920, height = 1080): Rect[] {
   return Array.from({ length: count }, () => ({
     x: upTo(width),
     y: upTo(height),
-    width: 4 + upTo(29),
-    height: 4 + upTo(29),
+    width: 4 + upTo(28),
+    height: 4 + upTo(28),
   }));
 }
 
@@ -26,29 +27,42 @@ const cells = ({ ours, peer }: Times): string[] => [duration(ours), duration(pee
 async function againstPixman(): Promise<void> {
   const pixman = loadPixman();
   if (!pixman) throw new Error('The region benchmark needs pixman. On Debian it is libpixman-1-0.');
-  const row = table('Large regions', 'Operation', 'Rects', 'Touchup', 'pixman', 'Ratio');
+  const row = table(
+    "Large regions, as a share of pixman's time",
+    ...['Operation', 'Rects', 'One pair again and again, three seeds', `${PAIRS} pairs in turn`],
+  );
   for (const count of [1000, 10_000]) {
-    const inputs = [scatter(count), scatter(count)];
-    const boxes = inputs.map(toBoxes);
-    const [a, b] = inputs.map((rects) => Region.fromRects(rects));
-    const [nativeA, nativeB] = boxes.map(pixman.fromBoxes);
+    const pairs = Array.from({ length: PAIRS }, () => {
+      const rects = [scatter(count), scatter(count)];
+      const boxes = rects.map(toBoxes);
+      return {
+        rects,
+        boxes,
+        ours: rects.map((each) => Region.fromRects(each)),
+        theirs: boxes.map(pixman.fromBoxes),
+      };
+    });
+    type Pair = (typeof pairs)[number];
+    async function compare(name: string, ours: (pair: Pair) => unknown, peer: typeof ours): Promise<void> {
+      const ratios: string[] = [];
+      for (const some of [[pairs[0]], [pairs[1]], [pairs[2]], pairs]) {
+        const times = await medianTimes({ ours: () => some.map(ours), peer: () => some.map(peer) }, 11);
+        ratios.push(figure(times.ours / times.peer));
+      }
+      row(name, count, ratios.slice(0, 3).join(', '), ratios[3]);
+    }
     for (const name of OPERATIONS) {
-      row(
+      await compare(
         name,
-        count,
-        ...cells(
-          await medianTimes({
-            ours: () => a[name](b),
-            peer: () => pixman.free(pixman[name](nativeA, nativeB)),
-          }),
-        ),
+        ({ ours: [a, b] }) => a[name](b).rectCount,
+        ({ theirs: [a, b] }) => pixman.free(pixman[name](a, b)),
       );
     }
-    const building = {
-      ours: () => Region.fromRects(inputs[0]),
-      peer: () => pixman.free(pixman.fromBoxes(boxes[0])),
-    };
-    row('fromRects', count, ...cells(await medianTimes(building)));
+    await compare(
+      'fromRects',
+      ({ rects }) => Region.fromRects(rects[0]).rectCount,
+      ({ boxes }) => pixman.free(pixman.fromBoxes(boxes[0])),
+    );
   }
 }
 

@@ -71,7 +71,7 @@ export const dropIn = {
     for (const side of sides) runners.push({ runner: await startInIframe(side), samples: [] });
     for (const { runner } of runners)
       await runner.run(WARM_UP_MS, turnSteps > 1 ? WARM_UP_STEPS : 20, WARM_UP_STEPS);
-    for (let round = 0; round < (turnSteps > 1 ? 3 : ROUNDS); round++) {
+    for (let round = 0; round < (turnSteps > 1 && runners[0].samples[0]?.total > 10 ? 3 : ROUNDS); round++) {
       for (const { runner, samples } of runners) {
         samples.push(await runner.run(TURN_MS, turnSteps));
         await new Promise((resolve) => setTimeout(resolve));

@@ -1,4 +1,4 @@
-import { type PaintMode, PaintScheduler, type Rect, Region, Scene } from 'touchup';
+import { type PaintMode, PaintScheduler, type Rect, Region, Scene, type View } from 'touchup';
 import { type Observer, SCREEN, SCREEN_RECT, type Shape, type World } from './worlds.ts';
 
 export interface Contender {
@@ -6,11 +6,10 @@ export interface Contender {
   /** Changes the world and draws it. The browser may not have rasterised it yet. */
   frame(): void;
   repaintAll(): void;
+  dispose?(): unknown;
 }
 
 export type Entry = (world: World, pixelRatio: number) => Contender;
-
-const UNOBSERVED: Observer = { changed() {} };
 
 export function addCanvas(pixelRatio: number): HTMLCanvasElement {
   const canvas = document.body.appendChild(document.createElement('canvas'));
@@ -28,17 +27,22 @@ function drawAll(ctx: CanvasRenderingContext2D, shapes: Shape[]): void {
   for (const shape of shapes) shape.draw(ctx, shape.x, shape.y);
 }
 
-/** The yardstick: clear, and draw everything, with no library. */
+/** The yardstick: clear, and draw all that is in sight, with no library. */
 export const full: Entry = (world, pixelRatio) => {
   const canvas = addCanvas(pixelRatio);
   const ctx = canvas.getContext('2d') as CanvasRenderingContext2D;
   ctx.scale(pixelRatio, pixelRatio);
-  function frame(): void {
-    world.step(UNOBSERVED);
-    ctx.clearRect(0, 0, SCREEN.width, SCREEN.height);
-    drawAll(ctx, world.shapes);
+  const inSight = world.shapes.filter(({ x, y }) => x < SCREEN.width + 16 && y < SCREEN.height + 8);
+  function viewed({ x, y, scale }: View): void {
+    const zoom = scale * pixelRatio;
+    ctx.setTransform(zoom, 0, 0, zoom, -x * zoom, -y * zoom);
   }
-  return { canvas, frame, repaintAll: frame };
+  function frame(): void {
+    world.step({ changed() {}, viewed });
+    ctx.clearRect(0, 0, 2 * SCREEN.width, 2 * SCREEN.height);
+    drawAll(ctx, inSight);
+  }
+  return { canvas, frame, repaintAll: frame, dispose: () => canvas.remove() };
 };
 
 /** Only draws the shapes that the damage touches, found beforehand. It neither clears nor gets the picture right. */
@@ -67,6 +71,7 @@ function scheduled(scheduler: PaintScheduler, world: World, observer: Observer):
       scheduler.invalidate();
       scheduler.flush();
     },
+    dispose: () => [scheduler.dispose(), scheduler.canvas.remove()],
   };
 }
 
@@ -76,7 +81,11 @@ export function scene(mode?: PaintMode): Entry {
     const items = world.shapes.map((shape) =>
       scene.add({ x: shape.x, y: shape.y, draw: (ctx) => shape.draw(ctx, 0, 0) }),
     );
-    return scheduled(scene.scheduler, world, { changed: ({ index, x, y }) => items[index].update({ x, y }) });
+    return scheduled(scene.scheduler, world, {
+      changed: ({ index, x, y }) => items[index].update({ x, y }),
+      restyled: ({ index }) => items[index].invalidate(),
+      viewed: (view) => scene.setView(view),
+    });
   };
 }
 

@@ -4,6 +4,7 @@ import { dropIn, usedHeap } from './apps.ts';
 import { brush } from './brush.ts';
 import { type Contender, floor, full, painter, scene } from './contenders.ts';
 import { leafer, zrender } from './peers.ts';
+import { board, chart, icons, panned, restyled, zoomed } from './real-worlds.ts';
 import { circles, circlesOverImages, images, list, textGrid } from './worlds.ts';
 
 const ENTRIES = {
@@ -18,7 +19,20 @@ const ENTRIES = {
   zrender,
   leafer,
 };
-const WORLDS = { circles, textGrid, images, circlesOverImages, list };
+const WORLDS = {
+  circles,
+  textGrid,
+  images,
+  circlesOverImages,
+  list,
+  board,
+  chart,
+  icons,
+  restyled,
+  panned,
+  zoomed,
+  distinctIcons: (moved: number) => icons(moved, true),
+};
 
 export type EntryName = keyof typeof ENTRIES;
 export type WorldName = keyof typeof WORLDS;
@@ -65,6 +79,40 @@ const experiments = {
       times,
       wrong: Object.fromEntries(entries.map(([name, contender]) => [name, wrongPixels(contender)])),
     };
+  },
+
+  /** A new canvas, all the shapes and their first frame, again and again. */
+  startUp(names: EntryName[]) {
+    document.body.style.visibility = 'hidden';
+    const world = circles(0);
+    const startUp = (name: EntryName) => () => {
+      const contender = ENTRIES[name](world, 1);
+      if (name === 'full') contender.frame();
+      contextOf(contender).getImageData(0, 0, 1, 1);
+      contender.dispose?.();
+    };
+    return medianTimes(Object.fromEntries(names.map((name) => [name, startUp(name)])), 11) as Promise<Times>;
+  },
+
+  /** In a page that has run nothing else: the start with its first frame, and the mean of the next 20. */
+  async cold(worldName: WorldName, amount: number, name: EntryName) {
+    document.body.style.visibility = 'hidden';
+    const world = WORLDS[worldName](amount);
+    let contender!: Contender;
+    async function time(work: () => void): Promise<number> {
+      await new Promise((resolve) => setTimeout(resolve));
+      const start = performance.now();
+      work();
+      contextOf(contender).getImageData(0, 0, 1, 1);
+      return performance.now() - start;
+    }
+    const start = await time(() => {
+      contender = ENTRIES[name](world, 1);
+      if (name === 'full') contender.frame();
+    });
+    let sum = 0;
+    for (let frame = 0; frame < 20; frame++) sum += await time(contender.frame);
+    return { start, early: sum / 20 };
   },
 
   offScreen: () =>

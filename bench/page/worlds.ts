@@ -1,5 +1,5 @@
 // What gets drawn, and how it changes. Each contender has a world of its own, from the same seed.
-import type { Rect, Size } from 'touchup';
+import type { Rect, Size, View } from 'touchup';
 import { seededRandom } from '../../scripts/random.ts';
 
 export const SCREEN: Size = { width: 1920, height: 1080 };
@@ -7,9 +7,21 @@ export const SCREEN_RECT: Rect = { x: 0, y: 0, ...SCREEN };
 
 type Context = CanvasRenderingContext2D;
 
+/** One element of a shape, for the libraries that are told what to draw. */
+export interface Part {
+  path?: string;
+  image?: HTMLCanvasElement;
+  text?: string;
+  fill?: string;
+  stroke?: string;
+  lineWidth?: number;
+}
+
 export interface Shape extends Rect {
   readonly index: number;
   color: string;
+  /** Without them, it is a circle. */
+  parts?: Part[];
   /** Draws with its top left corner at (x, y). */
   draw(ctx: Context, x: number, y: number): void;
 }
@@ -18,6 +30,8 @@ export interface Observer {
   /** The shape has changed, and moved by (dx, dy). */
   changed(shape: Shape, dx: number, dy: number): void;
   scrolled?(dy: number): void;
+  restyled?(shape: Shape): void;
+  viewed?(view: View): void;
 }
 
 export interface World {
@@ -28,10 +42,17 @@ export interface World {
 
 type Random = () => number;
 
-const hue = (random: Random, alpha = 1): string => `hsla(${Math.floor(random() * 360)}, 70%, 50%, ${alpha})`;
+export const hue = (random: Random, alpha = 1): string =>
+  `hsla(${Math.floor(random() * 360)}, 70%, 50%, ${alpha})`;
 
 /** Each frame, the next `count` of the movers go up to `reach` pixels each way. */
-function wandering(shapes: Shape[], count: number, reach: number, random: Random, movers = shapes): World {
+export function wandering(
+  shapes: Shape[],
+  count: number,
+  reach: number,
+  random: Random,
+  movers = shapes,
+): World {
   let next = 0;
   return {
     shapes,
@@ -59,7 +80,7 @@ function circle(index: number, random: Random, spread: number): Shape {
     height: 2 * radius,
     color,
     draw(ctx, x, y) {
-      ctx.fillStyle = color;
+      ctx.fillStyle = this.color;
       ctx.beginPath();
       ctx.arc(x + radius, y + radius, radius, 0, 2 * Math.PI);
       ctx.fill();

@@ -33,7 +33,6 @@ export const mountLines: Mount = (host, options) => {
       label: `Series ${series + 1}`,
       borderColor: color,
       backgroundColor: color,
-      pointRadius: 0,
       data,
     };
   });

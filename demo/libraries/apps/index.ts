@@ -8,7 +8,11 @@ export const APPS = {
   Konva: async () => (await import('./konva.ts')).mount,
   Fabric: async () => (await import('./fabric.ts')).mount,
   'Rough.js': async () => (await import('./rough.ts')).mount,
-  p5: async () => (await import('./p5.ts')).mount,
+  async p5() {
+    // p5 fetches its error messages from a CDN, unless it finds some stored.
+    localStorage[`${navigator.language}-2.4.0`] ??= '{}';
+    return (await import('./p5.ts')).mount;
+  },
 } satisfies Record<string, () => Promise<Mount>>;
 
 export type AppName = keyof typeof APPS;

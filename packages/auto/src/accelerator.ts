@@ -330,7 +330,7 @@ export class Accelerator implements Host, Owner {
     const calls = this.#calls;
     const { reason } = this.#governor;
     this.#calls = 0;
-    if (calls > 0) this.#governor.passed();
+    if (calls > 0) this.#governor.passed(calls);
     if (!this.#governor.isWaiting) this.#resume();
     if (calls === 0) return undefined;
     const { width, height } = this.surface.canvas;

@@ -24,6 +24,8 @@ const PATIENCE_ON_RETRY = 2;
 /** The wait, in frames, doubles after each try that fails. */
 const FIRST_WAIT = 8;
 const LONGEST_WAIT = 64;
+/** Cheap frames feel a try most. They get one at once if their calls grow in number, and seldom otherwise. */
+const CHEAP_WAIT = 1024;
 
 /** Why a recorded frame has not paid, if it has not. */
 export function judge(frame: Frame, reason: string | undefined): string | undefined {
@@ -56,12 +58,13 @@ export class Governor {
   interrupted(reason: string): void {
     this.reason = reason;
     if (--this.#patience > 0) return;
-    this.#framesToWait = this.#nextWait;
+    this.#framesToWait = reason === REASONS.cheapFrame ? CHEAP_WAIT : this.#nextWait;
     this.#nextWait = Math.min(2 * this.#nextWait, LONGEST_WAIT);
     this.#patience = PATIENCE_ON_RETRY;
   }
 
-  passed(): void {
-    if (this.isWaiting) this.#framesToWait--;
+  passed(calls: number): void {
+    if (this.reason === REASONS.cheapFrame && calls > CHEAP_WEIGHT) this.#framesToWait = 0;
+    else if (this.isWaiting) this.#framesToWait--;
   }
 }

@@ -1,5 +1,6 @@
 import type { Rect } from '@touchup/region';
 import { boxToRect } from '@touchup/region/internal';
+import { createScratch } from './canvas.ts';
 import { reusedBox, type Scroll } from './pending.ts';
 import type { Context } from './types.ts';
 
@@ -11,6 +12,18 @@ export function copyPixels(source: Context, target: Context, rect: Rect, dx = 0,
   const { x, y, width, height } = rect;
   target.clearRect(x, y, width, height);
   target.drawImage(source.canvas, x - dx, y - dy, width, height, x, y, width, height);
+}
+
+let sink: Context | undefined;
+
+/**
+ * Has a software canvas carry out the calls that it has queued. Until then it holds on to the bitmaps that it copies
+ * from, and the next change to one of those makes the browser duplicate all of it.
+ */
+export function drain(ctx: Context): void {
+  sink ??= createScratch(1, 1, undefined, true);
+  sink.drawImage(ctx.canvas, 0, 0);
+  sink.clearRect(0, 0, 1, 1);
 }
 
 /**

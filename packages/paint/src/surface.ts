@@ -1,6 +1,7 @@
 import type { Rect } from '@touchup/region';
 import {
   type Box,
+  boxArea,
   boxToRect,
   inflateBox,
   intersectBoxes,
@@ -8,13 +9,13 @@ import {
   Region,
   readRect,
 } from '@touchup/region/internal';
-import { applyScroll, copyPixels } from './blit.ts';
+import { applyScroll, copyPixels, drain } from './blit.ts';
 import { createScratch, parseColor, release } from './canvas.ts';
 import { Checkpoint } from './checkpoint.ts';
-import { startMultisampling } from './multisampling.ts';
+import { draw, type Job } from './job.ts';
 import { clipToRects } from './path.ts';
 import type { Scroll } from './pending.ts';
-import type { Area, Drawing, Picture } from './picture.ts';
+import type { Area, Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { RasteriserWatch } from './rasteriser.ts';
 import { spillOf } from './spill.ts';
@@ -24,6 +25,8 @@ import type { Canvas, Context, FrameStats, PaintMode } from './types.ts';
 const MAX_UNCULLED_RECTS = 64;
 /** A GPU lets a shape's anti-aliasing out of a clip, by up to this many pixels. */
 const CLIP_LEAK = 4;
+/** Saving and restoring this many device pixels costs more than a second go at the damage. */
+const LARGE_AREA = 256 * 256;
 /** In software, a scroll moves this many rows at a time, which keeps them in the processor's cache. */
 const SCROLL_STRIP = 32;
 
@@ -32,16 +35,6 @@ export interface Work {
   damage: Region;
   scrolls?: readonly Scroll[];
   pixelRatio: number;
-}
-
-/** What it takes to paint an area. */
-interface Job {
-  picture: Picture;
-  area: Area;
-  /** A bitmap that stands in for the background, and for all below `drawings`. */
-  base?: Context;
-  drawings: Drawing[];
-  isMultisampled?: boolean;
 }
 
 export interface SurfaceObserver {
@@ -164,7 +157,7 @@ export class Surface {
     if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
       this.#paintClipped(job);
     else if (this.#isPortable(job)) this.#paintAside(job);
-    else this.#paintInPlace(job);
+    else this.#paintInPlace(this.#paintBottomAside(job));
   }
 
   #jobFor(picture: Picture, area: Area): Job {
@@ -203,6 +196,22 @@ export class Surface {
     for (const rect of job.area.rects) copyPixels(scratch, this.ctx, rect);
   }
 
+  /** In software, large drawings are spared their spill if they lie below all that needs the page. Returns the rest. */
+  #paintBottomAside(job: Job): Job {
+    const { drawings } = job;
+    const count = drawings.findIndex(({ isPortable }) => !isPortable);
+    const bottom = { ...job, drawings: drawings.slice(0, count) };
+    const isWorthwhile =
+      !this.rasteriser.isOnGpu && bottom.drawings.some((each) => boxArea(each) > LARGE_AREA);
+    if (!isWorthwhile || !this.#isPortable(bottom)) return job;
+    this.#paintAside(bottom);
+    return {
+      ...job,
+      isBegun: true,
+      drawings: drawings.filter(({ weight }, i) => i >= count || weight === 0),
+    };
+  }
+
   /** Draws on the canvas itself, which alone knows its page. */
   #paintInPlace(job: Job): void {
     const { rects } = job.area;
@@ -216,7 +225,7 @@ export class Surface {
     else {
       this.#sparing(job.area.rects, [], () => {
         draw(this.ctx, job);
-        copyPixels(this.ctx, bitmap, job.area.rects[0]);
+        this.#save(job.area.rects, bitmap);
       });
     }
     return bitmap;
@@ -230,13 +239,18 @@ export class Surface {
     }
     const { ctx } = this;
     const scratch = this.#scratchOf(this.canvas.height);
-    for (const rect of spill) copyPixels(ctx, scratch, rect);
+    this.#save(spill, scratch);
     try {
       paint();
       for (const rect of kept) copyPixels(ctx, scratch, rect);
     } finally {
       for (const rect of spill) copyPixels(scratch, ctx, rect);
     }
+  }
+
+  #save(rects: readonly Rect[], target: Context): void {
+    for (const rect of rects) copyPixels(this.ctx, target, rect);
+    if (!this.rasteriser.isOnGpu) drain(target);
   }
 
   get bounds(): Box {
@@ -268,23 +282,6 @@ export class Surface {
     this.#scratch = undefined;
     this.checkpoint.drop();
   }
-}
-
-function draw(ctx: Context, { picture, area, base, drawings, isMultisampled }: Job): void {
-  for (const { x, y, width, height } of area.rects) ctx.clearRect(x, y, width, height);
-  if (isMultisampled) startMultisampling(ctx, area.rects[0]);
-  if (base) {
-    for (const { x, y, width, height } of area.rects)
-      ctx.drawImage(base.canvas, x, y, width, height, x, y, width, height);
-  } else if (picture.background !== undefined) fill(ctx, area.rects, picture.background);
-  picture.draw(ctx, drawings, area);
-}
-
-function fill(ctx: Context, rects: readonly Rect[], color: string): void {
-  ctx.save();
-  ctx.fillStyle = color;
-  for (const { x, y, width, height } of rects) ctx.fillRect(x, y, width, height);
-  ctx.restore();
 }
 
 function areaOf(rects: readonly Rect[]): Area {

@@ -1,4 +1,4 @@
-export { type ImageDataOptions, Region } from './constructors.ts';
-export { DamageTracker, type DamageTrackerOptions } from './damage-tracker.ts';
+export { DamageTracker, type DamageTrackerOptions } from './damage/damage-tracker.ts';
 export type { FillRule, Matrix, Pixels, Point, Rect } from './geometry.ts';
-export type { RegionJSON } from './json.ts';
+export { type ImageDataOptions, Region } from './region.ts';
+export type { RegionJSON } from './storage/json.ts';

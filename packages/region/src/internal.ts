@@ -1,10 +1,11 @@
 // What the sibling packages share. None of it is public.
-export { countBands } from './bands.ts';
+
+export { touchesBox } from './algebra/query.ts';
+export { scanImage } from './bitmaps/scan.ts';
 export * from './check.ts';
-export { clustersOf } from './clusters.ts';
-export { coverOf } from './cover.ts';
+export { clustersOf } from './damage/clusters.ts';
+export { coverOf } from './damage/cover.ts';
 export * from './geometry.ts';
-export { touchesBox } from './query.ts';
 export { bandsOf, Region, regionOf } from './region.ts';
-export { scanImage } from './scan.ts';
-export { stripsOf } from './strips.ts';
+export { countBands } from './storage/bands.ts';
+export { stripsOf } from './storage/strips.ts';

@@ -5,7 +5,6 @@ import type { Projection } from './view.ts';
 /** Draws each item at its place. None sees the state that another has set. */
 export function drawItems(ctx: Context, items: Item[], projection: Projection): void {
   const fence = Fence.around(ctx);
-  const canShare = projection.isReversible;
   fence.run(() => {
     projection.apply(ctx);
     for (let next = 0; next < items.length; ) {
@@ -15,9 +14,10 @@ export function drawItems(ctx: Context, items: Item[], projection: Projection): 
         const { x, y, draw, styleKey } = items[next++];
         ctx.translate(x, y);
         draw(ctx);
-        if (!canShare || styleKey < 0 || styleKey !== items[next]?.styleKey) break;
+        if (styleKey < 0 || styleKey !== items[next]?.styleKey) break;
         ctx.beginPath();
-        ctx.translate(-x, -y);
+        if (projection.isReversible(x, y)) ctx.translate(-x, -y);
+        else projection.apply(ctx);
       }
       fence.leave(outerFloor);
     }

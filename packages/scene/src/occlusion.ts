@@ -12,7 +12,7 @@ import {
   translateBox,
 } from '@touchup/region/internal';
 import type { Item } from './item.ts';
-import type { Projection } from './view.ts';
+import type { Placement } from './placement.ts';
 
 /** Each occluder costs a region operation, so only the largest ones of a pass count. */
 const MAX_OCCLUDERS = 64;
@@ -21,9 +21,10 @@ const MAX_OCCLUDERS = 64;
 export function withoutHidden(
   items: Item[],
   region: Region,
-  projection: Projection,
+  placement: Placement,
   kept?: Item | null,
 ): Item[] {
+  const { projection } = placement;
   const limits = readRect(region.bounds);
   const occluders: [Item, Box][] = [];
   for (const item of items) {
@@ -39,7 +40,8 @@ export function withoutHidden(
   const shown: Item[] = [];
   let exposed = region;
   for (let i = items.length - 1; i >= 0; i--) {
-    if (items[i] !== kept && (exposed.isEmpty || !touchesBox(bandsOf(exposed), items[i]))) continue;
+    if (items[i] !== kept && (exposed.isEmpty || !touchesBox(bandsOf(exposed), placement.project(items[i]))))
+      continue;
     shown.push(items[i]);
     const hidden = largest.get(items[i]);
     if (hidden) exposed = exposed.subtract(boxToRect(hidden));

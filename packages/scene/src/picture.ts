@@ -20,6 +20,7 @@ import {
 import { drawItems } from './draw.ts';
 import type { Item, ItemOwner } from './item.ts';
 import { withoutHidden } from './occlusion.ts';
+import { inOrder } from './order.ts';
 import { Placement } from './placement.ts';
 import { HOME, Projection, type View } from './view.ts';
 
@@ -153,14 +154,14 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
       items = this.#sorted.filter((item) => item.slot.level >= 0 && overlap(placement.reveal(item), box));
     } else {
       const bands = bandsOf(region);
-      items = placement
-        .search(rects.map((rect) => readRect(rect)))
-        .filter((item) => touchesBox(bands, item))
-        .sort(bottomToTop);
+      const near = placement.search(rects.map((rect) => readRect(rect)));
+      // A full repaint has no use for the edges of each item.
+      const isWhole = region.area === width * height && !below;
+      items = inOrder(isWhole ? near : near.filter((item) => touchesBox(bands, placement.project(item))));
     }
     if (isLarge) this.#inSight = items.length;
     if (below) items = items.filter((item) => bottomToTop(item, below) < 0);
-    return withoutHidden(items, region, placement.projection, isLarge ? this.#multisampler : undefined);
+    return withoutHidden(items, region, placement, isLarge ? this.#multisampler : undefined);
   }
 
   draw(ctx: Context, items: Item[]): void {

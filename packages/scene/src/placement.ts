@@ -87,7 +87,7 @@ export class Placement {
     return item;
   }
 
-  /** The items that may be near any of the boxes of device pixels, projected and in no order. */
+  /** The items that may be near any of the boxes of device pixels, in no order. */
   search(boxes: Box[]): Item[] {
     const projection = this.#projection;
     const bleed = this.#bleed;
@@ -95,7 +95,7 @@ export class Placement {
     const error = 2 * projection.errorAt(view.x, view.y);
     const margin = ANTIALIAS_MARGIN + error + bleed * projection.bleedShare;
     const found = this.#index.search(boxes.map((box) => projection.toScene(box, margin)));
-    for (const item of found) this.reveal(item);
+    if (projection.bleedShare > 0) for (const item of found) this.reveal(item);
     return this.#bleed > bleed ? this.search(boxes) : found;
   }
 

@@ -17,6 +17,14 @@ export function changeView(view: View, changes: Partial<View>): View {
   return { x: checkFinite('x', x), y: checkFinite('y', y), scale };
 }
 
+/** In single precision and in double, since browsers differ. */
+function subtractsExactly(place: number, origin: number): boolean {
+  const offset = Math.fround(place) - origin;
+  return (
+    Math.fround(offset) === offset && Math.fround(origin) === origin && place - origin - place === -origin
+  );
+}
+
 /** A view at a pixel ratio: the step between a scene's units and device pixels. */
 export class Projection {
   readonly view: View;
@@ -26,28 +34,27 @@ export class Projection {
   /** Shadows do not shrink with the scale. This share of their reach is no longer within a scaled box. */
   readonly bleedShare: number;
 
+  readonly #isPowerOfTwo: boolean;
+
   constructor(view: View, pixelRatio: number) {
     this.view = view;
     this.pixelRatio = pixelRatio;
     this.zoom = view.scale * pixelRatio;
+    this.#isPowerOfTwo = [view.scale, pixelRatio].every((factor) => Number.isInteger(Math.log2(factor)));
     this.bleedShare = Math.max(0, 1 - view.scale);
   }
 
   /** Whether translating by an item's place and back gives just the transform that there was. */
-  get isReversible(): boolean {
-    return (
-      this.view.x === 0 &&
-      this.view.y === 0 &&
-      this.view.scale === 1 &&
-      Number.isInteger(Math.log2(this.zoom))
-    );
+  isReversible(x: number, y: number): boolean {
+    return this.#isPowerOfTwo && subtractsExactly(x, this.view.x) && subtractsExactly(y, this.view.y);
   }
 
+  /** Step by step, since a browser rounds after each. */
   apply(ctx: Context): void {
     const { x, y, scale } = this.view;
-    ctx.scale(this.pixelRatio, this.pixelRatio);
-    ctx.scale(scale, scale);
-    ctx.translate(-x, -y);
+    ctx.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
+    if (scale !== 1) ctx.scale(scale, scale);
+    if (x !== 0 || y !== 0) ctx.translate(-x, -y);
   }
 
   /** How far, in device pixels, a browser's rounding may move what is drawn at a place in the scene. */

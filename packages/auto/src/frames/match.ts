@@ -26,8 +26,10 @@ export function matchEntries(before: EntryList, after: EntryList): Int32Array {
   for (let i = 0; i < after.count; i++) {
     let match = expected;
     if (!fits(expected, i)) {
-      if (!index && resumesAhead(fits, expected, i)) {
-        expected++;
+      const detour = index ? undefined : findDetour(fits, expected, i);
+      if (detour) {
+        expected += detour.gone;
+        i += detour.come - 1;
         continue;
       }
       index ??= new HashIndex(before, isTaken);
@@ -42,10 +44,18 @@ export function matchEntries(before: EntryList, after: EntryList): Int32Array {
   return isAscending ? matches : keepLongestRun(matches);
 }
 
-/** Whether a few entries have only changed in place. */
-function resumesAhead(fits: (old: number, fresh: number) => boolean, old: number, fresh: number): boolean {
-  for (let step = 1; step <= LOOKAHEAD; step++) if (fits(old + step, fresh + step)) return true;
-  return false;
+/** How many entries have gone and come at one place, if they are so few that the frames soon agree again. */
+function findDetour(
+  fits: (old: number, fresh: number) => boolean,
+  old: number,
+  fresh: number,
+): { gone: number; come: number } | undefined {
+  for (let step = 1; step <= LOOKAHEAD; step++) {
+    if (fits(old + step, fresh + step)) return { gone: step, come: step };
+    if (fits(old + step, fresh)) return { gone: step, come: 0 };
+    if (fits(old, fresh + step)) return { gone: 0, come: step };
+  }
+  return undefined;
 }
 
 /** The old entries by hash, each chain in their order. */
@@ -55,11 +65,12 @@ class HashIndex {
   readonly #isTaken: Uint8Array;
 
   constructor({ entries, count }: EntryList, isTaken: Uint8Array) {
-    this.#heads = new Int32Array(2 ** (33 - Math.clz32(count))).fill(UNMATCHED);
+    const free: number[] = [];
+    for (let i = isTaken.indexOf(0); i >= 0; i = isTaken.indexOf(0, i + 1)) free.push(i);
+    this.#heads = new Int32Array(2 ** (33 - Math.clz32(free.length))).fill(UNMATCHED);
     this.#next = new Int32Array(count);
     this.#isTaken = isTaken;
-    for (let i = count - 1; i >= 0; i--) {
-      if (isTaken[i]) continue;
+    for (const i of free.reverse()) {
       const bucket = this.#bucketOf(hashOf(entries[i]));
       this.#next[i] = this.#heads[bucket];
       this.#heads[bucket] = i;

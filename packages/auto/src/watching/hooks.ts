@@ -27,6 +27,7 @@ export function holdHooks(views: View[]): Cleanup {
       for (const batch of Batch.open) batch.paint?.();
       page.realms.delete(view);
       page.era++;
+      page.recordsPaths = false;
       removers.get(view)?.();
     }
   };
@@ -243,7 +244,7 @@ function hookPaths(patcher: Patcher, view: View): void {
   );
   patcher.construction(view, 'Path2D', (create, [from]) => {
     const path = create() as Path2D;
-    if (!page.isReplaying) pathCreated(path, from);
+    pathCreated(path, from);
     return path;
   });
 }

@@ -1,6 +1,6 @@
 // A Path2D that is built while the hooks are in is known by its content, so a new one each frame equals the last.
 import * as ink from '@touchup/ink/internal';
-import { type Watch, watchOf } from './watch.ts';
+import { Batch, page, type Watch, watchOf } from './watch.ts';
 
 /** A path of more numbers, or a longer recipe, is known by its identity instead. */
 const MAX_LENGTH = 200_000;
@@ -20,6 +20,7 @@ export const SEGMENT_OPERATIONS: Record<string, number> = {
 
 /** `from` is what the constructor was given. */
 export function pathCreated(path: Path2D, from: unknown): void {
+  if (page.isReplaying || !(page.recordsPaths || Batch.open.size > 0)) return;
   const watch = watchOf(path);
   if (from === undefined) watch.segments = [];
   else if (typeof from === 'string') setRecipe(watch, `text ${from}`);
@@ -34,7 +35,7 @@ export function pathCreated(path: Path2D, from: unknown): void {
 export function segmentAdded(watch: Watch, operation: number, args: unknown[]): void {
   const { segments } = watch;
   if (!segments) return;
-  if (operation === ink.ELLIPSE) segments.push(...ink.ellipseSegment(args));
+  if (operation === ink.ELLIPSE) for (const value of ink.ellipseSegment(args)) segments.push(value);
   else if (operation === ink.ROUND_RECT) segments.push(...ink.roundRectSegment(args, ink.listRadii(args[4])));
   else {
     segments.push(operation);
@@ -57,6 +58,7 @@ export function describeMatrix(matrix: DOMMatrix2DInit | undefined): string {
 
 /** Writes a path's segments if those are all of it, and otherwise returns its id. */
 export function describePath(path: Path2D, tape: ink.Tape): unknown {
+  page.recordsPaths = true;
   const watch = watchOf(path);
   if (!watch.segments || watch.recipe !== undefined) return idOfPath(watch);
   tape.append(watch.segments);

@@ -20,6 +20,8 @@ export const page = {
   /** The windows and workers that have hooks, with how many handles need each. */
   realms: new Map<typeof globalThis, number>(),
   isReplaying: false,
+  /** Until a Path2D has been recorded, it is not worth following how one is built outside a frame. */
+  recordsPaths: false,
 };
 
 /** Each `accelerateAll` is offered the contexts that are drawn on. */
@@ -70,10 +72,14 @@ export class Watch {
   ink: Box | undefined = undefined;
   /** Of a canvas: how many calls are to pass before it is next offered to `accelerateAll`. */
   callsUntilOffer = 0;
-  owner: Owner | undefined = undefined;
+  owner: Owner | undefined;
   #serial = 0;
   #batch: Batch | undefined = undefined;
   #otherBatches: Batch[] | undefined = undefined;
+
+  constructor(owner: Owner | undefined) {
+    this.owner = owner;
+  }
 
   /** Equal for objects that look the same. */
   get id(): number | string {
@@ -121,10 +127,8 @@ export function findWatch(object: unknown): Watch | undefined {
 }
 
 export function watchOf(object: object): Watch {
-  return (
-    findWatch(object) ??
-    Watched.set(object, Object.assign(new Watch(), { owner: Watched.find(object)?.owner }))
-  );
+  const old = Watched.find(object);
+  return old?.era === page.era ? old : Watched.set(object, new Watch(old?.owner));
 }
 
 /** A context shares the watch of its canvas. */

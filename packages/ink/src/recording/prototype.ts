@@ -222,11 +222,13 @@ function recordedProperty(
     },
     set(value: unknown): void {
       const recorder = recorderOf(this);
-      if (!recorder?.isRecording) return set.call(this, value);
-      try {
-        if (write(recorder, value)) recorder.assigned |= bit;
-      } catch (error) {
-        refuse(set, recorder, [value], error);
+      if (!recorder?.isRecording) set.call(this, value);
+      else {
+        try {
+          if (write(recorder, value)) recorder.assigned |= bit;
+        } catch (error) {
+          refuse(set, recorder, [value], error);
+        }
       }
     },
   };

@@ -2,7 +2,8 @@
 import { ELLIPSE, ROUND_RECT } from './tape.ts';
 
 export function ellipseSegment(args: unknown[]): number[] {
-  return [ELLIPSE, ...Array.from({ length: 7 }, (_, i) => +(args[i] as number)), args[7] ? 1 : 0];
+  const [x, y, radiusX, radiusY, rotation, start, end, anticlockwise] = args as number[];
+  return [ELLIPSE, +x, +y, +radiusX, +radiusY, +rotation, +start, +end, anticlockwise ? 1 : 0];
 }
 
 /** The `radii` of `roundRect` as a list, which can be read more than once. */

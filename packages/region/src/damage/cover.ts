@@ -1,7 +1,7 @@
-import { type Bands, NO_BANDS } from './bands.ts';
+import { type Box, boxArea, boxToRect, emptyBox, extendBox, makeBox, type Rect } from '../geometry.ts';
+import { type Bands, NO_BANDS } from '../storage/bands.ts';
+import { stripsOf } from '../storage/strips.ts';
 import { coarseUnion } from './coarsen.ts';
-import { type Box, boxArea, boxToRect, emptyBox, extendBox, makeBox, type Rect } from './geometry.ts';
-import { stripsOf } from './strips.ts';
 
 /** A region of more strips than this is coarsened before it is cut up. */
 const MAX_STRIPS = 2 ** 17;

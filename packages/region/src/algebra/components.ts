@@ -1,5 +1,5 @@
-import { type Bands, BOTTOM, bandsEnd, countRects, FIRST_BAND, NEXT, TOP } from './bands.ts';
-import { builder } from './builder.ts';
+import { type Bands, BOTTOM, bandsEnd, countRects, FIRST_BAND, NEXT, TOP } from '../storage/bands.ts';
+import { builder } from '../storage/builder.ts';
 
 /** The 4-connected parts, in the order of their first rectangles. */
 export function componentsOf(bands: Bands): Bands[] {

@@ -1,6 +1,6 @@
+import { makeBox } from '../geometry.ts';
 import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, NEXT, TOP } from './bands.ts';
 import { BOX_BOTTOM, BOX_STRIDE, BoxList } from './box-list.ts';
-import { makeBox } from './geometry.ts';
 
 /**
  * The same pixels as disjoint boxes, with equal spans of touching bands joined. Banding slices a rectangle at

@@ -8,8 +8,8 @@ import {
   NEXT,
   NO_BANDS,
   TOP,
-} from './bands.ts';
-import { builder } from './builder.ts';
+} from '../storage/bands.ts';
+import { builder } from '../storage/builder.ts';
 import { areApart, findBand, holdsBox } from './query.ts';
 import { exclude, intersect, subtract, unite } from './spans.ts';
 

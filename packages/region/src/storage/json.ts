@@ -1,6 +1,6 @@
+import { checkChoice, checkInteger, checkObject, MAX_COORDINATE, wrongType, wrongValue } from '../check.ts';
 import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, NEXT, TOP } from './bands.ts';
 import { builder } from './builder.ts';
-import { checkChoice, checkInteger, checkObject, MAX_COORDINATE, wrongType, wrongValue } from './check.ts';
 
 /** Each band is `[top, bottom, left, right, left, right, …]`. */
 export interface RegionJSON {

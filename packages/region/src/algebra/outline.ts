@@ -1,5 +1,5 @@
-import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, NEXT, TOP } from './bands.ts';
-import type { Point } from './geometry.ts';
+import type { Point } from '../geometry.ts';
+import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, NEXT, TOP } from '../storage/bands.ts';
 
 /**
  * The boundary as closed loops of corners, clockwise on screen around the inside.

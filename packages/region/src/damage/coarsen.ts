@@ -1,8 +1,8 @@
-import type { Bands } from './bands.ts';
-import type { BoxList } from './box-list.ts';
-import { TooManyRects } from './builder.ts';
-import { unionOfBoxes } from './bulk.ts';
-import { emptyBox, extendBox, intersectBoxes, roundOut, scaleBox } from './geometry.ts';
+import { unionOfBoxes } from '../algebra/bulk.ts';
+import { emptyBox, extendBox, intersectBoxes, roundOut, scaleBox } from '../geometry.ts';
+import type { Bands } from '../storage/bands.ts';
+import type { BoxList } from '../storage/box-list.ts';
+import { TooManyRects } from '../storage/builder.ts';
 
 /** The first grid to try has about this many cells along the longer side. */
 const FINEST_GRID = 2048;

@@ -1,6 +1,6 @@
-import type { Bands } from './bands.ts';
-import { BoxList } from './box-list.ts';
-import { emptyBox, extendBox, makeBox, type Pixels } from './geometry.ts';
+import { emptyBox, extendBox, makeBox, type Pixels } from '../geometry.ts';
+import type { Bands } from '../storage/bands.ts';
+import { BoxList } from '../storage/box-list.ts';
 import { isNearColor, scanMask, wordsOf } from './scan.ts';
 
 /** The pixels 4-connected to the seed whose RGBA is within `tolerance` of its own. Fills a run at a time. */

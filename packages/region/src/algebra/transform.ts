@@ -1,21 +1,4 @@
-import {
-  type Bands,
-  BOTTOM,
-  bandsEnd,
-  boxToBands,
-  extentOf,
-  FIRST_BAND,
-  LEFT,
-  NEXT,
-  NO_BANDS,
-  RIGHT,
-  TOP,
-} from './bands.ts';
-import { BoxList } from './box-list.ts';
-import { TooManyRects } from './builder.ts';
-import { unionOfBoxes } from './bulk.ts';
-import { checkBox, MAX_RECTS } from './check.ts';
-import { combine, SUBTRACT, UNION } from './combine.ts';
+import { checkBox, MAX_RECTS } from '../check.ts';
 import {
   type Box,
   boxAround,
@@ -28,9 +11,26 @@ import {
   type Point,
   transformCorners,
   translateBox,
-} from './geometry.ts';
-import { forEachStep } from './rows.ts';
-import { stripsOf } from './strips.ts';
+} from '../geometry.ts';
+import { forEachStep } from '../shapes/rows.ts';
+import {
+  type Bands,
+  BOTTOM,
+  bandsEnd,
+  boxToBands,
+  extentOf,
+  FIRST_BAND,
+  LEFT,
+  NEXT,
+  NO_BANDS,
+  RIGHT,
+  TOP,
+} from '../storage/bands.ts';
+import { BoxList } from '../storage/box-list.ts';
+import { TooManyRects } from '../storage/builder.ts';
+import { stripsOf } from '../storage/strips.ts';
+import { unionOfBoxes } from './bulk.ts';
+import { combine, SUBTRACT, UNION } from './combine.ts';
 
 /** Slanted strips are merged into the result this many boxes at a time, to bound the memory. */
 const BATCH = 2 ** 20;

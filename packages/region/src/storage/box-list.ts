@@ -1,5 +1,5 @@
+import { type Box, isEmptyBox, makeBox } from '../geometry.ts';
 import { grown } from './builder.ts';
-import { type Box, isEmptyBox, makeBox } from './geometry.ts';
 
 // Offsets within one box's values.
 export const BOX_LEFT = 0;

@@ -6,7 +6,7 @@
  * `(x - y) >> 31` is all ones if x < y, and `q ^ ((p ^ q) & mask)` is p if the mask is set and otherwise q.
  * Each `| 0` spares an overflow check.
  */
-import type { Bands } from './bands.ts';
+import type { Bands } from '../storage/bands.ts';
 
 export type SpanOperation = (
   a: Bands,

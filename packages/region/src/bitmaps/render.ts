@@ -1,7 +1,7 @@
-import { type Bands, boxToBands, forEachBox } from './bands.ts';
-import { checkPixelCount } from './check.ts';
-import { combine, INTERSECT } from './combine.ts';
-import { type Box, boxToRect, type Pixels } from './geometry.ts';
+import { combine, INTERSECT } from '../algebra/combine.ts';
+import { checkPixelCount } from '../check.ts';
+import { type Box, boxToRect, type Pixels } from '../geometry.ts';
+import { type Bands, boxToBands, forEachBox } from '../storage/bands.ts';
 
 /** The pixels of `area`, with every byte 255 inside the region and 0 outside. */
 export function renderBands(bands: Bands, area: Box, bytesPerPixel: number): Pixels {

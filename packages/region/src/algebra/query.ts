@@ -1,3 +1,4 @@
+import type { Box } from '../geometry.ts';
 import {
   type Bands,
   BOTTOM,
@@ -9,8 +10,7 @@ import {
   NEXT,
   RIGHT,
   TOP,
-} from './bands.ts';
-import type { Box } from './geometry.ts';
+} from '../storage/bands.ts';
 
 /** The first band that ends below `y`, or the end of the table. */
 export function findBand(bands: Bands, y: number): number {

@@ -1,10 +1,10 @@
-import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, forEachBox, NEXT, TOP } from './bands.ts';
-import { builder } from './builder.ts';
-import { unionOfBoxes } from './bulk.ts';
-import { labelSpans } from './components.ts';
-import { type Box, extendBox, makeBox } from './geometry.ts';
-import { findBand, findSpan } from './query.ts';
-import { stripsOf } from './strips.ts';
+import { unionOfBoxes } from '../algebra/bulk.ts';
+import { labelSpans } from '../algebra/components.ts';
+import { findBand, findSpan } from '../algebra/query.ts';
+import { type Box, extendBox, makeBox } from '../geometry.ts';
+import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, forEachBox, NEXT, TOP } from '../storage/bands.ts';
+import { builder } from '../storage/builder.ts';
+import { stripsOf } from '../storage/strips.ts';
 
 /** Groups the pixels that have fewer than `gap` others between them, topmost group first. */
 export function clustersOf(bands: Bands, gap: number): { box: Box; pixels: number }[] {

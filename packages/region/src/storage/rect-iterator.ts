@@ -1,5 +1,5 @@
+import type { Rect } from '../geometry.ts';
 import { type Bands, BOTTOM, FIRST_BAND, NEXT, TOP } from './bands.ts';
-import type { Rect } from './geometry.ts';
 
 /** Written out, since a generator takes twice as long. */
 export class RectIterator implements IterableIterator<Rect> {

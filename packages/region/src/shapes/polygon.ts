@@ -1,7 +1,7 @@
-import type { Bands } from './bands.ts';
-import { builder, TooManyRects } from './builder.ts';
-import { MAX_RECTS } from './check.ts';
-import type { FillRule, Point } from './geometry.ts';
+import { MAX_RECTS } from '../check.ts';
+import type { FillRule, Point } from '../geometry.ts';
+import type { Bands } from '../storage/bands.ts';
+import { builder, TooManyRects } from '../storage/builder.ts';
 import { firstCentreFrom, nextChange } from './rows.ts';
 
 /** A side of the polygon, as the rows whose centres it crosses. */

@@ -1,5 +1,5 @@
+import { MAX_RECTS } from '../check.ts';
 import { type Bands, BOTTOM, FIRST_BAND, LEFT, NEXT, NO_BANDS, RIGHT, TOP } from './bands.ts';
-import { MAX_RECTS } from './check.ts';
 
 export class TooManyRects extends RangeError {
   constructor(limit: number = MAX_RECTS) {

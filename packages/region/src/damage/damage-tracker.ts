@@ -1,9 +1,9 @@
-import { BoxList } from './box-list.ts';
-import { checkObject, readPixelRect, readUnboundedRect } from './check.ts';
+import { checkObject, readPixelRect, readUnboundedRect } from '../check.ts';
+import { type Box, intersectBoxes, isEmptyBox, type Rect, roundOut } from '../geometry.ts';
+import { bandsOf, Region, regionOf } from '../region.ts';
+import { BoxList } from '../storage/box-list.ts';
+import { stripsOf } from '../storage/strips.ts';
 import { coarseUnion } from './coarsen.ts';
-import { type Box, intersectBoxes, isEmptyBox, type Rect, roundOut } from './geometry.ts';
-import { bandsOf, Region, regionOf } from './region.ts';
-import { stripsOf } from './strips.ts';
 
 /** Damage that needs more rectangles than this grows coarser. */
 const MAX_EXACT_RECTS = 2 ** 17;
@@ -22,7 +22,7 @@ export class DamageTracker {
 
   constructor(options: DamageTrackerOptions = {}) {
     const { bounds } = checkObject('options', options);
-    this.#bounds = bounds === undefined ? undefined : readPixelRect(bounds);
+    this.#bounds = bounds === undefined ? undefined : readPixelRect(bounds, 'bounds');
   }
 
   get isEmpty(): boolean {

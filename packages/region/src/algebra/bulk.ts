@@ -1,6 +1,6 @@
-import { type Bands, boxToBands, NO_BANDS } from './bands.ts';
-import { BOX_BOTTOM, BOX_LEFT, BOX_RIGHT, BOX_STRIDE, BOX_TOP, type BoxList } from './box-list.ts';
-import { builder } from './builder.ts';
+import { type Bands, boxToBands, NO_BANDS } from '../storage/bands.ts';
+import { BOX_BOTTOM, BOX_LEFT, BOX_RIGHT, BOX_STRIDE, BOX_TOP, type BoxList } from '../storage/box-list.ts';
+import { builder } from '../storage/builder.ts';
 import { combine, UNION } from './combine.ts';
 
 /** A sweep may visit each box this often, beyond what its output pays for. */

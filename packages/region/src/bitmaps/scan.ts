@@ -1,6 +1,6 @@
-import type { Bands } from './bands.ts';
-import { builder } from './builder.ts';
-import { type Box, makeBox, type Pixels } from './geometry.ts';
+import { type Box, makeBox, type Pixels } from '../geometry.ts';
+import type { Bands } from '../storage/bands.ts';
+import { builder } from '../storage/builder.ts';
 
 /** Decides on a pixel from its four bytes as one word: red lowest, alpha highest. */
 export type PixelTest = (word: number) => boolean;

@@ -17,7 +17,7 @@
  * The form is canonical, which makes equal sets equal arrays: bands ascend and are never empty,
  * edges strictly ascend within a band, and two bands that touch have different edges.
  */
-import { type Box, isEmptyBox, makeBox } from './geometry.ts';
+import { type Box, isEmptyBox, makeBox } from '../geometry.ts';
 
 export type Bands = Int32Array;
 

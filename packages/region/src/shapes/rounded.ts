@@ -1,7 +1,7 @@
-import { type Bands, NO_BANDS } from './bands.ts';
-import { builder, TooManyRects } from './builder.ts';
-import { MAX_RECTS } from './check.ts';
-import { type Box, isEmptyBox } from './geometry.ts';
+import { MAX_RECTS } from '../check.ts';
+import { type Box, isEmptyBox } from '../geometry.ts';
+import { type Bands, NO_BANDS } from '../storage/bands.ts';
+import { builder, TooManyRects } from '../storage/builder.ts';
 import { firstCentreFrom, forEachStep } from './rows.ts';
 
 /** Four corners make at least this many bands for each pixel of their smaller radius. */
