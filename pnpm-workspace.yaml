@@ -7,10 +7,11 @@ packages:
 # Any script installs first, so a fresh clone needs no separate step.
 verifyDepsBeforeRun: install
 
-# Both ship their binaries as packages; their install scripts are not needed.
+# These ship their binaries as packages; their install scripts are not needed.
 ignoredBuiltDependencies:
   - esbuild
   - koffi
+  - "@parcel/watcher"
 
 # Fabric needs these only under Node.
 ignoredOptionalDependencies:

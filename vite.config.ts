@@ -16,7 +16,9 @@ export default defineConfig({
   appType: 'mpa',
   resolve: { alias },
   build: {
-    rolldownOptions: { input: ['', 'widgets/', 'stress/'].map((page) => fromRoot(`demo/${page}index.html`)) },
+    rolldownOptions: {
+      input: ['', 'libraries/', 'widgets/', 'stress/'].map((page) => fromRoot(`demo/${page}index.html`)),
+    },
   },
   test: {
     root: fromRoot('.'),

@@ -7,9 +7,10 @@ import { duration, figure, table } from './table.ts';
 
 const [WIDTH, HEIGHT] = [3840, 2160];
 
+/** The top byte of a colour is its transparency. */
 function image(colorAt: (x: number, y: number) => number): Pixels {
   const words = new Uint32Array(WIDTH * HEIGHT).map(
-    (_, at) => 0xff000000 | colorAt(at % WIDTH, Math.floor(at / WIDTH)),
+    (_, at) => 0xff000000 ^ colorAt(at % WIDTH, Math.floor(at / WIDTH)),
   );
   return { data: new Uint8Array(words.buffer), width: WIDTH, height: HEIGHT };
 }
@@ -21,6 +22,9 @@ export async function diff(): Promise<void> {
   const changes: Record<string, typeof page> = {
     'One small change': (x, y) =>
       Math.abs(x - 2000) < 40 && Math.abs(y - 1000) < 12 ? 0x2020e0 : page(x, y),
+    'A translucent one in the middle': (x, y) =>
+      Math.abs(x - 2000) < 100 && Math.abs(y - 1000) < 30 ? 0x802020e0 : page(x, y),
+    'A translucent one at the bottom': (x, y) => (x < 200 && y >= HEIGHT - 60 ? 0x802020e0 : page(x, y)),
     'Every pixel differs': (x, y) => page(x, y) ^ 0xffffff,
     'Half differ, at random': (x, y) => (random() < 0.5 ? page(x, y) : random() * 0xffffff),
   };

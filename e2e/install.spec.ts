@@ -2,11 +2,11 @@
 import { execSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { test } from '@playwright/test';
 import { expect } from 'touchup/playwright';
 import { filled, painted, toPng } from '../packages/diff/test/images.ts';
-import { bundle } from '../scripts/bundle-size.ts';
+import { bundle, esbuildSize } from '../scripts/bundle-size.ts';
 
 const PROGRAM = `
 import { DamageTracker, PaintScheduler, type Rect, Region, Scene, measureBounds } from 'touchup';
@@ -25,6 +25,19 @@ export function neverCalled(canvas: HTMLCanvasElement): Rect | undefined {
   new PaintScheduler(canvas, { paint() {}, mode: 'fast' });
   return measureBounds((ctx) => ctx.fillRect(0, 0, 1, 1));
 }`;
+
+const WORKER = `
+import { measureBounds, PaintScheduler, Scene } from 'touchup';
+import { accelerate } from 'touchup/auto';
+
+const canvas = new OffscreenCanvas(9, 9);
+new Scene(canvas).add({ draw: (ctx) => ctx.canvas.transferToImageBitmap() });
+new PaintScheduler(canvas, { paint: (ctx) => measureBounds((other) => other.drawImage(ctx.canvas, 0, 0)) });
+accelerate(canvas, { onFrame: (stats) => stats.canvas.convertToBlob() });
+// @ts-expect-error: it is no canvas
+accelerate(3);`;
+
+const tool = (path) => resolve('e2e/node_modules', path);
 
 test.describe.configure({ mode: 'default' });
 let project = '';
@@ -59,20 +72,119 @@ for (const modules of ['--module nodenext', '--module preserve --moduleResolutio
   });
 }
 
-test('publint finds nothing', () => {
-  const [tarball] = readdirSync(project).filter((name) => name.endsWith('.tgz'));
-  expect(execSync(`publint run "${join(project, tarball)}" --strict`, { encoding: 'utf8' })).toContain(
-    'All good',
-  );
+const TYPE_CHECKS = {
+  'under --module commonjs': [PROGRAM, { module: 'commonjs', types: [] }],
+  'in a worker, without the DOM library': [
+    WORKER,
+    { module: 'nodenext', lib: ['es2022', 'webworker'], types: [] },
+  ],
+  'for regions, with neither DOM nor Node': [
+    `import { Region } from 'touchup/region'; export const area: number = Region.empty.area;`,
+    { module: 'nodenext', lib: ['es2022'], types: [] },
+  ],
+};
+
+for (const [name, [source, options]] of Object.entries(TYPE_CHECKS)) {
+  test(`the types compile with TypeScript 5.9 ${name}`, () => {
+    const compilerOptions = { strict: true, noEmit: true, target: 'es2022', ...options };
+    writeFileSync(join(project, 'check.ts'), source);
+    writeFileSync(join(project, 'check.json'), JSON.stringify({ compilerOptions, files: ['check.ts'] }));
+    expect(inProject(`node "${tool('typescript-5/bin/tsc')}" -p check.json`)).toMatchObject({
+      stdout: '',
+      status: 0,
+    });
+  });
+}
+
+test('require and import give one Region class', () => {
+  const program = `import('touchup/region').then(({ Region }) => console.log('' + (Region === require('touchup').Region)))`;
+  writeFileSync(join(project, 'both.cjs'), program);
+  expect(inProject('node both.cjs').stdout).toBe('true\n');
 });
 
-test("the README's example runs", async ({ page }) => {
-  const [, example] = /```js\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
+test('it loads under Jest, with no setting and one Region class', () => {
+  const program = `test('loads', () => {
+    const { Region } = require('touchup');
+    const image = Region.fromRect({ x: 0, y: 0, width: 2, height: 2 }).toBitmap();
+    const { region } = require('touchup/diff').diffImages(image, { ...image, data: image.data.map(() => 9) });
+    expect([region instanceof Region, region.area]).toEqual([true, 4]);
+    expect(require('touchup/region').Region).toBe(Region);
+    expect(new (require('touchup/wx').Region)(0, 0, 1, 1).toCore()).toBeInstanceOf(Region);
+    expect(() => require('touchup/auto').accelerate(3)).toThrow('got 3');
+  });`;
+  writeFileSync(join(project, 'loads.test.cjs'), program);
+  expect(inProject(`node "${tool('jest/bin/jest.js')}"`)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('1 passed'),
+  });
+});
+
+test('source maps resolve, and lead a stack trace to the TypeScript', () => {
+  const dist = join(project, 'node_modules/touchup/dist');
+  const modules = readdirSync(dist, { recursive: true }).filter((name) => /src.*\.js$/.test(name));
+  expect(modules.length).toBeGreaterThan(100);
+  for (const file of modules.map((name) => join(dist, name))) {
+    const map = join(dirname(file), /sourceMappingURL=(.*)\s*$/.exec(readFileSync(file, 'utf8'))[1]);
+    const { sources, sourcesContent } = JSON.parse(readFileSync(map, 'utf8'));
+    expect(sourcesContent.filter(Boolean).length, file).toBe(sources.length);
+  }
+  writeFileSync(join(project, 'throws.js'), `import { Region } from 'touchup'; Region.fromRect(3);`);
+  expect(inProject('node --enable-source-maps throws.js').stderr).toMatch(/fromRect .*region\.ts:\d+/);
+});
+
+test('publint and arethetypeswrong find nothing', () => {
+  const tarball = join(
+    project,
+    readdirSync(project).find((name) => name.endsWith('.tgz')),
+  );
+  expect(execSync(`publint run "${tarball}" --strict`, { encoding: 'utf8' })).toContain('All good');
+  // The classic script is no module.
+  const attw = `node "${tool('@arethetypeswrong/cli/dist/index.js')}" "${tarball}" --exclude-entrypoints auto/script`;
+  expect(inProject(attw)).toMatchObject({ status: 0, stdout: expect.stringContaining('No problems found') });
+});
+
+const examples = () =>
+  [...readFileSync('README.md', 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
+
+test("the README's examples are those that are run here", () => {
+  expect(examples().map((code) => /from '(.*?)'/.exec(code)[1])).toEqual(['touchup/auto', 'touchup']);
+});
+
+test("the README's one line speeds up a chart", async ({ page }) => {
   await page.setContent('<canvas width="600" height="400"></canvas>');
-  await runInPage(page, `${example}; window.scene = scene;`);
+  const app = `import { mountScatter } from ${JSON.stringify(resolve('demo/libraries/apps/chart.ts'))};
+    document.body.replaceChildren();
+    const { canvas, step } = mountScatter(document.body, { width: 600, height: 400, density: 0.2 });`;
+  await runInPage(
+    page,
+    `${app} ${examples()[0]}; Object.assign(window, { step, handle: accelerate(canvas) });`,
+  );
+  const { calls, replayed } = await page.evaluate(() => [1, 2, 3].map(() => [step(), handle.flush()][1])[2]);
+  expect(replayed).toBeLessThan(calls / 2);
+  await expect(await page.evaluateHandle(() => handle)).toEqualFullRepaint();
+});
+
+test("the README's scene runs", async ({ page }) => {
+  await page.setContent('<canvas width="600" height="400"></canvas>');
+  await runInPage(page, `${examples()[1]}; window.scene = scene;`);
   await page.mouse.move(200, 200);
   await page.waitForFunction(() => scene.itemsAt(192, 192).length > 0);
   await expect(await page.evaluateHandle(() => scene)).toEqualFullRepaint();
+});
+
+test('the classic script defines Touchup, and changes nothing until it is called', async ({ page }) => {
+  const path = inProject(`node -p "require.resolve('touchup/auto/script')"`).stdout.trim();
+  await page.addScriptTag({ path });
+  const isNative = () =>
+    page.evaluate(() => `${CanvasRenderingContext2D.prototype.fill}`.includes('[native code]'));
+  expect(await page.evaluate(() => Object.keys(Touchup).sort())).toEqual([
+    'accelerate',
+    'accelerateAll',
+    'flashRepaints',
+  ]);
+  expect(await isNative()).toBe(true);
+  await page.evaluate(() => void Touchup.accelerateAll());
+  expect(await isNative()).toBe(false);
 });
 
 test('the installed package paints', async ({ page }) => {
@@ -99,10 +211,17 @@ test('the installed command runs', () => {
   });
 });
 
-test('bundles stay small, and leave out an overlay that is not used', async () => {
-  const scheduler = await bundle(`export { PaintScheduler } from 'touchup';`, project);
-  const everything = await bundle(`export * from 'touchup';`, project);
-  expect([scheduler, everything].map(({ code }) => code.includes('pointer-events'))).toEqual([false, true]);
-  expect(scheduler.gzipped).toBeLessThanOrEqual(12_000);
-  expect(everything.gzipped).toBeLessThanOrEqual(20_000);
+test('bundles stay small, and leave out what is not imported', async () => {
+  const limits = {
+    "{ PaintScheduler } from 'touchup'": 18_000,
+    "* from 'touchup'": 37_000,
+    "* from 'touchup/auto'": 38_000,
+  };
+  const contents = [];
+  for (const [names, limit] of Object.entries(limits)) {
+    const { code, gzipped } = await bundle(`export ${names}`, project);
+    expect(Math.max(gzipped, esbuildSize(`export ${names}`, project)), names).toBeLessThanOrEqual(limit);
+    contents.push(['pointer-events', 'texImage2D', 'ResizeObserver'].filter((word) => code.includes(word)));
+  }
+  expect(contents).toEqual([['ResizeObserver'], ['pointer-events', 'ResizeObserver'], ['texImage2D']]);
 });

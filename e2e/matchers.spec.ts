@@ -10,6 +10,8 @@ const PAGE = `<body style="margin: 0; width: 1600px; height: 2400px">
     <div id="price" style="left: 65px; top: 11px"></div>
   </section>`;
 
+const BRIEFLY = { timeout: 300 };
+
 const darken = (locator) => locator.evaluate((element) => element.style.setProperty('background', '#000'));
 const failureOf = (assertion) =>
   assertion.then(
@@ -54,9 +56,9 @@ test('a failure names the stray clusters and attaches the picture', async ({ pag
   const section = page.locator('section');
   const before = await section.screenshot();
   await darken(page.locator('#price'));
-  expect(await failureOf(expect(section).toChangeOnlyWithin(before, page.locator('#clock')))).toContain(
-    '65,11,41,23  943 pixels',
-  );
+  expect(
+    await failureOf(expect(section).toChangeOnlyWithin(before, page.locator('#clock'), BRIEFLY)),
+  ).toContain('65,11,41,23  943 pixels');
   const { data, width } = await readPng(attachments[0].body);
   expect([...data.subarray((20 * width + 70) * 4).subarray(0, 4)]).toEqual([255, 0, 0, 255]);
 });
@@ -73,6 +75,54 @@ test('a canvas equals its full repaint until an invalidation is forgotten', asyn
   await stage.evaluate(({ move, shape }) => move(shape, 5, 0));
   await expect(scheduler).toEqualFullRepaint();
   await stage.evaluate(({ shape }) => Object.assign(shape, { color: 'navy' }));
-  expect(await failureOf(expect(scheduler).toEqualFullRepaint())).toContain('15,20,30,40  1200 pixels');
+  expect(await failureOf(expect(scheduler).toEqualFullRepaint(BRIEFLY))).toContain(
+    '15,20,30,40  1200 pixels',
+  );
   expect(attachments.map(({ contentType }) => contentType)).toEqual(['image/png']);
+});
+
+test('it also takes a handle of accelerate, and a scheduler in a worker', async ({ page }) => {
+  await page.goto(process.env.CASES_URL);
+  const [worker] = await Promise.all([page.waitForEvent('worker'), page.evaluate(() => startStaleWorker())]);
+  await expect.poll(() => worker.evaluate(() => 'scheduler' in self)).toBe(true);
+  const scheduler = await worker.evaluateHandle(() => self.scheduler);
+  expect(await failureOf(expect(scheduler).toEqualFullRepaint(BRIEFLY))).toContain(
+    '10,20,30,40  1200 pixels',
+  );
+  await expect(await page.evaluateHandle(() => accelerate(kit.addCanvas()))).toEqualFullRepaint();
+});
+
+test('the matchers retry until the timeout, also under not', async ({ page }) => {
+  await page.setContent(PAGE);
+  const [section, price] = [page.locator('section'), page.locator('#price')];
+  const before = await section.screenshot();
+  const paintLater = (color) =>
+    price.evaluate(
+      ({ style }, color) => void setTimeout(() => style.setProperty('background', color), 1500),
+      color,
+    );
+  await paintLater('#000');
+  await expect(section).not.toChangeOnlyWithin(before, [], { timeout: 20_000 });
+  await paintLater('#ddd');
+  await expect(section).toChangeOnlyWithin(before, [], { timeout: 20_000 });
+  expect(await failureOf(expect(section).not.toChangeOnlyWithin(before, [], BRIEFLY))).toContain(
+    'No stray pixel',
+  );
+});
+
+test('screenshot options are passed on, and an unknown one is refused', async ({ page }, { outputDir }) => {
+  await page.setContent(PAGE);
+  const [section, clock, price] = ['section', '#clock', '#price'].map((selector) => page.locator(selector));
+  const path = `${outputDir}/before.png`;
+  const options = { mask: [price], maskColor: 'teal', style: '#clock { translate: 0 50px }', path };
+  const before = await section.screenshot(options);
+  await Promise.all([darken(clock), darken(price)]);
+  await expect(section).toChangeOnlyWithin(path, clock, options);
+  expect(await readPng(path)).toEqual(await readPng(before));
+  expect(await failureOf(expect(section).toChangeOnlyWithin(before, [], { fullpage: true }))).toContain(
+    'has no option "fullpage"',
+  );
+  expect(await failureOf(expect(await page.evaluateHandle('1')).toEqualFullRepaint({ gap: 1 }))).toContain(
+    'has no option "gap"',
+  );
 });

@@ -1,5 +1,5 @@
 import { expect } from 'touchup/playwright';
-import { expectNothingStale, largestRepaint, open, test } from './demos.ts';
+import { drag, expectNothingStale, largestRepaint, open, test } from './demos.ts';
 
 test('the header links the pages under a sub-path, and each fits a phone', async ({ page, baseURL }) => {
   await page.setViewportSize({ width: 340, height: 640 });
@@ -29,3 +29,29 @@ test('the stress page repaints little by damage, and all in full', async ({ page
   await page.getByRole('slider').press('Home');
   await expect(page.getByLabel('Median frame time')).toHaveText('Idle');
 });
+
+for (const mode of ['Clip', 'Exact']) {
+  test(`the stress page pans and zooms in ${mode} mode`, async ({ page }) => {
+    await open(page, 'stress/');
+    await page.getByRole('radio', { name: mode }).check();
+    await page.getByRole('slider').press('Home');
+    const canvas = page.locator('#canvas');
+    const home = await canvas.screenshot();
+    const share = await largestRepaint(page, () =>
+      drag(page, [
+        [600, 400],
+        [590, 395],
+        [570, 380],
+      ]),
+    );
+    expect(mode === 'Clip' ? share < 0.1 : share === 1, `${share}`).toBe(true);
+    await expectNothingStale(page);
+    const panned = await canvas.screenshot();
+    expect(panned.equals(home)).toBe(false);
+    await page.mouse.wheel(0, -400);
+    await expect(canvas).not.toChangeOnlyWithin(panned, []);
+    await expectNothingStale(page);
+    await page.getByRole('button', { name: 'Reset pan and zoom' }).click();
+    await expect(canvas).toChangeOnlyWithin(home, []);
+  });
+}

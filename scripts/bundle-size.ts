@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { build, type Rolldown } from 'vite';
 
 /** The minified bundle of a module, whose imports resolve from `root`, and its gzipped size in bytes. */
@@ -19,4 +20,11 @@ export async function bundle(source: string, root: string): Promise<{ code: stri
     build: { write: false, rolldownOptions: { input: entry, preserveEntrySignatures: 'strict' } },
   })) as Rolldown.RolldownOutput;
   return { code: output[0].code, gzipped: gzipSync(output[0].code, { level: 9 }).length };
+}
+
+/** The gzipped size of the same, from esbuild. */
+export function esbuildSize(contents: string, root: string): number {
+  const stdin = { contents, resolveDir: resolve(root) };
+  const [output] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+  return gzipSync(output.contents, { level: 9 }).length;
 }

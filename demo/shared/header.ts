@@ -1,7 +1,10 @@
-import { type FrameStats, flashRepaints, type PaintScheduler } from 'touchup';
+import { type FrameStats, flashRepaints } from 'touchup';
 import { create } from './dom.ts';
 
-const PAGES = { Paint: '', Widgets: 'widgets/', Stress: 'stress/' };
+const PAGES = { Libraries: 'libraries/', Paint: '', Widgets: 'widgets/', Stress: 'stress/' };
+
+/** A PaintScheduler, or a handle of `accelerate`. */
+type Painter = { readonly canvas: HTMLCanvasElement };
 
 /** What every demo has on top: the links, the "show repaints" switch and the share of pixels repainted. */
 export class Header {
@@ -11,7 +14,7 @@ export class Header {
     ariaLabel: 'Share of pixels repainted',
     ariaLive: 'off',
   });
-  #scheduler: PaintScheduler | undefined;
+  #scheduler: Painter | undefined;
   #stopFlashing: (() => void) | undefined;
 
   constructor(current: keyof typeof PAGES) {
@@ -32,9 +35,10 @@ export class Header {
   }
 
   /** The scheduler is also `window.scheduler`, for the console and the tests. */
-  watch(scheduler: PaintScheduler): void {
+  watch(scheduler: Painter | undefined): void {
     this.#scheduler = scheduler;
     Object.assign(window, { scheduler });
+    if (!scheduler) this.#share.value = '100% repainted';
     this.#flash();
   }
 

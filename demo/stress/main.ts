@@ -1,6 +1,8 @@
-import { type FrameStats, type PaintMode, PaintScheduler, type Point, Scene, type Size } from 'touchup';
+import { type PaintMode, PaintScheduler, type Point, Scene, type Size, type View } from 'touchup';
 import { byId, chosen } from '../shared/dom.ts';
+import { FrameClock, Recent } from '../shared/frame-clock.ts';
 import { Header } from '../shared/header.ts';
+import { watchGestures } from './gestures.ts';
 import { Plot } from './plot.ts';
 import { advance, createShapes, type Shape } from './shapes.ts';
 
@@ -13,6 +15,7 @@ const PLOT_COLORS: Record<Mode, string> = { full: '#e8176a', clip: '#12a182', ex
 interface Renderer {
   scheduler: PaintScheduler;
   moved(index: number): void;
+  viewChanged(): void;
 }
 
 const header = new Header('Stress');
@@ -20,10 +23,12 @@ const canvas = byId<HTMLCanvasElement>('canvas');
 const slider = byId('moving');
 const plot = new Plot(byId('plot'));
 const shapes = createShapes(10_000, 10);
-const options = { background: '#14161f', beforeFrame, onFrame };
+const options = { background: '#14161f', beforeFrame, onFrame: header.report };
 let size: Size = { width: canvas.clientWidth, height: canvas.clientHeight };
+let view: View = { x: 0, y: 0, scale: 1 };
 let renderer = createRenderer();
-let frameStart = 0;
+const recent = new Recent();
+const clock = new FrameClock(showTime);
 
 function placeOf({ across, down }: Shape): Point {
   return { x: across * size.width, y: down * size.height };
@@ -33,7 +38,12 @@ function placeOf({ across, down }: Shape): Point {
 function byDamage(mode: PaintMode): Renderer {
   const scene = new Scene(canvas, { ...options, mode });
   const items = shapes.map((shape) => scene.add({ ...placeOf(shape), draw: shape.draw }));
-  return { scheduler: scene.scheduler, moved: (index) => items[index].update(placeOf(shapes[index])) };
+  scene.setView(view);
+  return {
+    scheduler: scene.scheduler,
+    moved: (index) => items[index].update(placeOf(shapes[index])),
+    viewChanged: () => scene.setView(view),
+  };
 }
 
 /** For comparison: every shape, every frame. */
@@ -41,6 +51,8 @@ function inFull(): Renderer {
   const scheduler = new PaintScheduler(canvas, {
     ...options,
     paint(ctx) {
+      ctx.scale(view.scale, view.scale);
+      ctx.translate(-view.x, -view.y);
       for (const shape of shapes) {
         const { x, y } = placeOf(shape);
         ctx.translate(x, y);
@@ -49,7 +61,8 @@ function inFull(): Renderer {
       }
     },
   });
-  return { scheduler, moved: () => scheduler.invalidate() };
+  const repaint = (): void => scheduler.invalidate();
+  return { scheduler, moved: repaint, viewChanged: repaint };
 }
 
 function createRenderer(): Renderer {
@@ -65,25 +78,20 @@ function beforeFrame(): void {
   const isResized = scheduler.size.width !== size.width || scheduler.size.height !== size.height;
   size = scheduler.size;
   if (isResized) for (const index of shapes.keys()) moved(index);
-  frameStart = performance.now();
+  if (moving > 0) clock.start();
   for (let index = shapes.length - moving; index < shapes.length; index++) {
     advance(shapes[index], size);
     moved(index);
   }
+  clock.stopAfterFrame();
   if (moving > 0) scheduler.requestFrame();
   else byId('frame-time').value = 'Idle';
 }
 
-// Drawing is deferred, so a frame's time runs until the first task after it.
-const afterFrame = new MessageChannel();
-afterFrame.port1.onmessage = () => {
-  plot.add(performance.now() - frameStart, PLOT_COLORS[chosen<Mode>('mode')]);
-  if (slider.valueAsNumber > 0) byId('frame-time').value = `${plot.median.toFixed(1)} ms`;
-};
-
-function onFrame(stats: FrameStats): void {
-  header.report(stats);
-  afterFrame.port2.postMessage(undefined);
+function showTime(ms: number): void {
+  plot.add(ms, PLOT_COLORS[chosen<Mode>('mode')]);
+  recent.add(ms);
+  if (slider.valueAsNumber > 0) byId('frame-time').value = `${recent}`;
 }
 
 function showMovingCount(): void {
@@ -96,5 +104,12 @@ byId('modes').addEventListener('change', () => {
   renderer.scheduler.dispose();
   renderer = createRenderer();
 });
+function setView(changed: View): void {
+  view = changed;
+  renderer.viewChanged();
+}
+
+watchGestures(canvas, () => view, setView);
+byId('home').addEventListener('click', () => setView({ x: 0, y: 0, scale: 1 }));
 slider.addEventListener('input', showMovingCount);
 showMovingCount();

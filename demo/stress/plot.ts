@@ -3,13 +3,11 @@ import { PaintScheduler } from 'touchup';
 const BAR_WIDTH = 2;
 const FRAME_BUDGET_MS = 1000 / 60;
 const TALLEST_MS = 50;
-const MEDIAN_OF = 30;
 
 /** Frame times as bars under a sweeping cursor, so that a new one damages a single column. */
 export class Plot {
   readonly #scheduler: PaintScheduler;
   readonly #bars: ({ ms: number; color: string } | undefined)[] = [];
-  readonly #recent: number[] = [];
   #cursor = 0;
 
   constructor(canvas: HTMLCanvasElement) {
@@ -33,14 +31,8 @@ export class Plot {
     });
   }
 
-  /** Of the latest frames, in milliseconds. */
-  get median(): number {
-    return this.#recent.toSorted((a, b) => a - b)[this.#recent.length >> 1];
-  }
-
   add(ms: number, color: string): void {
     const { width, height } = this.#scheduler.size;
-    if (this.#recent.push(ms) > MEDIAN_OF) this.#recent.shift();
     if (this.#cursor * BAR_WIDTH >= width) this.#cursor = 0;
     this.#scheduler.invalidate({ x: this.#cursor * BAR_WIDTH, y: 0, width: 2 * BAR_WIDTH, height });
     this.#bars[this.#cursor++] = { ms, color };

@@ -10,13 +10,13 @@ import {
 import { Pointer } from './pointer.ts';
 import { type Context, rect } from './theme.ts';
 import { Tooltip } from './tooltip.ts';
-import { Widget } from './widget.ts';
+import { type Root, Widget } from './widget.ts';
 import { Movable } from './windows.ts';
 
 const DOT_SPACING = 24;
 
 /** The root of the tree, and all that the toolkit has to do with Touchup. */
-export class Desktop extends Widget {
+export class Desktop extends Widget implements Root {
   readonly scheduler: PaintScheduler;
   readonly pointer: Pointer;
   readonly tip = new Tooltip();
@@ -36,8 +36,12 @@ export class Desktop extends Widget {
     this.#followCanvas();
   }
 
-  override get desktop(): Desktop {
+  override get desktop(): Root {
     return this;
+  }
+
+  override get pixelRatio(): number {
+    return this.scheduler.pixelRatio;
   }
 
   override flatten(): Widget[] {
@@ -65,12 +69,10 @@ export class Desktop extends Widget {
     }
   }
 
-  /** In device pixels. */
   invalidateRegion(region: Region): void {
     this.scheduler.invalidate(region.transform(new DOMMatrix().scale(1 / this.pixelRatio)));
   }
 
-  /** Says that all of an opaque widget has moved down by `dy` device pixels. */
   scroll(widget: Widget, dy: number): void {
     this.scheduler.scroll(this.#toCss(widget.deviceBox), 0, dy / this.pixelRatio);
     // Whatever lies over the widget was dragged along, and has to be put back.

@@ -1,8 +1,17 @@
 import type { Point } from 'touchup';
-import type { Desktop } from './desktop.ts';
+import type { Tooltip } from './tooltip.ts';
 import type { Widget } from './widget.ts';
 
 const LINE_HEIGHT = 24;
+
+/** What the pointer needs from the root of the tree. */
+interface Desktop {
+  readonly pixelRatio: number;
+  readonly tip: Tooltip;
+  /** The point is in device pixels. */
+  widgetAt(point: Point): Widget;
+  raise(widget: Widget): void;
+}
 
 function restyle(widget: Widget | undefined): void {
   if (widget?.showsPointer) widget.invalidate();
@@ -14,9 +23,11 @@ export class Pointer {
   /** Gets every move until the pointer is released. */
   pressed: Widget | undefined;
   readonly #desktop: Desktop;
+  readonly #canvas: HTMLCanvasElement;
 
   constructor(desktop: Desktop, canvas: HTMLCanvasElement) {
     this.#desktop = desktop;
+    this.#canvas = canvas;
     // Keeps the focus where a press has put it.
     canvas.addEventListener('mousedown', (event) => event.preventDefault());
     canvas.addEventListener('pointerdown', (event) => {
@@ -61,7 +72,7 @@ export class Pointer {
     restyle(widget);
     this.hovered = widget;
     if (this.pressed) return;
-    this.#desktop.scheduler.canvas.style.cursor = widget?.cursor ?? '';
+    this.#canvas.style.cursor = widget?.cursor ?? '';
     this.#desktop.tip.showSoon(widget);
   }
 

@@ -1,9 +1,22 @@
 import { type Point, type Rect, Region } from 'touchup';
-import type { Desktop } from './desktop.ts';
 import { ACCENT, type Context } from './theme.ts';
 
 /** Room around a widget for its focus ring, in CSS pixels. */
 const RING_REACH = 4;
+
+/** What a widget needs from the root of its tree. */
+export interface Root {
+  readonly box: Rect;
+  readonly pixelRatio: number;
+  readonly pointer: { readonly hovered?: Widget; readonly pressed?: Widget };
+  /** A widget has joined the tree. */
+  adopt(widget: Widget): void;
+  /** In device pixels. */
+  invalidateRegion(region: Region): void;
+  /** Says that all of an opaque widget has moved down by `dy` device pixels. */
+  scroll(widget: Widget, dy: number): void;
+  placeStandIns(): void;
+}
 
 /** A node of the tree. It draws in its own CSS pixels; its regions are in the canvas's device pixels. */
 export abstract class Widget {
@@ -31,12 +44,12 @@ export abstract class Widget {
   click?(): void;
   wheel?(deltaY: number): void;
 
-  get desktop(): Desktop {
+  get desktop(): Root {
     return (this.parent as Widget).desktop;
   }
 
   get pixelRatio(): number {
-    return this.desktop.scheduler.pixelRatio;
+    return this.desktop.pixelRatio;
   }
 
   get isFocused(): boolean {

@@ -1,5 +1,6 @@
 import { browsers } from './browsers.ts';
 import { changes } from './changes.ts';
+import { checkpoints } from './checkpoints.ts';
 import { differential } from './drop-in/differential.ts';
 import { handles } from './drop-in/handles.ts';
 import { hazards } from './drop-in/hazards.ts';
@@ -15,11 +16,13 @@ import { regions } from './regions.ts';
 import { scenes } from './scenes.ts';
 import { scheduling } from './scheduling.ts';
 import { scrolling } from './scrolling.ts';
+import { views } from './views.ts';
 
 /** Cases that run inside a page, by group and name. Each throws if it fails. */
 export const groups = {
   browsers,
   changes,
+  checkpoints,
   differential,
   exactness,
   handles,
@@ -35,4 +38,5 @@ export const groups = {
   scenes,
   scheduling,
   scrolling,
+  views,
 };

@@ -3,6 +3,7 @@ import {
   type Cleanup,
   type Context,
   contextOf,
+  type ElementCanvas,
   globalOf,
   isElement,
   readTolerance,
@@ -33,7 +34,7 @@ const dismissed = new WeakSet<Canvas>();
 const undertaker = /* @__PURE__ */ new FinalizationRegistry<Cleanup>((release) => release());
 
 /** Makes a canvas repaint only what differs from its last frame. The code that draws on it stays as it is. */
-export function accelerate<C extends Canvas = HTMLCanvasElement>(
+export function accelerate<C extends Canvas = ElementCanvas>(
   canvas: C,
   options: AccelerateOptions<C> = {},
 ): Handle<C> {

@@ -1,5 +1,5 @@
 import type { FrameStats } from '@touchup/paint';
-import type { Canvas, VerifyOptions } from '@touchup/paint/internal';
+import type { Canvas, ElementCanvas, VerifyOptions } from '@touchup/paint/internal';
 import type { Region } from '@touchup/region';
 
 /** One frame of an accelerated canvas. A frame equal to the last has no rectangles. */
@@ -18,7 +18,7 @@ export interface AccelerateOptions<C extends Canvas = Canvas> {
   onFrame?(stats: AutoFrameStats<C>): void;
 }
 
-export interface Handle<C extends Canvas = HTMLCanvasElement> {
+export interface Handle<C extends Canvas = ElementCanvas> {
   readonly canvas: C;
   /** Paints what is recorded, now. Returns undefined if nothing was. */
   flush(): AutoFrameStats<C> | undefined;

@@ -27,24 +27,31 @@ export function changedPixels(
   const a = crop(expected, width, height);
   const b = crop(actual, width, height);
   const rowBytes = width * 4;
-  let windows = differingRows(a, b, rowBytes, height);
-  // pixelmatch puts translucent pixels on a pattern that depends on their index, so the rows above must stay.
-  if (windows.some(([top, bottom]) => hasTranslucentChange(a, b, top * rowBytes, bottom * rowBytes))) {
-    windows = [[0, windows[windows.length - 1][1]]];
+  const windows = differingRows(a, b, rowBytes, height);
+
+  /** Shows pixelmatch the rows from `first` to just past the windows, and reads its marks within those. */
+  function judge(some: Rows[], first: number, output: Uint8Array): Region[] {
+    const end = Math.min(height, some[some.length - 1][1] + CONTEXT_ROWS);
+    const [rowsA, rowsB] = [a, b].map((bytes) => bytes.subarray(first * rowBytes, end * rowBytes));
+    const marks = output.subarray(0, rowsA.length);
+    if (pixelmatch(rowsA, rowsB, marks, width, end - first, { ...options, diffMask: true }) === 0) return [];
+    return some.map(([top, bottom]) => {
+      const data = marks.subarray((top - first) * rowBytes, (bottom - first) * rowBytes);
+      return Region.fromImageData({ data, width, height: bottom - top }).translate(0, top);
+    });
   }
 
-  const tallest = windows.reduce((most, [top, bottom]) => Math.max(most, bottom - top + 2 * CONTEXT_ROWS), 0);
-  const output = new Uint8Array(tallest * rowBytes);
-  const parts = windows.map(([top, bottom]) => {
-    const first = Math.max(0, top - CONTEXT_ROWS);
-    const end = Math.min(height, bottom + CONTEXT_ROWS);
-    const [rowsA, rowsB] = [a, b].map((bytes) => bytes.subarray(first * rowBytes, end * rowBytes));
-    const marks = output.subarray(0, rowsA.length).fill(0);
-    if (pixelmatch(rowsA, rowsB, marks, width, end - first, { ...options, diffMask: true }) === 0)
-      return Region.empty;
-    const data = marks.subarray((top - first) * rowBytes, (bottom - first) * rowBytes);
-    return Region.fromImageData({ data, width, height: bottom - top }).translate(0, top);
-  });
+  // pixelmatch puts translucent pixels on a pattern that depends on their index, so those need all the rows above.
+  // Their output is new and never cleared, which leaves the pages of its blank rows untouched.
+  const last = windows.findLastIndex(([top, bottom]) =>
+    hasTranslucentChange(a, b, top * rowBytes, bottom * rowBytes),
+  );
+  const parts = last < 0 ? [] : judge(windows.slice(0, last + 1), 0, new Uint8Array(a.length));
+  const output = new Uint8Array(Math.min(height, MAX_WINDOW_ROWS + 2 * CONTEXT_ROWS) * rowBytes);
+  for (const rows of windows.slice(last + 1)) {
+    const first = Math.max(0, rows[0] - CONTEXT_ROWS);
+    parts.push(...judge([rows], first, output.fill(0, 0, (rows[1] + CONTEXT_ROWS - first) * rowBytes)));
+  }
   return unionOf(parts);
 }
 

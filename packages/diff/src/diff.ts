@@ -9,6 +9,7 @@ import {
   checkPixels,
   clustersOf,
   MAX_PIXELS,
+  readRect,
 } from '@touchup/region/internal';
 import { changedPixels, unionOf } from './changed-pixels.ts';
 
@@ -67,8 +68,8 @@ export function diffImages(expected: Pixels, actual: Pixels, options: DiffOption
 /** The pixels of either image that `ignore` and `only` leave out. */
 export function ignoredRegion(expected: Pixels, actual: Pixels, { ignore = [], only }: DiffOptions): Region {
   const all = Region.fromRects([rectOf(expected), rectOf(actual)]);
-  const ignored = all.intersect(toRegion(ignore));
-  return only === undefined ? ignored : ignored.union(all.subtract(toRegion(only)));
+  const ignored = all.intersect(toRegion('ignore', ignore));
+  return only === undefined ? ignored : ignored.union(all.subtract(toRegion('only', only)));
 }
 
 export function findClusters(region: Region, gap: number): Cluster[] {
@@ -77,6 +78,10 @@ export function findClusters(region: Region, gap: number): Cluster[] {
     .sort((a, b) => b.pixels - a.pixels);
 }
 
-function toRegion(areas: Areas): Region {
-  return unionOf([areas].flat().map((area) => Region.empty.union(area)));
+function toRegion(name: string, areas: Areas): Region {
+  const read = (area: Region | Rect, i: number): Region =>
+    area instanceof Region
+      ? area
+      : Region.fromRect(boxToRect(readRect(area, Array.isArray(areas) ? `${name}[${i}]` : name)));
+  return unionOf([areas].flat().map(read));
 }

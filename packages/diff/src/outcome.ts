@@ -8,6 +8,8 @@ export interface Outcome {
   name: string;
   status: Status;
   error?: string;
+  /** Whether the actual picture has become the baseline. */
+  isUpdated?: boolean;
   expected?: Pixels;
   actual?: Pixels;
   comparison?: { diff: Diff; ignored: Region; picture: () => Buffer };

@@ -111,7 +111,7 @@ test.each([
   [{ threshold: 2 }, /threshold must be from 0 to 1, got 2/],
   [{ gap: -1 }, /gap .* got -1/],
   [{ includeAA: 'yes' }, /includeAA .* got "yes"/],
-  [{ ignore: [{ x: 1, y: 2 }] }, /rect.width must be a number, got undefined/],
+  [{ ignore: [{ x: 1, y: 2 }] }, /ignore\[0].width must be a number, got undefined/],
 ])('%o is refused', (options, message) => {
   expect(() => diffImages(white, white, options)).toThrow(message);
 });

@@ -1,4 +1,10 @@
-import { ANTIALIAS_MARGIN, type Context, checkPixelRatio, createScratch } from '@touchup/paint/internal';
+import {
+  ANTIALIAS_MARGIN,
+  type Context,
+  checkPixelRatio,
+  createScratch,
+  type ElementContext,
+} from '@touchup/paint/internal';
 import type { Rect } from '@touchup/region';
 import {
   type Box,
@@ -20,7 +26,7 @@ const idleRulers: Ruler[] = [];
  * All zeros if it draws nothing, and undefined if that cannot be known.
  */
 export function measureBounds(
-  draw: (ctx: CanvasRenderingContext2D) => void,
+  draw: (ctx: ElementContext) => void,
   options: { pixelRatio?: number } = {},
 ): Rect | undefined {
   const { pixelRatio = 1 } = checkObject('options', options);

@@ -1,5 +1,5 @@
 import { MAX_PIXELS, wrongType, wrongValue } from '@touchup/region/internal';
-import type { Canvas, Context } from './types.ts';
+import type { Canvas, Context, ElementCanvas } from './types.ts';
 
 /** No browser takes a longer side. */
 const MAX_SIDE = 65_535;
@@ -7,7 +7,7 @@ const MAX_SIDE = 65_535;
 const SAFE_SIDE = 4096;
 
 /** By shape, since instanceof fails across iframes and throws in workers. */
-export function isElement(canvas: Canvas): canvas is HTMLCanvasElement {
+export function isElement(canvas: Canvas): canvas is ElementCanvas {
   return 'ownerDocument' in canvas;
 }
 
@@ -16,7 +16,7 @@ export function globalOf(canvas: Canvas): typeof globalThis {
   return (isElement(canvas) && canvas.ownerDocument.defaultView) || globalThis;
 }
 
-export function contextOf(canvas: Canvas, settings?: CanvasRenderingContext2DSettings): Context {
+export function contextOf(canvas: Canvas, settings?: object): Context {
   if (typeof canvas?.getContext !== 'function')
     throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
   const ctx = canvas.getContext('2d', settings) as Context | null;
@@ -41,7 +41,7 @@ export function createScratch(width: number, height: number, like?: Context, inS
   return contextOf(canvas, { ...settings, willReadFrequently: inSoftware ?? settings.willReadFrequently });
 }
 
-export function settingsOf(ctx: Context | undefined): CanvasRenderingContext2DSettings {
+export function settingsOf(ctx: Context | undefined): { willReadFrequently?: boolean } {
   return (ctx as CanvasRenderingContext2D | undefined)?.getContextAttributes?.() ?? {};
 }
 

@@ -4,7 +4,7 @@ import { contextOf, globalOf, isElement, release, scratchCanvases } from './canv
 import { contentSize } from './element-box.ts';
 import { FrameRequest } from './frame-request.ts';
 import { surfaces } from './surface.ts';
-import type { FrameStats } from './types.ts';
+import type { ElementCanvas, FrameStats } from './types.ts';
 
 const COLOR = '#ff2d78';
 const FADE_MS = 450;
@@ -21,7 +21,7 @@ interface Flash {
  * Flashes each repainted rectangle on an overlay canvas, which causes no damage and takes no input.
  * Returns the function that removes it; disposing of the scheduler does so too.
  */
-export function flashRepaints(scheduler: { readonly canvas: HTMLCanvasElement }): () => void {
+export function flashRepaints(scheduler: { readonly canvas: ElementCanvas }): () => void {
   const observers = surfaces.get(scheduler)?.observers;
   if (!observers || !scheduler.canvas || !isElement(scheduler.canvas)) {
     throw wrongType(

@@ -10,5 +10,5 @@ export { fullPlan, type Plan } from './plan.ts';
 export { ANTIALIAS_MARGIN, inkedPixels } from './space.ts';
 export * from './stage.ts';
 export { Surface, type SurfaceObserver, surfaces } from './surface.ts';
-export type { Canvas, Cleanup, Context, ContextOf } from './types.ts';
+export type { Canvas, Cleanup, Context, ContextOf, ElementCanvas, ElementContext } from './types.ts';
 export { findStalePixels, readTolerance, type VerifyOptions } from './verify.ts';

@@ -27,11 +27,11 @@ import { PendingWork } from './pending.ts';
 import { inkedPixels } from './space.ts';
 import { type Stage, SUBJECT, type Subject, type WithSubject } from './stage.ts';
 import { Surface, surfaces } from './surface.ts';
-import type { Canvas, Cleanup, FrameStats, SchedulerOptions, Size } from './types.ts';
+import type { Canvas, Cleanup, ElementCanvas, FrameStats, SchedulerOptions, Size } from './types.ts';
 import { findStalePixels, readTolerance, type VerifyOptions } from './verify.ts';
 
 /** Collects damage to a canvas, and repaints only that, once per animation frame. */
-export class PaintScheduler<C extends Canvas = HTMLCanvasElement> {
+export class PaintScheduler<C extends Canvas = ElementCanvas> {
   readonly canvas: C;
   readonly #surface: Surface;
   readonly #subject: Subject;

@@ -1,11 +1,20 @@
 import type { Rect, Region } from '@touchup/region';
 
-export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+/** A type of the DOM by its name, so that these types also compile in a worker's project, which has no DOM. */
+type FromDom<Name extends string, Otherwise> =
+  typeof globalThis extends Record<Name, { prototype: infer T }> ? T : Otherwise;
+
+/** `HTMLCanvasElement`, or without a DOM `OffscreenCanvas`. */
+export type ElementCanvas = FromDom<'HTMLCanvasElement', OffscreenCanvas>;
+/** `CanvasRenderingContext2D`, or without a DOM that of an `OffscreenCanvas`. */
+export type ElementContext = FromDom<'CanvasRenderingContext2D', OffscreenCanvasRenderingContext2D>;
+
+export type Canvas = ElementCanvas | OffscreenCanvas;
 
 /** The 2D context that goes with a kind of canvas. */
 export type ContextOf<C extends Canvas> = C extends { convertToBlob: unknown }
   ? OffscreenCanvasRenderingContext2D
-  : CanvasRenderingContext2D;
+  : ElementContext;
 
 export type Context = ContextOf<Canvas>;
 
@@ -48,7 +57,7 @@ export interface FrameStats {
   duration: number;
 }
 
-export interface SchedulerOptions<C extends Canvas = HTMLCanvasElement> {
+export interface SchedulerOptions<C extends Canvas = ElementCanvas> {
   /** Draws at least all that the pass intersects. `ctx` is cleared, in its default state and scaled to CSS pixels. */
   paint(ctx: ContextOf<C>, pass: PaintPass): void;
   /** Default `'clip'`. */

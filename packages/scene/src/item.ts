@@ -1,4 +1,4 @@
-import type { Canvas, Context, ContextOf, Drawing } from '@touchup/paint/internal';
+import type { Canvas, Context, ContextOf, Drawing, ElementCanvas } from '@touchup/paint/internal';
 import type { Rect } from '@touchup/region';
 import {
   type Box,
@@ -12,7 +12,7 @@ import {
 import { Slot } from './spatial-index.ts';
 import type { Projection } from './view.ts';
 
-export interface ItemOptions<C extends Canvas = HTMLCanvasElement> {
+export interface ItemOptions<C extends Canvas = ElementCanvas> {
   /** Runs translated to (x, y). It may run at any time, and draws the same until the item is invalidated. */
   draw(ctx: ContextOf<C>): void;
   x?: number;
@@ -27,7 +27,7 @@ export interface ItemOptions<C extends Canvas = HTMLCanvasElement> {
 }
 
 /** One drawing in a scene. Every change damages its old and its new place, and an assignment is an `update`. */
-export interface SceneItem<C extends Canvas = HTMLCanvasElement> {
+export interface SceneItem<C extends Canvas = ElementCanvas> {
   x: number;
   y: number;
   z: number;

@@ -1,5 +1,5 @@
 import { PaintScheduler, type SchedulerOptions } from '@touchup/paint';
-import { type Canvas, type Stage, SUBJECT } from '@touchup/paint/internal';
+import { type Canvas, type ElementCanvas, type Stage, SUBJECT } from '@touchup/paint/internal';
 import type { Point } from '@touchup/region';
 import { checkFinite, checkObject } from '@touchup/region/internal';
 import { Item, type ItemOptions, type SceneItem } from './item.ts';
@@ -12,7 +12,7 @@ export type SceneOptions = Omit<SchedulerOptions, 'paint'>;
 const EVERYTHING = { x: -Infinity, y: -Infinity, width: Infinity, height: Infinity };
 
 /** A flat, ordered list of drawings that works out its own damage. */
-export class Scene<C extends Canvas = HTMLCanvasElement> {
+export class Scene<C extends Canvas = ElementCanvas> {
   readonly scheduler: PaintScheduler<C>;
   #picture!: ScenePicture;
   #serial = 0;

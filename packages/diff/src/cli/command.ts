@@ -18,11 +18,12 @@ Options:
   --max-pixels n          A pair with at most n changed pixels is the same (default 0)
   --out diff.png          Write the diff picture; for folders, a folder of them
   --report report.html    Write a self-contained report
+  --update                Accept the changes: copy changed and added pictures into <expected>
   --json                  Print the result as JSON
   -h, --help              Print this
   -v, --version           Print the version
 
-Exits with 0 for same, 1 for different and 2 for trouble.`;
+Exits with 0 for same, 1 for different and 2 for trouble. With --update, it is 0 unless there is trouble.`;
 
 export interface Command {
   expected: string;
@@ -32,6 +33,7 @@ export interface Command {
   out?: string;
   report?: string;
   json: boolean;
+  update: boolean;
 }
 
 const FLAGS = {
@@ -45,6 +47,7 @@ const FLAGS = {
   out: { type: 'string' },
   report: { type: 'string' },
   json: { type: 'boolean', default: false },
+  update: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -93,7 +96,8 @@ export async function parseCommand(args: string[]): Promise<Command | 'help' | '
         : checkInteger('--gap', parseNumber('--gap', values.gap), 0, MAX_PIXELS),
   };
   const maxPixels = checkInteger('--max-pixels', parseNumber('--max-pixels', values['max-pixels']), 0);
-  return { expected, actual, options, maxPixels, out: values.out, report: values.report, json: values.json };
+  const { out, report, json, update } = values;
+  return { expected, actual, options, maxPixels, out, report, json, update };
 }
 
 const toNumber = (text: string): number => (text.trim() === '' ? Number.NaN : Number(text));
@@ -110,7 +114,7 @@ function parseRect(flag: string, text: string): Rect {
     throw wrongValue(flag, 'x,y,w,h with a size above 0', text);
   }
   const rect = { x, y, width, height };
-  readRect(rect);
+  readRect(rect, flag);
   return rect;
 }
 

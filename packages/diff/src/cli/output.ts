@@ -18,18 +18,21 @@ function describe({ status, expected, actual, comparison }: Outcome, mostCluster
   return pixels > 0 ? `same, ${size}${count(pixels, 'pixel')} within --max-pixels` : 'same';
 }
 
-function diffAsJson({ comparison }: Outcome): object {
+function diffAsJson({ comparison, isUpdated }: Outcome): object {
   const { pixels, clusters, sizeChanged } = comparison?.diff ?? {};
-  return { pixels, clusters, sizeChanged };
+  return { pixels, clusters, sizeChanged, updated: isUpdated };
 }
 
 /** Prints each outcome as it comes, so that none is kept. */
 export class Output {
   readonly #isJson: boolean;
   readonly #isFolder: boolean;
+  readonly #isUpdating: boolean;
   #printed = 0;
+  #updated = 0;
 
-  constructor(isJson: boolean, isFolder: boolean) {
+  constructor(isJson: boolean, isFolder: boolean, isUpdating: boolean) {
+    this.#isUpdating = isUpdating;
     this.#isJson = isJson;
     this.#isFolder = isFolder;
   }
@@ -41,15 +44,16 @@ export class Output {
   async print(outcome: Outcome): Promise<void> {
     const { name, status, error } = outcome;
     this.#status('');
+    if (outcome.isUpdated) this.#updated++;
     if (error) console.error(`touchup: ${printable(error)}`);
     if (!this.#isFolder) {
       if (!error)
-        await write(`${this.#isJson ? JSON.stringify(diffAsJson(outcome)) : describe(outcome, 10)}\n`);
+        await write(`${this.#isJson ? JSON.stringify(diffAsJson(outcome)) : this.#describe(outcome, 10)}\n`);
     } else if (this.#isJson) {
       const entry = JSON.stringify({ path: name, status, error, ...diffAsJson(outcome) });
       await write(`${this.#printed++ === 0 ? '{"files":[' : ','}\n${entry}`);
     } else if (status !== 'same' && !error) {
-      await write(`${printable(name)}: ${describe(outcome, 3)}\n`);
+      await write(`${printable(name)}: ${this.#describe(outcome, 3)}\n`);
     }
   }
 
@@ -59,7 +63,14 @@ export class Output {
     const summary = parts.map(([status, number]) =>
       status === 'error' ? count(number, status) : `${number} ${status}`,
     );
+    if (this.#isUpdating) summary.push(`${this.#updated} updated`);
     await write(this.#isJson ? `\n],"summary":${JSON.stringify(tally)}}\n` : `${summary.join(', ')}\n`);
+  }
+
+  #describe(outcome: Outcome, mostClusters: number): string {
+    const text = describe(outcome, mostClusters);
+    if (outcome.isUpdated) return `updated, was ${text}`;
+    return this.#isUpdating && outcome.status === 'missing' ? 'missing, and its baseline is kept' : text;
   }
 
   #status(text: string): void {

@@ -10,6 +10,7 @@ import { reportEnd, reportEntry, reportStart } from '../report/html.ts';
 import type { Command } from './command.ts';
 import { Output, type Tally } from './output.ts';
 import { type Pair, pairFolders } from './pairs.ts';
+import { accept } from './update.ts';
 
 const EXIT_SAME = 0;
 const EXIT_DIFFERENT = 1;
@@ -28,12 +29,13 @@ export async function runDiff(command: Command): Promise<number> {
     : [{ name: basename(actual), expected, actual }];
   if (pairs.length === 0) throw new Error(`There is no PNG file in ${expected} or ${actual}`);
 
-  const output = new Output(command.json, isFolder);
+  const output = new Output(command.json, isFolder, command.update);
   const tally: Tally = { changed: 0, added: 0, missing: 0, error: 0, same: 0 };
   if (report) await save(report, reportStart(expected, actual));
   for (const [index, pair] of pairs.entries()) {
     output.progress(index, pairs.length);
-    const outcome = await compare(pair, command);
+    const compared = await compare(pair, command);
+    const outcome = command.update ? await update(compared, pair, expected) : compared;
     tally[outcome.status]++;
     await output.print(outcome);
     if (out && outcome.comparison && (!isFolder || outcome.status === 'changed')) {
@@ -44,7 +46,7 @@ export async function runDiff(command: Command): Promise<number> {
   if (report) await save(report, await reportEnd(), 'a');
   await output.finish(tally);
   if (tally.error > 0) return EXIT_TROUBLE;
-  return tally.same === pairs.length ? EXIT_SAME : EXIT_DIFFERENT;
+  return command.update || tally.same === pairs.length ? EXIT_SAME : EXIT_DIFFERENT;
 }
 
 async function compare(pair: Pair, { options, maxPixels }: Command): Promise<Outcome> {
@@ -72,6 +74,16 @@ async function compare(pair: Pair, { options, maxPixels }: Command): Promise<Out
       status: 'error',
       error: (error instanceof RangeError ? fileError(name, error) : (error as Error)).message,
     };
+  }
+}
+
+async function update(outcome: Outcome, { name, expected, actual }: Pair, root: string): Promise<Outcome> {
+  if (actual === undefined || (outcome.status !== 'changed' && outcome.status !== 'added')) return outcome;
+  try {
+    await accept(actual, expected ?? join(root, name));
+    return { ...outcome, isUpdated: true };
+  } catch (error) {
+    return { name, status: 'error', error: (error as Error).message };
   }
 }
 
