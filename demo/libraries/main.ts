@@ -88,6 +88,7 @@ function onPointerMove({ buttons }: PointerEvent): void {
   if (buttons > 0 || /Chart|p5/.test(chosen('library'))) clock.start();
 }
 
+toggle.role = 'switch';
 play.checked = !matchMedia('(prefers-reduced-motion)').matches;
 byId('libraries').addEventListener('change', choose);
 stage.addEventListener('pointermove', onPointerMove, { capture: true });

@@ -38,7 +38,8 @@ export const views = {
       scene.setView({ x: item.x - 60 / scale, y: item.y - 100 / scale, scale });
       scene.scheduler.flush();
       item.update({ x: item.x + 20.3 / scale });
-      equal(scene.scheduler.flush().full, false);
+      // A shadow's room grows with the scale, though the shadow does not.
+      equal(scene.scheduler.flush().full, name === 'a shadow' && scale > 7);
       const expected = fullRepaint(SIZE, (ctx) => {
         ctx.scale(scale, scale);
         ctx.translate(-scene.view.x, -scene.view.y);

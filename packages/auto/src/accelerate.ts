@@ -36,7 +36,7 @@ const undertaker = /* @__PURE__ */ new FinalizationRegistry<Cleanup>((release) =
 /** Makes a canvas repaint only what differs from its last frame. The code that draws on it stays as it is. */
 export function accelerate<C extends Canvas = ElementCanvas>(
   canvas: C,
-  options: AccelerateOptions<C> = {},
+  options: AccelerateOptions<NoInfer<C>> = {},
 ): Handle<C> {
   const observer = readObserver(options);
   if (!/^(HTMLCanvasElement|OffscreenCanvas)$/.test(tagOf(canvas)))

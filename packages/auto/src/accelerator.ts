@@ -14,24 +14,14 @@ import {
   type EntryList,
   Face,
   type Host,
-  InkGauge,
   Player,
   Recorder,
   type Tape,
 } from '@touchup/ink/internal';
-import {
-  type Context,
-  findStalePixels,
-  fullPlan,
-  globalOf,
-  listen,
-  type Plan,
-  Surface,
-} from '@touchup/paint/internal';
-import { Region } from '@touchup/region/internal';
+import { type Context, listen, Surface } from '@touchup/paint/internal';
+import type { Region } from '@touchup/region';
 import { backgroundAfter } from './frames/clearing.ts';
-import { findDamage } from './frames/compare.ts';
-import { Frame } from './frames/frame.ts';
+import { type Outcome, paintedInFull, Replayer } from './frames/replayer.ts';
 import { Governor, judge, REASONS } from './governor.ts';
 import { NativeState } from './native-state.ts';
 import { Subjects } from './subjects.ts';
@@ -42,19 +32,15 @@ import { Batch, type Owner, page, replaying } from './watching/watch.ts';
 const MAX_CALLS = 200_000;
 const MAX_NUMBERS = 4_000_000;
 
-const NOTHING: Plan = { full: false, passes: [] };
-
 export class Accelerator implements Host, Owner {
   readonly surface: Surface;
   readonly #recorder: Recorder;
   readonly #face: Face;
   readonly #native: NativeState;
-  readonly #gauge: InkGauge;
+  readonly #replayer: Replayer;
   readonly #subjects: Subjects;
   readonly #governor = new Governor();
   readonly #stopListening: (() => void)[];
-  #frame = new Frame();
-  #shown = new Frame();
   /** The recorded calls that are not painted yet, if there are any. */
   #batch: Batch | undefined;
   #calls = 0;
@@ -62,7 +48,6 @@ export class Accelerator implements Host, Owner {
   #awakeIn = -1;
   #isFlushQueued = false;
   #visibility = page.visibility;
-  #size = '';
   #isDisposed = false;
 
   constructor(ctx: Context) {
@@ -71,7 +56,7 @@ export class Accelerator implements Host, Owner {
     this.#recorder.isRecording = false;
     this.surface = new Surface(ctx, 'exact', 1);
     this.#native = new NativeState(this.#recorder);
-    this.#gauge = new InkGauge(this.#recorder.parser);
+    this.#replayer = new Replayer(this.surface, this.#recorder);
     this.#subjects = new Subjects(this.#recorder, this.surface);
     this.#stopListening = ['contextlost', 'contextrestored'].map((type) =>
       listen(ctx.canvas, type, () => this.wipe(() => {})),
@@ -94,14 +79,14 @@ export class Accelerator implements Host, Owner {
 
   nextList(): EntryList {
     this.#called();
-    return this.#frame.list;
+    return this.#replayer.next.list;
   }
 
   startsAfresh(call: Call, x: number, y: number, width: number, height: number): boolean {
     const background = backgroundAfter(this.#recorder, call, x, y, width, height);
     if (background === null) return false;
     this.#called();
-    this.#frame.begin(background);
+    this.#replayer.next.begin(background);
     return true;
   }
 
@@ -127,7 +112,7 @@ export class Accelerator implements Host, Owner {
   reset(): void {
     if (this.#native.reset()) this.invalidate();
     this.#called();
-    this.#frame.begin(undefined);
+    this.#replayer.next.begin(undefined);
   }
 
   #called(): void {
@@ -167,55 +152,22 @@ export class Accelerator implements Host, Owner {
     this.#awakeIn = -1;
     if (!this.#batch) return undefined;
     const start = performance.now();
-    const frame = this.#frame;
-    const calls = this.#calls;
-    const { damage, plan, reason } = this.#replay();
-    this.#governor.recorded(judge(frame, reason));
-    const replayed = reason ? calls : frame.replayed;
-    return this.#report(damage, plan, start, { calls, replayed, ...(reason && { reason }) });
+    const frame = this.#replayer.next;
+    const outcome = this.#replay();
+    this.#governor.recorded(judge(frame, outcome.reason));
+    return this.#report(outcome, start, frame.replayed);
   }
 
-  #replay(): { damage: Region; plan: Plan; reason?: string } {
+  #replay(): Outcome {
     this.#batch?.close();
     this.#batch = undefined;
-    this.#calls = 0;
-    const [frame, shown] = [this.#frame, this.#shown];
-    const { surface } = this;
-    try {
-      return this.#natively(() => {
-        const { width, height } = surface.canvas;
-        const everything = {
-          damage: Region.fromRect({ x: 0, y: 0, width, height }),
-          plan: fullPlan(width, height),
-        };
-        if (!frame.isWhole) {
-          frame.drawAll(surface.ctx);
-          surface.checkpoint.drop();
-          return { ...everything, reason: REASONS.noClear };
-        }
-        if (this.#size !== `${width}×${height}`) this.#bitmapReplaced();
-        const isComparable = !surface.hasMoved() && shown.isWhole && shown.background === frame.background;
-        const damage = findDamage(isComparable ? shown : undefined, frame, this.#gauge, surface);
-        if (damage.isEmpty) return { damage, plan: NOTHING };
-        const work = { damage, pixelRatio: globalOf(surface.canvas).devicePixelRatio || 1 };
-        const plan = surface.paint(frame, surface.plan(frame, work), work);
-        return {
-          damage,
-          plan,
-          reason: plan.full ? (shown.isWhole ? REASONS.largeChange : REASONS.firstFrame) : undefined,
-        };
-      });
-    } catch (error) {
-      frame.isWhole = false;
-      throw error;
-    } finally {
-      this.#shown = frame;
-      this.#frame = shown;
-      shown.reopen();
-    }
+    return this.#natively(() => this.#replayer.replay());
   }
 
-  #report(damage: Region, plan: Plan, start: number, counts: object): AutoFrameStats {
+  #report({ damage, plan, reason }: Outcome, start: number, replayed?: number): AutoFrameStats {
+    const calls = this.#calls;
+    const counts = reason ? { calls, replayed: calls, reason } : { calls, replayed };
+    this.#calls = 0;
     return this.surface.report(damage, plan, start, {
       canvas: this.surface.canvas,
       ...counts,
@@ -227,27 +179,21 @@ export class Accelerator implements Host, Owner {
   }
 
   invalidate(): void {
-    this.#shown.isWhole = false;
+    this.#replayer.invalidate();
   }
 
   verify(tolerance: number | undefined): Region {
     this.flush();
-    const shown = this.#shown;
-    return this.#natively(() => {
-      if (!shown.isWhole || this.surface.hasMoved()) {
-        this.invalidate();
-        return Region.empty;
-      }
-      const { picture, unknowable } = shown.without((entry) => this.#subjects.isOutdated(entry));
-      return findStalePixels(this.surface, picture, tolerance).subtract(unknowable);
-    });
+    return this.#natively(() =>
+      this.#replayer.verify(tolerance, (entry) => this.#subjects.isOutdated(entry)),
+    );
   }
 
   // Step aside, and come back.
 
   giveUp(member: string): Context {
     const isKnown = member in Recorder.prototype || /^(putImageData|drawFocusIfNeeded)$/.test(member);
-    if (!isKnown) this.#frame.mayBePortable = this.#shown.mayBePortable = false;
+    if (!isKnown) this.#replayer.paintOnlyInPlace();
     this.#stepAside(REASONS.unrecordable(member));
     return this.#recorder.ctx;
   }
@@ -279,7 +225,7 @@ export class Accelerator implements Host, Owner {
       return action();
     } finally {
       this.#native.doubt();
-      this.#bitmapReplaced();
+      this.#replayer.bitmapReplaced();
       this.#subjects.untainted();
       if (wasRecording && !this.#governor.isWaiting) this.#resume();
     }
@@ -305,10 +251,8 @@ export class Accelerator implements Host, Owner {
   /** The calls so far become the first of a frame that is passed through. */
   #stepAside(reason: string): void {
     if (!this.#recorder.isRecording) return;
-    const calls = this.#calls;
     this.invalidate();
     if (this.#batch) this.#replay();
-    this.#calls = calls;
     this.#governor.interrupted(reason);
     this.#handOver();
     this.#queueFlush();
@@ -321,21 +265,14 @@ export class Accelerator implements Host, Owner {
     this.#native.handedOver();
     this.#subjects.mayBeTainted = true;
     recorder.isRecording = false;
-    this.#frame = new Frame(this.#frame);
-    this.#shown = new Frame(this.#frame);
-    this.surface.checkpoint.drop();
+    this.#replayer.forget();
   }
 
   #endPassedFrame(): AutoFrameStats | undefined {
-    const calls = this.#calls;
     const { reason } = this.#governor;
-    this.#calls = 0;
-    if (calls > 0) this.#governor.passed(calls);
+    if (this.#calls > 0) this.#governor.passed(this.#calls);
     if (!this.#governor.isWaiting) this.#resume();
-    if (calls === 0) return undefined;
-    const { width, height } = this.surface.canvas;
-    const all = Region.fromRect({ x: 0, y: 0, width, height });
-    return this.#report(all, fullPlan(width, height), performance.now(), { calls, replayed: calls, reason });
+    return this.#calls > 0 ? this.#report(paintedInFull(this.surface, reason), performance.now()) : undefined;
   }
 
   #resume(): void {
@@ -354,12 +291,5 @@ export class Accelerator implements Host, Owner {
   #isRecordable(): boolean {
     const { ctx } = this.#recorder;
     return this.#face.isStandard && !Object.keys(ctx).some((name) => name in Object.getPrototypeOf(ctx));
-  }
-
-  #bitmapReplaced(): void {
-    const { width, height } = this.surface.canvas;
-    this.#size = `${width}×${height}`;
-    this.invalidate();
-    this.surface.reset();
   }
 }

@@ -22,13 +22,14 @@ const NOWHERE = makeBox(0, 0, 0, 0);
 export function findDamage(
   shown: Frame | undefined,
   frame: Frame,
-  gauge: InkGauge,
   surface: Surface,
+  gauge: InkGauge,
+  mayBePortable: boolean,
 ): Region {
-  const canvas = makeBox(0, 0, surface.canvas.width, surface.canvas.height);
+  const canvas = surface.bounds;
   const { entries, count } = frame.list;
   if (!shown) {
-    for (let i = 0; i < count; i++) frame.weight += measure(entries[i], gauge, canvas, frame.mayBePortable);
+    for (let i = 0; i < count; i++) frame.weight += measure(entries[i], gauge, canvas, mayBePortable);
     surface.checkpoint.drop();
     return Region.fromRect(boxToRect(canvas));
   }
@@ -45,7 +46,7 @@ export function findDamage(
   for (let i = 0; i < count; i++) {
     const entry = entries[i];
     if (matches[i] === UNMATCHED) {
-      measure(entry, gauge, canvas, frame.mayBePortable);
+      measure(entry, gauge, canvas, mayBePortable);
       changed(entry);
     } else {
       while (nextOld < matches[i]) changed(old[nextOld++]);

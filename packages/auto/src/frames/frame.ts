@@ -12,16 +12,10 @@ export class Frame implements Picture<Entry> {
   background: string | undefined;
   /** Whether it begins by leaving nothing of the old pixels, and so is all that the canvas shows. */
   isWhole = false;
-  /** False once the app has used a member that may hold state unknown to the recorder. */
-  mayBePortable: boolean;
   weight = 0;
   // What has been drawn of it.
   replayed = 0;
   replayedWeight = 0;
-
-  constructor(like?: Frame) {
-    this.mayBePortable = like?.mayBePortable ?? true;
-  }
 
   get isCrowded(): boolean {
     return this.list.count > CROWD;
