@@ -1,4 +1,5 @@
 // What browsers do by themselves, with no code of the library. Each is the reason for a bound or a detour.
+import { Region } from 'touchup';
 import {
   assert,
   assertClose,
@@ -102,6 +103,22 @@ export const browsers = {
       );
     },
   ),
+
+  "on Chromium's GPU path, and only there, clearing with source-in leaves a trace at the edges"() {
+    const ctx = blankContext(400, 300);
+    ctx.fillRect(0, 0, 400, 300);
+    snapshot(ctx.canvas);
+    Object.assign(ctx, { fillStyle: '#0000', globalCompositeOperation: 'source-in' }).fillRect(
+      -9,
+      -9,
+      500,
+      400,
+    );
+    ctx.globalCompositeOperation = 'source-over';
+    ctx.stroke(new Path2D('M99 99h9v9'));
+    const left = Region.fromImageData(snapshot(ctx.canvas)).subtract(rect(1, 1, 398, 298));
+    equal(!left.isEmpty, RASTERISER === 'gpu', 'a trace');
+  },
 
   'Chromium takes a canvas off the GPU when it is read, and no other rasteriser changes'() {
     const ctx = blankContext(400, 300);

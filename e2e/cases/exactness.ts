@@ -9,7 +9,6 @@ import {
   disc,
   each,
   equal,
-  IS_GPU,
   label,
   rect,
   seeded,
@@ -80,7 +79,7 @@ export const exactness = {
           const painted = Region.fromRects(stats.rects);
           equal(painted.area, stats.paintedPixels, 'paintedPixels');
           assert(painted.contains(stats.damage), 'damage was left unpainted');
-          assertEmpty(differing(before, after, +IS_GPU).subtract(painted), 'touched outside');
+          assertEmpty(differing(before, after).subtract(painted), 'touched outside');
         },
       ),
   ),

@@ -98,8 +98,8 @@ export function fullRepaint({ width, height }, draw, ratio = 1, background = und
 /** The oracle for what depends on the page: a plain canvas in the same place, with the same attributes. */
 export function plainBeside(canvas, draw, ratio = 1) {
   const plain = canvas.cloneNode();
-  const ctx = plain.getContext('2d');
   canvas.after(plain);
+  const ctx = plain.getContext('2d');
   // Chromium tells a context of its colour scheme only when styles are computed.
   plain.getBoundingClientRect();
   ctx.scale(ratio, ratio);

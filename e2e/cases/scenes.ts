@@ -8,6 +8,7 @@ import {
   frames,
   fullRepaint,
   localFont,
+  RASTERISER,
   rect,
   seeded,
   snapshot,
@@ -27,6 +28,9 @@ function counted(counts, name) {
     square(ctx);
   };
 }
+
+/** Where strokes decide on multisampling, an item with bounds is looked into once. */
+const PEEKS = +(RASTERISER === 'gpu');
 
 export const scenes = {
   ...each('a random scene equals a full repaint after every frame', [1, 2, 3, 4, 5, 6], (seed) =>
@@ -124,10 +128,10 @@ export const scenes = {
     scene.add({ draw: counted(counts, 'far'), x: 200 });
     scene.add({ draw: counted(counts, 'given'), x: 200, bounds: rect(0, 0, 20, 20) });
     scene.scheduler.flush();
-    equal(counts, { mover: 2, near: 2, far: 2, given: 1 });
+    equal(counts, { mover: 2, near: 2, far: 2, given: 1 + PEEKS });
     for (const x of [100, 10]) mover.update({ x });
     scene.scheduler.flush();
-    equal(counts, { mover: 3, near: 3, far: 2, given: 1 });
+    equal(counts, { mover: 3, near: 3, far: 2, given: 1 + PEEKS });
     mover.update({ x: 10 });
     equal(scene.scheduler.flush(), undefined);
   },
@@ -142,10 +146,10 @@ export const scenes = {
       scene.add({ draw: (ctx) => ctx.fillRect(0, 0, 50, 50), x, opaque: rect(0, 0, 50, 50) }),
     );
     scene.scheduler.flush();
-    equal(counts, { peeking: 1 });
+    equal([counts.hidden ?? 0, counts.peeking], [PEEKS, 1 + PEEKS]);
     walls[0].remove();
     scene.scheduler.flush();
-    equal(counts.hidden, 1);
+    equal(counts.hidden, 1 + PEEKS);
   },
 
   'itemsAt is topmost first, and up to date before a frame'() {

@@ -88,7 +88,12 @@ const HAZARDS = {
   'a font loads'({ ctx }) {
     const face = localFont(`Late${document.fonts.size}`);
     return {
-      draw: () => Object.assign(ctx, { font: `14px ${face.family}, serif` }).fillText('Late', 9, 40),
+      draw() {
+        // WebKit does not look a font up again while the context keeps it.
+        ctx.save();
+        Object.assign(ctx, { font: `14px ${face.family}, serif` }).fillText('Late', 9, 40);
+        ctx.restore();
+      },
       between: async () => [document.fonts.add(face), await face.load(), await frames(2)],
     };
   },
@@ -108,12 +113,17 @@ const HAZARDS = {
       ],
     };
   },
-  'a bitmap is closed, and a dash array reused': async ({ ctx }) => {
+  'a bitmap is closed': async ({ ctx }) => {
     const bitmap = await createImageBitmap(solid('red').canvas);
-    const dashes = [4, 2];
     function strike() {
       ctx.drawImage(bitmap, 9, 9);
       bitmap.close();
+    }
+    return { strike };
+  },
+  'a dash array is reused'({ ctx }) {
+    const dashes = [4, 2];
+    function strike() {
       ctx.save();
       ctx.setLineDash(dashes);
       dashes.fill(9);

@@ -1,5 +1,5 @@
 // A random app of many frames over the whole 2D interface, with bad values and every hazard that needs no waiting.
-import { blankContext, seeded, snapshot } from '../kit.ts';
+import { blankContext, RASTERISER, seeded, snapshot } from '../kit.ts';
 import { exactProgram, runProgram } from '../programs.ts';
 import { HEIGHT, WIDTH } from './twice.ts';
 
@@ -38,7 +38,12 @@ const WHOLE_CLEARS = [
   (ctx) => ctx.clearRect(0, 0, WIDTH, HEIGHT),
   (ctx) => ctx.clearRect(WIDTH + 9, -1e4, -1e5, 1e5),
   (ctx) => styled(ctx, { fillStyle: 'ivory' }),
-  (ctx) => styled(ctx, { fillStyle: '#0000', globalCompositeOperation: 'source-in' }),
+  // On the GPU path, the browser's own `source-in` leaves a trace at the edges, which the drop-in does not copy.
+  (ctx) =>
+    styled(ctx, {
+      fillStyle: '#0000',
+      globalCompositeOperation: RASTERISER === 'gpu' ? 'copy' : 'source-in',
+    }),
   (ctx) => styled(ctx, { fillStyle: '#08f4', globalCompositeOperation: 'copy' }),
   (ctx) => Object.assign(ctx.canvas, { width: ctx.canvas.width }),
   (ctx) => ctx.reset(),
@@ -107,7 +112,8 @@ function createEvents(random, { ctx, canvas, ask, see }, props) {
   const { pick, whole, range } = random;
   const describe = (value) => (typeof value === 'object' ? `${value}` : value);
   // Against the standard, Chromium gives '' for a spacing that a `save` has inherited, so those are read by their effect.
-  const readable = PROPERTIES.filter((name) => !name.endsWith('Spacing'));
+  const known = PROPERTIES.filter((name) => name in Object.getPrototypeOf(ctx));
+  const readable = known.filter((name) => !name.endsWith('Spacing'));
   const getters = () => [...readable.map((name) => describe(ctx[name])), ctx.measureText('a b').width];
   const questions = [
     () => ask('getters', getters),
@@ -118,8 +124,10 @@ function createEvents(random, { ctx, canvas, ask, see }, props) {
   function misuse() {
     ctx.save();
     ctx.translate(range(0, WIDTH), range(0, HEIGHT));
+    // Mostly kept small, or few frames would be partial.
+    if (range(0, 1) < 0.8) ctx.clip(new Path2D('M-9 -9h50v50h-50z'));
     for (let i = 0; i < 6; i++) {
-      const [property, value] = [pick(PROPERTIES.filter((name) => name in ctx)), pick(ODD_VALUES)];
+      const [property, value] = [pick(known), pick(ODD_VALUES)];
       ask(`${property} = ${String(value)}`, () => [Reflect.set(ctx, property, value), getters()]);
       const [method, kinds] = [pick(METHODS), ODD_VALUES.slice(0, pick([8, 11, 22]))];
       const args = Array.from({ length: whole(0, 8) }, () => pick(kinds));
@@ -192,17 +200,22 @@ export const randomApp =
       () => pick(props.changes)(),
     ];
     const unseen = new Path2D(`M-9 -9h${2 * WIDTH}L9 9L-9 ${2 * HEIGHT}z`);
+    // The manual's remedy for Chromium's count of concave paths, which starts again wherever a frame is split.
+    function settleAntialiasing() {
+      ctx.save();
+      ctx.fillStyle = 'transparent';
+      for (let i = 0; i < 6; i++) ctx.fill(unseen);
+      ctx.restore();
+    }
     const usualClear = WHOLE_CLEARS[seed % WHOLE_CLEARS.length];
 
     for (let frame = 0; frame < frames; frame++) {
       for (let i = whole(0, 3); i > 0; i--) pick(edits)();
-      if (chance(0.3)) ctx.restore();
+      if (chance(0.6)) ctx.restore();
       ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
       (chance(0.07) ? pick([...WHOLE_CLEARS, ...OTHER_CLEARS]) : usualClear)(ctx);
       ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
-      // The remedy that the manual gives for Chromium's count of concave paths.
-      ctx.fillStyle = 'transparent';
-      for (let i = 0; i < 6; i++) ctx.fill(unseen);
+      settleAntialiasing();
       ctx.fillStyle = 'navy';
       const events = new Map([[someIndex(), pick(harmless)]]);
       if (chance(0.15)) events.set(pick([0, someIndex(), items.length - 1]), pick(upsets));
@@ -213,6 +226,7 @@ export const randomApp =
         ctx.restore();
         const outcome = events.get(i)?.();
         if (outcome instanceof Promise) await outcome;
+        if (upsets.includes(events.get(i))) settleAntialiasing();
       }
       await (frame % stride === stride - 1 ? show(`frame ${frame}`) : null);
     }

@@ -200,11 +200,12 @@ export class Accelerator implements Host, Owner {
 
   willRead(): Context {
     this.flush();
+    this.surface.rasteriser.read();
     return this.#recorder.ctx;
   }
 
   passing(member: string): void {
-    if (member === 'getImageData') this.flush();
+    if (member === 'getImageData') this.willRead();
     else if (this.#native.follow(member)) {
       this.#calls++;
       this.#queueFlush();

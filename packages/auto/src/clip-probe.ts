@@ -9,7 +9,6 @@ export function isClipped(ctx: Context, resetState: (ctx: Context) => void): boo
   if (width * height === 0) return false;
   const corners = [0, width - 1].flatMap((x) => [0, height - 1].map((y) => ({ x, y, width: 1, height: 1 })));
   // Each corner has a column: as it was, painted black, and painted white.
-  const relay = createScratch(4, 3, ctx);
   const seen = createScratch(4, 3, ctx, true);
   ctx.save();
   try {
@@ -18,9 +17,8 @@ export function isClipped(ctx: Context, resetState: (ctx: Context) => void): boo
       ctx.fillStyle = color ?? '#000';
       for (const { x, y } of color ? corners : []) ctx.fillRect(x, y, 1, 1);
       for (const [column, { x, y }] of corners.entries())
-        relay.drawImage(ctx.canvas, x, y, 1, 1, column, row, 1, 1);
+        seen.drawImage(ctx.canvas, x, y, 1, 1, column, row, 1, 1);
     }
-    seen.drawImage(relay.canvas, 0, 0);
     for (const [column, corner] of corners.entries())
       copyPixels(seen, ctx, corner, corner.x - column, corner.y);
     const pixels = seen.getImageData(0, 0, 4, 3);
@@ -34,6 +32,6 @@ export function isClipped(ctx: Context, resetState: (ctx: Context) => void): boo
     return false;
   } finally {
     ctx.restore();
-    [relay, seen].forEach(release);
+    release(seen);
   }
 }

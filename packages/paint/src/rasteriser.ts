@@ -25,14 +25,12 @@ function paintsInSoftware(ctx: Context): boolean {
     createScratch(SIDE, SIDE, ctx, inSoftware),
   );
   const [relay, saved, actual, expected] = scratches;
-  // By way of a small canvas, or the whole bitmap would be fetched from the GPU.
-  function fetchCorner(target: Context): void {
-    copyPixels(ctx, relay, corner);
-    copyPixels(relay, target, corner);
-  }
-  fetchCorner(saved);
+  // Straight from the canvas: what has come by way of the GPU would take the canvas there when it is put back.
+  copyPixels(ctx, saved, corner);
   drawTestCard(ctx);
-  fetchCorner(actual);
+  // By way of a small canvas, or the whole bitmap would be fetched from the GPU.
+  copyPixels(ctx, relay, corner);
+  copyPixels(relay, actual, corner);
   copyPixels(saved, ctx, corner);
   drawTestCard(expected);
   try {

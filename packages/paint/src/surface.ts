@@ -23,7 +23,7 @@ import type { Canvas, Context, FrameStats, PaintMode } from './types.ts';
 
 /** Under a clip of more rectangles than this, drawing everything costs up to twice a full repaint. */
 const MAX_UNCULLED_RECTS = 64;
-/** A GPU lets a shape's anti-aliasing out of a clip, by up to this many pixels. */
+/** A GPU lets a shape's anti-aliasing out of a clip: between its rectangles, and this many pixels around them. */
 const CLIP_LEAK = 4;
 /** Saving and restoring this many device pixels costs more than a second go at the damage. */
 const LARGE_AREA = 256 * 256;
@@ -175,10 +175,8 @@ export class Surface {
   #paintClipped(job: Job): void {
     const { ctx } = this;
     const { area } = job;
-    const leaks = (this.rasteriser.isOnGpu ? area.rects : []).map((rect) =>
-      boxToRect(intersectBoxes(inflateBox(readRect(rect), CLIP_LEAK), this.bounds)),
-    );
-    this.#sparing(leaks, area.rects, () => {
+    const reach = intersectBoxes(inflateBox(readRect(area.region.bounds), CLIP_LEAK), this.bounds);
+    this.#sparing(this.rasteriser.isOnGpu ? [boxToRect(reach)] : [], area.rects, () => {
       ctx.save();
       try {
         clipToRects(ctx, area.rects);

@@ -33,6 +33,7 @@ function samePen(a: Pen, b: Pen): boolean {
     a.lineCap === b.lineCap &&
     a.lineJoin === b.lineJoin &&
     a.miterLimit === b.miterLimit &&
+    a.isMiterChanged === b.isMiterChanged &&
     a.lineDashOffset === b.lineDashOffset &&
     a.lineDash.length === b.lineDash.length &&
     a.lineDash.every((length, i) => length === b.lineDash[i])

@@ -27,6 +27,7 @@ const HINTING = 1;
 const FILL_MARGIN = 0.75;
 /** A GPU draws a thin curve as a strip around its hull, which at a sharp bend strays by this many device pixels. */
 const CURVE_BLEED = 1.5;
+const HAIRPIN_BLEED = 4;
 /** A path costs as much as one more small shape for each this many numbers in its program. */
 const NUMBERS_PER_SHAPE = 16;
 /** A Path2D whose segments are not known is weighed by its width and height, up to a limit. */
@@ -126,7 +127,7 @@ export class InkGauge {
     } else path.rect(values[at], values[at + 1], values[at + 2], values[at + 3]);
     if (!isStroke) return path.fillBounds();
     this.margin = ANTIALIAS_MARGIN;
-    this.bleed = path.hasCurves ? CURVE_BLEED : 0;
+    this.bleed = path.hasHairpins ? HAIRPIN_BLEED : path.hasCurves ? CURVE_BLEED : 0;
     return inflateBox(path.strokeBounds(values[head + LINE_WIDTH], pen), this.bleed);
   }
 

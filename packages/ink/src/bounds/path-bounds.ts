@@ -32,6 +32,8 @@ export class PathBounds {
   /** The transform at the end of the program. */
   readonly matrix = new Product();
   hasCurves = false;
+  /** Whether a curve turns back against the way it set out. */
+  hasHairpins = false;
   #left = 0;
   #top = 0;
   #right = 0;
@@ -72,7 +74,7 @@ export class PathBounds {
     this.#right = this.#bottom = -Infinity;
     this.#slack = this.#magnitude = this.#transformMagnitude = 0;
     this.#hasPoint = this.#hasDirection = this.#isStartUnsure = this.#hasUnsureJoins = false;
-    this.#isDot = this.#followsDot = this.hasCurves = false;
+    this.#isDot = this.#followsDot = this.hasCurves = this.hasHairpins = false;
     this.#joins = pen?.lineJoin === 'miter' ? [] : undefined;
     const { values } = tape;
     for (let at = start; at < end; at += 1 + op.ARITY[values[at]]) {
@@ -258,6 +260,7 @@ export class PathBounds {
     const into = isStep(x3 - x2, y3 - y2) ? 2 : isStep(x3 - x1, y3 - y1) ? 1 : 0;
     const xs = [x0, x1, x2, x3];
     const ys = [y0, y1, y2, y3];
+    this.hasHairpins ||= (xs[out] - x0) * (x3 - x1) + (ys[out] - y0) * (y3 - y1) < 0;
     this.#advance(x3, y3, xs[out] - x0, ys[out] - y0, x3 - xs[into], y3 - ys[into]);
   }
 

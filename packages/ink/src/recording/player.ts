@@ -113,6 +113,10 @@ function radiiAt(values: Float64Array, at: number): (number | DOMPointInit)[] {
 
 /** Assigns what differs from `before`, or everything. */
 export function applyPen(ctx: Context, pen: Pen, before?: Pen): void {
+  if (pen.isMiterChanged && !before?.isMiterChanged) {
+    ctx.miterLimit = pen.miterLimit + 1;
+    ctx.miterLimit = pen.miterLimit;
+  }
   for (const name of ['lineCap', 'lineJoin', 'miterLimit', 'lineDashOffset'] as const)
     if (pen[name] !== before?.[name]) Reflect.set(ctx, name, pen[name]);
   if (pen.lineDash !== before?.lineDash) ctx.setLineDash(pen.lineDash);
@@ -205,12 +209,17 @@ export class Player {
   }
 
   /** Whether some of the applied state can be undone only by a `restore`. */
-  #mustUnwind({ clip, paint, effects }: Entry, text: TextStyle, dithersOtherwise: boolean): boolean {
+  #mustUnwind(
+    { call, clip, paint, pen, effects }: Entry,
+    text: TextStyle,
+    dithersOtherwise: boolean,
+  ): boolean {
     const applied = this.#applied;
     let outer = clip;
     while (outer && outer !== applied.clip) outer = outer.outer;
     return (
       outer !== applied.clip ||
+      (applied.pen.isMiterChanged && !pen.isMiterChanged && call.startsWith('stroke')) ||
       (applied.effects.isFilterAssigned && !effects.isFilterAssigned) ||
       (dithersOtherwise && paint?.kind !== 'gradient') ||
       (text.key !== applied.text.key && !applied.text.assignments.every(([name]) => UNDOABLE.test(name)))

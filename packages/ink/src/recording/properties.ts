@@ -62,12 +62,15 @@ function inPart<T>(
     get: (recorder) => codec.spell(recorder, partOf(recorder)[name], name),
     set(recorder, value) {
       const old = partOf(recorder);
+      // These two leave traces, which one drawing must not inherit from another.
+      if (name === 'miterLimit' || name === 'filter') recorder.isPlain = false;
       if (value === old[name] && name !== 'filter') return true;
       const kept = codec.parse(recorder, value, name);
       if (kept === null) return false;
       const changed = { ...old };
       changed[name] = kept;
       if (name === 'filter') changed.isFilterAssigned = true as T;
+      if (name === 'miterLimit') changed.isMiterChanged = true as T;
       recorder.geometry.state[part] = changed as never;
       return true;
     },

@@ -436,9 +436,14 @@ export class Recorder {
     else geometry.writePath(tape);
     spare.beginPath();
     trace(spare, { tape, start: 0, end: tape.length });
-    spare.lineWidth = geometry.state.lineWidth;
-    applyPen(spare, geometry.state.pen);
-    return Reflect.apply(Reflect.get(spare, name), spare, args);
+    spare.save();
+    try {
+      spare.lineWidth = geometry.state.lineWidth;
+      applyPen(spare, geometry.state.pen);
+      return Reflect.apply(Reflect.get(spare, name), spare, args);
+    } finally {
+      spare.restore();
+    }
   }
 
   #trySpare(name: string, args: unknown[]): void {

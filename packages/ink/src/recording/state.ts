@@ -18,6 +18,8 @@ export interface Pen {
   readonly lineCap: string;
   readonly lineJoin: string;
   readonly miterLimit: number;
+  /** WebKit takes the default limit for 4, until it has once been changed. */
+  readonly isMiterChanged: boolean;
   readonly lineDashOffset: number;
   readonly lineDash: readonly number[];
 }
@@ -61,6 +63,7 @@ export const DEFAULT_PEN: Pen = {
   lineCap: 'butt',
   lineJoin: 'miter',
   miterLimit: 10,
+  isMiterChanged: false,
   lineDashOffset: 0,
   lineDash: [],
 };
