@@ -10,6 +10,7 @@ import { faults } from './faults.ts';
 import { layout } from './layout.ts';
 import { measuring } from './measuring.ts';
 import { pages } from './pages.ts';
+import { paths } from './paths.ts';
 import { rasterisers } from './rasterisers.ts';
 import { reach } from './reach.ts';
 import { regions } from './regions.ts';
@@ -32,6 +33,7 @@ export const groups = {
   libraries,
   measuring,
   pages,
+  paths,
   rasterisers,
   reach,
   regions,

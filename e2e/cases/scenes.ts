@@ -152,6 +152,17 @@ export const scenes = {
     equal(counts.hidden, 1 + PEEKS);
   },
 
+  'when thousands of items change at once, each is found where it has gone'() {
+    const scene = create();
+    const items = Array.from({ length: 2000 }, (_, i) => scene.add({ draw: square, x: i % 50, y: i % 40 }));
+    scene.scheduler.flush();
+    for (const item of items) item.x += 100;
+    equal(scene.scheduler.flush().full, true);
+    items.at(-1).y += 70;
+    equal(scene.scheduler.flush().full, false);
+    equal([scene.itemsAt(5, 5).length, scene.scheduler.verify().area], [0, 0]);
+  },
+
   'itemsAt is topmost first, and up to date before a frame'() {
     const scene = create();
     const items = [{ z: 1 }, {}, {}, { visible: false }, { x: 50 }].map((options) =>

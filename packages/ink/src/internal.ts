@@ -1,6 +1,7 @@
 // What the sibling packages share. None of it is public.
 export { InkGauge, isPortable, isVoid } from './bounds/ink.ts';
 export { roundingError } from './bounds/path-bounds.ts';
+export { inkOfPixels } from './bounds/pixels.ts';
 export * from './recording/entry.ts';
 export type { Admission, Host } from './recording/host.ts';
 export { readText } from './recording/parser.ts';

@@ -11,6 +11,7 @@ import type { Point } from '@touchup/region';
 import {
   type Box,
   bandsOf,
+  EVERYWHERE,
   extendBox,
   makeBox,
   overlap,
@@ -30,6 +31,8 @@ const SCAN_SHARE = 0.8;
 const SMALL_STEP = 200;
 /** With more items than this, a full repaint costs more than copying a thousand rectangles. */
 const CROWD = 5000;
+/** The damage of fewer changes than this is always worked out. */
+const MANY_CHANGES = 1500;
 
 /** A scene's items as a picture: it turns their changes into damage, and finds those that an area needs. */
 export class ScenePicture implements Subject<Item>, ItemOwner {
@@ -128,7 +131,15 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
     const batch = this.#changed.splice(0);
     for (const item of batch) item.changeIndex = -1;
     this.#isSettling = true;
-    for (const item of batch) this.#move(item);
+    // Once much of what is in sight has changed, all is repainted, and the rest need only be filed.
+    let room = Math.max(MANY_CHANGES, this.#inSight / 3);
+    const { bounds, checkpoint } = this.#stage.surface;
+    for (const item of batch) {
+      checkpoint.changed(item);
+      if (room < 0) placement.place(item);
+      else if (this.#move(item) && overlap(item, bounds)) room--;
+    }
+    if (room < 0) this.#damageAll();
     this.#isSettling = false;
   }
 
@@ -168,9 +179,14 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
     drawItems(ctx, items, this.#placement.projection);
   }
 
-  #move(item: Item): void {
+  #damageAll(): void {
+    this.#multisampler = undefined;
+    this.#stage.damage(EVERYWHERE);
+  }
+
+  /** Returns whether the item has ink. */
+  #move(item: Item): boolean {
     const placement = this.#placement;
-    this.#stage.surface.checkpoint.changed(item);
     const old = item.slot.level < 0 ? undefined : boxOf(placement.project(item));
     if (placement.place(item)) {
       const damage = boxOf(placement.reveal(item));
@@ -179,9 +195,10 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
       const isJoined = old && isSmallStep(old, damage);
       if (isJoined) extendBox(damage, old);
       this.#stage.damage(damage);
-      if (isJoined) return;
+      if (isJoined) return true;
     }
     if (old) this.#stage.damage(old);
+    return item.slot.level >= 0;
   }
 
   #dequeue(item: Item): void {

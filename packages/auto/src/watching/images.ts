@@ -1,5 +1,6 @@
+import { inkOfPixels } from '@touchup/ink/internal';
 import { type Canvas, type Context, createScratch, release } from '@touchup/paint/internal';
-import { type Box, emptyBox, extendBox, makeBox } from '@touchup/region/internal';
+import { type Box, makeBox } from '@touchup/region/internal';
 import { tagOf, watchOf } from './watch.ts';
 
 /** A larger canvas is looked at scaled down to see whether it is blank, and is taken to be full of ink. */
@@ -59,24 +60,14 @@ function has2dContext(canvas: Canvas): boolean {
 function findInk(canvas: Canvas): Box {
   const [width, height] = [canvas.width, canvas.height].map((side) => Math.min(side, MAX_SIDE));
   lens ??= createScratch(MAX_SIDE, MAX_SIDE, undefined, true);
-  let words: Int32Array;
   try {
     lens.clearRect(0, 0, width, height);
     lens.drawImage(canvas, 0, 0, width, height);
-    words = new Int32Array(lens.getImageData(0, 0, width, height).data.buffer);
+    return inkOfPixels(lens.getImageData(0, 0, width, height));
   } catch {
     // It is tainted, and so is the lens now.
     release(lens);
     lens = undefined;
     return makeBox(0, 0, canvas.width, canvas.height);
   }
-  const ink = emptyBox();
-  for (let y = 0; y < height; y++) {
-    let left = 0;
-    let right = width;
-    while (left < right && words[y * width + left] === 0) left++;
-    while (right > left && words[y * width + right - 1] === 0) right--;
-    if (left < right) extendBox(ink, makeBox(left, y, right, y + 1));
-  }
-  return ink;
 }
