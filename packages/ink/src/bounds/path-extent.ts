@@ -71,7 +71,7 @@ function transformed(path: Path2D, matrix: DOMMatrix2DInit): Path2D {
 
 function createLens(): Context | null {
   const ctx = createScratch(SIDE, SIDE, undefined, true);
-  Object.assign(ctx, { lineWidth: 1.5, lineCap: 'round', lineJoin: 'bevel' });
+  Object.assign(ctx, { lineWidth: 1.5, lineCap: 'round', lineJoin: 'round' });
   const tooLarge = ['M0 0h1v1zM0 -33h1v1z', 'M0 0Q99 0 1 1', 'M0 0L-33 0'];
   const fitsSquare = (text: string): boolean => fits(new Path2D(text), 32, ctx);
   return fitsSquare('M0 0L31 -31L9 9') && !tooLarge.some(fitsSquare) ? ctx : null;
