@@ -19,6 +19,7 @@ for (const name of names) {
     const failure = await browser.evaluate(`soak(${args}).then(() => '', String)`).catch(String);
     if (failure) console.log(`FAILED ${name}: soak(${args})\n  ${failure}`);
     if (failure) failed++;
+    if (seed % 20 === 19) console.log(`${name}: ${(seed + 1) * FRAMES_PER_SEED} frames so far`);
   }
   console.log(
     `${name} (${browser.version}): ${seeds * FRAMES_PER_SEED} frames, ${failed} of ${seeds} seeds failed`,

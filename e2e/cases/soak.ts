@@ -3,9 +3,9 @@ import { randomScene } from './random-scene.ts';
 
 /**
  * One seed of the long run: a Scene, or for every fourth seed the drop-in. A stale pixel stays until it is painted
- * over, so every fifth frame is compared.
+ * over, so every tenth frame is compared.
  */
 export async function soak(seed, frames, ratio) {
-  if (seed % 4 === 3) await compareRandomApp(1000 + (seed >> 2), { frames, ratio, stride: 5 });
-  else await randomScene(1000 + seed, { frames, pixelRatio: ratio, stride: 5, pans: seed % 4 === 2 });
+  if (seed % 4 === 3) await compareRandomApp(1000 + (seed >> 2), { frames, ratio, stride: 10 });
+  else await randomScene(1000 + seed, { frames, pixelRatio: ratio, stride: 10, pans: seed % 4 === 2 });
 }

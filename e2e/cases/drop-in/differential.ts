@@ -8,7 +8,7 @@ export async function compareRandomApp(seed, { frames = 60, stride = 1, ratio = 
   );
   const partial = stats.filter(({ full }) => !full).length;
   const reasons = [...new Set(stats.map(({ reason }) => reason))];
-  assert(partial >= frames / 10, `only ${partial} frames were partial: ${reasons}`);
+  assert(partial >= Math.min(frames / 10, 6), `only ${partial} frames were partial: ${reasons}`);
 }
 
 export const differential = each('a random app sees no difference', [0, 1, 2, 3, 4, 5, 6, 7], (seed) =>

@@ -132,12 +132,12 @@ export const handles = {
   async 'it takes over a context that has state, a stack and a path'() {
     function play(switchOn) {
       const ctx = newCanvas().getContext('2d');
-      Object.assign(ctx, { fillStyle: 'teal', letterSpacing: '3px' }).translate(9, 9);
+      Object.assign(ctx, { fillStyle: 'teal', letterSpacing: '3px', wordSpacing: '9px' }).translate(9, 9);
       ctx.save();
       ctx.scale(2, 2);
       ctx.rect(0, 0, 20, 20);
       switchOn?.(ctx.canvas);
-      ctx.fillText('Spaced', 30, 30);
+      ctx.fillText('Spaced out', 30, 30);
       ctx.restore();
       ctx.fillRect(99, 99, 9, 9);
       ctx.fill();

@@ -207,6 +207,7 @@ export const randomApp =
       for (let i = 0; i < 6; i++) ctx.fill(unseen);
       ctx.restore();
     }
+    const screen = blankContext(1, 1);
     const usualClear = WHOLE_CLEARS[seed % WHOLE_CLEARS.length];
 
     for (let frame = 0; frame < frames; frame++) {
@@ -228,6 +229,8 @@ export const randomApp =
         if (outcome instanceof Promise) await outcome;
         if (upsets.includes(events.get(i))) settleAntialiasing();
       }
-      await (frame % stride === stride - 1 ? show(`frame ${frame}`) : null);
+      // A frame that is not looked at is still rasterised by itself, as on a screen.
+      if (frame % stride === stride - 1) await show(`frame ${frame}`);
+      else await screen.drawImage(ctx.canvas, 0, 0);
     }
   };

@@ -208,12 +208,14 @@ export function readText(ctx: Context): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, Reflect.get(ctx, name) || hiddenSpacing(ctx, name)]));
 }
 
-/** Against the standard, Chromium does not tell a spacing that a `save` has inherited. It shows in a space's width. */
+/** Against the standard, Chromium does not tell a spacing that a `save` has inherited. It shows in a text's width. */
 function hiddenSpacing(ctx: Context, name: string): string {
-  const { width } = ctx.measureText(' ');
+  // Never a lone space, which Chromium would remember without its spacing.
+  const text = name === 'wordSpacing' ? 'x x' : 'x';
+  const { width } = ctx.measureText(text);
   ctx.save();
   Reflect.set(ctx, name, '0px');
-  const spacing = width - ctx.measureText(' ').width;
+  const spacing = width - ctx.measureText(text).width;
   ctx.restore();
   return `${+spacing.toFixed(4)}px`;
 }
