@@ -65,6 +65,26 @@ export const handles = {
     assertEmpty(handle.verify(), 'verify');
   }),
 
+  async 'a background that is filled as a path begins a frame, and stays the path'() {
+    const stats = await twice(async ({ ctx, ask, show }) => {
+      for (const shift of [0, 0, 0, 9]) {
+        ctx.fillStyle = 'white';
+        ctx.beginPath();
+        ctx.rect(shift, 0, WIDTH, HEIGHT);
+        // This moves neither the path nor the fill.
+        if (shift) ctx.translate(-shift, 0);
+        ctx.fill();
+        ask('the path', () => ctx.isPointInPath(20, 20));
+        crowd(ctx);
+        await show();
+      }
+    });
+    equal(
+      stats.map(({ replayed }) => replayed),
+      [151, 0, 0, 151],
+    );
+  },
+
   'texts that differ only where the hash does not look are told apart': () =>
     twice(async ({ ctx, show }) => {
       for (const first of 'AABC') {

@@ -155,6 +155,7 @@ export class Accelerator implements Host, Owner {
     const frame = this.#replayer.next;
     const outcome = this.#replay();
     this.#governor.recorded(judge(frame, outcome.reason));
+    if (frame.replayed > 0.9 * this.#calls) outcome.reason ??= REASONS.largeDrawings;
     return this.#report(outcome, start, frame.replayed);
   }
 
@@ -164,9 +165,13 @@ export class Accelerator implements Host, Owner {
     return this.#natively(() => this.#replayer.replay());
   }
 
-  #report({ damage, plan, reason }: Outcome, start: number, replayed?: number): AutoFrameStats {
+  #report({ damage, plan, reason }: Outcome, start: number, replayed = 0): AutoFrameStats {
     const calls = this.#calls;
-    const counts = reason ? { calls, replayed: calls, reason } : { calls, replayed };
+    const counts = {
+      calls,
+      replayed: plan.full ? calls : Math.min(replayed, calls),
+      ...(reason && { reason }),
+    };
     this.#calls = 0;
     return this.surface.report(damage, plan, start, {
       canvas: this.surface.canvas,
@@ -194,7 +199,9 @@ export class Accelerator implements Host, Owner {
   giveUp(member: string): Context {
     const isKnown = member in Recorder.prototype || /^(putImageData|drawFocusIfNeeded)$/.test(member);
     if (!isKnown) this.#replayer.paintOnlyInPlace();
-    this.#stepAside(REASONS.unrecordable(member));
+    const needsPath =
+      this.#recorder.isPathForeign && member in Recorder.prototype && !/Rect|Text|Image/.test(member);
+    this.#stepAside(needsPath ? REASONS.olderPath : REASONS.unrecordable(member));
     return this.#recorder.ctx;
   }
 

@@ -5,6 +5,8 @@ export const REASONS = {
   firstFrame: 'no earlier frame to compare with',
   cheapFrame: 'the frame is cheap',
   largeChange: 'too much has changed',
+  largeDrawings: 'nearly all the calls reach the change',
+  olderPath: 'the path was begun before recording',
   noClear: 'the canvas is not cleared',
   tooManyCalls: 'too many calls in one frame',
   clipped: 'a clip outlasts the frame',

@@ -1,6 +1,6 @@
-import type { Matrix } from '@touchup/region';
+import type { Matrix, Rect } from '@touchup/region';
 import { State } from './state.ts';
-import { RESTORE, ROTATE, SET_TRANSFORM, Tape } from './tape.ts';
+import { ARITY, CLOSE, RECT, RESTORE, ROTATE, SET_TRANSFORM, Tape } from './tape.ts';
 
 /** A path follows this many changes of transform after its last segment. Beyond that it is most likely forgotten. */
 const MAX_IDLE_STEPS = 32;
@@ -17,6 +17,7 @@ export class Geometry {
   readonly transforms = new Tape();
   /** Empty until the path has a segment. From then on it also takes each change of transform. */
   readonly #path = new Tape();
+  #firstSegmentStart = 0;
   #lastSegmentEnd = 0;
   #idleSteps = 0;
 
@@ -77,14 +78,26 @@ export class Geometry {
     return this.#path.length > 0;
   }
 
+  /** The path, if it is one rectangle under the transform that still holds. */
+  get loneRect(): Rect | undefined {
+    const { values, length } = this.#path;
+    const at = this.#firstSegmentStart;
+    const end = at + 1 + ARITY[RECT];
+    const isLone = length === end || (length === end + 1 && values[end] === CLOSE);
+    if (!isLone || values[at] !== RECT || this.#idleSteps > 0) return undefined;
+    return { x: values[at + 1], y: values[at + 2], width: values[at + 3], height: values[at + 4] };
+  }
+
   beginPath(): void {
     this.#path.length = this.#idleSteps = 0;
   }
 
   /** The tape that the path's next segment goes on. */
   get path(): Tape {
-    if (this.#path.length === 0) this.writeTransform(this.#path);
-    else if (this.#idleSteps > MAX_IDLE_STEPS) this.#writeRestore();
+    if (this.#path.length === 0) {
+      this.writeTransform(this.#path);
+      this.#firstSegmentStart = this.#path.length;
+    } else if (this.#idleSteps > MAX_IDLE_STEPS) this.#writeRestore();
     this.#idleSteps = 0;
     return this.#path;
   }

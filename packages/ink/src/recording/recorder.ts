@@ -223,6 +223,8 @@ export class Recorder {
     const path = isPath(args[0]) ? args[0] : undefined;
     const rule = args.length === 0 ? 'nonzero' : this.#fillRule('fill', args, path);
     if (!path && this.isPathForeign) return UNRECORDED;
+    const rect = path ? undefined : this.geometry.loneRect;
+    if (rect && this.host.startsAfresh('fillRect', rect.x, rect.y, rect.width, rect.height)) return undefined;
     const entry = this.#open('fill', DITHERS_FILL, 1);
     entry.tape.values[entry.head + ARGUMENTS] = rule === 'evenodd' ? 1 : 0;
     return this.#closeWithPath(entry, path);
