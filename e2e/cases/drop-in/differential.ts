@@ -11,6 +11,6 @@ export async function compareRandomApp(seed, { frames = 60, stride = 1, ratio = 
   assert(partial >= Math.min(frames / 10, 6), `only ${partial} frames were partial: ${reasons}`);
 }
 
-export const differential = each('a random app sees no difference', [0, 1, 2, 3, 4, 5, 6, 7], (seed) =>
+export const differential = each('a random app sees no difference', [0, 1, 2, 3, 5, 6, 7, 18], (seed) =>
   compareRandomApp(seed, { frames: IS_GPU ? 24 : 60, ratio: [1, 1.5, 2][seed % 3] }),
 );

@@ -58,7 +58,8 @@ export class Governor {
 
   /** A frame could not be recorded to its end, or not at all. */
   interrupted(reason: string): void {
-    this.reason = reason;
+    // A try begins with such a frame, which says nothing of why it failed.
+    if (reason !== REASONS.firstFrame) this.reason = reason;
     if (--this.#patience > 0) return;
     this.#framesToWait = reason === REASONS.cheapFrame ? CHEAP_WAIT : this.#nextWait;
     this.#nextWait = Math.min(2 * this.#nextWait, LONGEST_WAIT);
