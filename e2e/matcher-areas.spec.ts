@@ -76,7 +76,11 @@ for (const [name, { html, context, scope = (page) => page, scroll, pinch, isOnly
           await page.evaluate(() => document.querySelector('#allowed').scrollIntoView({ inline: 'center' }));
         }
         const allowed = scope(page).locator('#allowed');
-        const before = await page.screenshot(options);
+        // Chromium refuses a screenshot until it has shown the page.
+        let before = Buffer.alloc(0);
+        await expect(async () => {
+          before = await page.screenshot(options);
+        }).toPass();
         const briefly = { ...options, timeout: 1 };
         await darken(allowed);
         await expect(page).not.toChangeOnlyWithin(before, [], briefly);
