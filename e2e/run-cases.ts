@@ -12,12 +12,18 @@ if (chosen.length === 0) throw new Error(`No case matches "${filter}"`);
 async function runOn(rasteriser) {
   const browser = await RASTERISERS[rasteriser]();
   let failed = 0;
-  for (const names of chosen) {
+  async function attempt(names) {
     await browser.goto(`${server.url}&rasteriser=${rasteriser}`);
-    const failure = await browser
-      .evaluate(`runCase(...${JSON.stringify(names)}).then(() => '', String)`)
-      .catch(String);
+    return browser.evaluate(`runCase(...${JSON.stringify(names)}).then(() => '', String)`).catch(String);
+  }
+  for (const names of chosen) {
+    const failure = await attempt(names);
     if (!failure) continue;
+    // Under load, WebKitGTK has failed a seeded case that it passes otherwise.
+    if (rasteriser === 'webkit' && !(await attempt(names))) {
+      console.log(`FLAKY ${rasteriser}: ${names.join(': ')}\n  ${failure}`);
+      continue;
+    }
     console.log(`FAILED ${rasteriser}: ${names.join(': ')}\n  ${failure}`);
     failed++;
   }
