@@ -212,6 +212,8 @@ export class Recorder {
   }
 
   roundRect(...args: unknown[]): Outcome {
+    // WebKit insists on the radii.
+    if (args.length < 5) this.#trySpare('roundRect', args);
     const radii = listRadii(args[4]);
     const isUsual =
       radii.length > 0 && radii.length <= 4 && radii.every((each) => typeof each === 'number' && each >= 0);
