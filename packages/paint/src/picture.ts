@@ -30,10 +30,13 @@ export interface Area {
   readonly region: Region;
 }
 
+/** With more drawings than this, a full repaint costs more than copying a thousand rectangles. */
+export const CROWD = 5000;
+
 export interface Picture<D extends Drawing = Drawing> {
   /** A CSS colour behind everything. */
   readonly background: string | undefined;
-  /** Whether it is known to hold thousands of drawings. */
+  /** Whether it is known to hold more than `CROWD` drawings. */
   readonly isCrowded: boolean;
   /** Whether a smaller area is known to mean fewer drawing calls. */
   readonly culls: boolean;

@@ -2,6 +2,7 @@ import {
   type Area,
   bottomToTop,
   type Context,
+  CROWD,
   inkedPixels,
   type Rank,
   type Stage,
@@ -29,8 +30,6 @@ import { HOME, Projection, type View } from './view.ts';
 const SCAN_SHARE = 0.8;
 /** Twice the area, in device pixels, that joining an item's old and new place may add to the damage. */
 const SMALL_STEP = 200;
-/** With more items than this, a full repaint costs more than copying a thousand rectangles. */
-const CROWD = 5000;
 /** The damage of fewer changes than this is always worked out. */
 const MANY_CHANGES = 1500;
 

@@ -1,9 +1,6 @@
 import { type Entry, EntryList, Player } from '@touchup/ink/internal';
-import type { Area, Context, Picture, Rank } from '@touchup/paint/internal';
+import { type Area, type Context, CROWD, type Picture, type Rank } from '@touchup/paint/internal';
 import { bandsOf, boxToRect, isEmptyBox, Region, touchesBox } from '@touchup/region/internal';
-
-/** With more entries than this, a full repaint costs more than copying a thousand rectangles. */
-const CROWD = 5000;
 
 /** The entries since the canvas was last cleared, as a picture. */
 export class Frame implements Picture<Entry> {
