@@ -1,4 +1,4 @@
-export { flashRepaints } from './flash.ts';
-export { clipToRegion, regionToPath } from './path.ts';
-export { PaintScheduler } from './scheduler.ts';
+export { flashRepaints } from './debug/flash.ts';
+export { PaintScheduler } from './scheduler/scheduler.ts';
+export { clipToRegion, regionToPath } from './surface/path.ts';
 export type { FrameStats, PaintMode, PaintPass, SchedulerOptions, Size } from './types.ts';

@@ -2,7 +2,7 @@ import { Region } from '@touchup/region';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, rect, scatter, whole } from '../../region/test/model.ts';
-import { planFrame } from '../src/plan.ts';
+import { planFrame } from '../src/surface/plan.ts';
 
 const canvas = rect(0, 0, 1920, 1080);
 const plan = (damage, options) =>

@@ -1,6 +1,6 @@
 import type { Rect, Region } from '@touchup/region';
 import { bandsOf, countBands, coverOf } from '@touchup/region/internal';
-import type { PaintMode } from './types.ts';
+import type { PaintMode } from '../types.ts';
 
 /** One more rectangle costs about as much as repainting this many CSS pixels of a busy canvas. */
 const RECT_COST = 400;

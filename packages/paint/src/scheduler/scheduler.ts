@@ -15,20 +15,20 @@ import {
   readUnboundedRect,
   stripsOf,
 } from '@touchup/region/internal';
-import { afterCall } from './after-call.ts';
-import { checkCssColor, contextOf, globalOf } from './canvas.ts';
+import { findStalePixels, readTolerance, type VerifyOptions } from '../debug/verify.ts';
+import { afterCall } from '../page/after-call.ts';
+import { checkCssColor, contextOf, globalOf } from '../page/canvas.ts';
+import { Home, watchBitmapLoss, watchPixelRatio } from '../page/events.ts';
+import { FontWatcher } from '../page/fonts.ts';
+import { FrameRequest } from '../page/frame-request.ts';
+import { Surface, surfaces } from '../surface/surface.ts';
+import type { Canvas, Cleanup, ElementCanvas, FrameStats, SchedulerOptions, Size } from '../types.ts';
 import { Fence } from './fence.ts';
-import { FontWatcher } from './fonts.ts';
-import { FrameRequest } from './frame-request.ts';
 import { Sizer } from './layout.ts';
-import { Home, watchBitmapLoss, watchPixelRatio } from './page-events.ts';
 import { type Painter, PainterPicture } from './painter.ts';
 import { PendingWork } from './pending.ts';
 import { inkedPixels } from './space.ts';
 import { type Stage, SUBJECT, type Subject, type WithSubject } from './stage.ts';
-import { Surface, surfaces } from './surface.ts';
-import type { Canvas, Cleanup, ElementCanvas, FrameStats, SchedulerOptions, Size } from './types.ts';
-import { findStalePixels, readTolerance, type VerifyOptions } from './verify.ts';
 
 /** Collects damage to a canvas, and repaints only that, once per animation frame. */
 export class PaintScheduler<C extends Canvas = ElementCanvas> {

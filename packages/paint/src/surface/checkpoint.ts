@@ -5,9 +5,9 @@
  * It is made once redrawing them has wasted about as much as it costs. Costs are counted in small shapes.
  */
 import { type Box, boxArea, intersectBoxes } from '@touchup/region/internal';
-import { release } from './canvas.ts';
+import { release } from '../page/canvas.ts';
+import type { Context } from '../types.ts';
 import { bottomToTop, type Drawing, type Rank } from './picture.ts';
-import type { Context } from './types.ts';
 
 /** Covering this many device pixels costs about as much as one small shape. */
 const PIXELS_PER_SHAPE = 2000;

@@ -1,6 +1,6 @@
 import type { Rect } from '@touchup/region';
 import { Region, wrongType } from '@touchup/region/internal';
-import type { Context } from './types.ts';
+import type { Context } from '../types.ts';
 
 /** The region's outline as a path, to fill, stroke or clip with under either fill rule. */
 export function regionToPath(region: Region): Path2D {

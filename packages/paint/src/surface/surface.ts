@@ -9,17 +9,17 @@ import {
   Region,
   readRect,
 } from '@touchup/region/internal';
-import { applyScroll, copyPixels, drain } from './blit.ts';
-import { createScratch, parseColor, release } from './canvas.ts';
+import { createScratch, parseColor, release } from '../page/canvas.ts';
+import type { Canvas, Context, FrameStats, PaintMode } from '../types.ts';
+import { copyPixels, drain } from './blit.ts';
 import { Checkpoint } from './checkpoint.ts';
 import { draw, type Job } from './job.ts';
 import { clipToRects } from './path.ts';
-import type { Scroll } from './pending.ts';
 import type { Area, Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { RasteriserWatch } from './rasteriser.ts';
+import { applyScroll, type Scroll } from './scroll.ts';
 import { spillOf } from './spill.ts';
-import type { Canvas, Context, FrameStats, PaintMode } from './types.ts';
 
 /** Under a clip of more rectangles than this, drawing everything costs up to twice a full repaint. */
 const MAX_UNCULLED_RECTS = 64;

@@ -1,7 +1,7 @@
 // The seam between what is painted and how: a painter, a Scene and the drop-in each give a Surface a Picture.
 import type { Rect, Region } from '@touchup/region';
 import type { Box } from '@touchup/region/internal';
-import type { Context } from './types.ts';
+import type { Context } from '../types.ts';
 
 /** A place in the painting order: by `z`, and among equals by `serial`. */
 export interface Rank {

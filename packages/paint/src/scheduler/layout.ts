@@ -1,7 +1,7 @@
 import { checkFinite, checkNumber, checkObject, wrongValue } from '@touchup/region/internal';
-import { checkBitmapSize, globalOf, isElement } from './canvas.ts';
-import { contentSize, cssZoom, freezeNaturalSize, holdSize, snappedSize } from './element-box.ts';
-import type { Canvas, Cleanup, Size } from './types.ts';
+import { checkBitmapSize, globalOf, isElement } from '../page/canvas.ts';
+import { contentSize, cssZoom, freezeNaturalSize, holdSize, snappedSize } from '../page/element-box.ts';
+import type { Canvas, Cleanup, Size } from '../types.ts';
 
 export interface Layout {
   /** In CSS pixels. */

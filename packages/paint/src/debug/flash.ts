@@ -1,10 +1,10 @@
 import type { Rect } from '@touchup/region';
 import { wrongType } from '@touchup/region/internal';
-import { contextOf, globalOf, isElement, release, scratchCanvases } from './canvas.ts';
-import { contentSize } from './element-box.ts';
-import { FrameRequest } from './frame-request.ts';
-import { surfaces } from './surface.ts';
-import type { ElementCanvas, FrameStats } from './types.ts';
+import { contextOf, globalOf, isElement, release, scratchCanvases } from '../page/canvas.ts';
+import { contentSize } from '../page/element-box.ts';
+import { FrameRequest } from '../page/frame-request.ts';
+import { surfaces } from '../surface/surface.ts';
+import type { ElementCanvas, FrameStats } from '../types.ts';
 
 const COLOR = '#ff2d78';
 const FADE_MS = 450;

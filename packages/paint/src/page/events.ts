@@ -1,6 +1,7 @@
 // What happens to a canvas from outside. Each watcher returns its clean-ups.
+
+import type { Canvas, Cleanup } from '../types.ts';
 import { globalOf, isElement } from './canvas.ts';
-import type { Canvas, Cleanup } from './types.ts';
 
 export function listen(target: EventTarget | null | undefined, type: string, listener: () => void): Cleanup {
   target?.addEventListener(type, listener);

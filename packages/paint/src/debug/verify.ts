@@ -1,10 +1,10 @@
 import { checkNumber, checkObject, Region } from '@touchup/region/internal';
-import { applyScroll, copyPixels } from './blit.ts';
-import { createScratch, release } from './canvas.ts';
-import type { Scroll } from './pending.ts';
-import type { Picture } from './picture.ts';
-import type { Surface } from './surface.ts';
-import type { Context } from './types.ts';
+import { createScratch, release } from '../page/canvas.ts';
+import { copyPixels } from '../surface/blit.ts';
+import type { Picture } from '../surface/picture.ts';
+import { applyScroll, type Scroll } from '../surface/scroll.ts';
+import type { Surface } from '../surface/surface.ts';
+import type { Context } from '../types.ts';
 
 /** How far a channel may stray where a clip crosses the edge of a curve. */
 const CLIP_TOLERANCE = 96;

@@ -1,8 +1,9 @@
 // A GPU and software anti-alias differently, and Chromium moves a canvas between them without a word:
 // off the GPU once it has been read twice, and back when a canvas that is on the GPU is drawn on it.
+
+import { createScratch, release, settingsOf } from '../page/canvas.ts';
+import type { Context } from '../types.ts';
 import { copyPixels } from './blit.ts';
-import { createScratch, release, settingsOf } from './canvas.ts';
-import type { Context } from './types.ts';
 
 const SIDE = 8;
 

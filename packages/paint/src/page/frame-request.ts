@@ -1,5 +1,5 @@
+import type { Canvas } from '../types.ts';
 import { globalOf } from './canvas.ts';
-import type { Canvas } from './types.ts';
 
 /** For a worker without animation frames. */
 const FALLBACK_FRAME_MS = 16;

@@ -1,5 +1,5 @@
 import { MAX_PIXELS, wrongType, wrongValue } from '@touchup/region/internal';
-import type { Canvas, Context, ElementCanvas } from './types.ts';
+import type { Canvas, Context, ElementCanvas } from '../types.ts';
 
 /** No browser takes a longer side. */
 const MAX_SIDE = 65_535;

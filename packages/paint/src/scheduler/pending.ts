@@ -8,23 +8,11 @@ import {
   Region,
   roundIn,
   roundOut,
-  translateBox,
 } from '@touchup/region/internal';
+import { reusedBox, type Scroll } from '../surface/scroll.ts';
 
 /** Past this many blits in one frame, or in a hidden tab, a scroll is repainted instead. */
 const MAX_SCROLLS = 8;
-
-/** The pixels of `viewport` are to move by whole device pixels. */
-export interface Scroll {
-  viewport: Box;
-  dx: number;
-  dy: number;
-}
-
-/** The part of the viewport that a scroll fills with old pixels. */
-export function reusedBox({ viewport, dx, dy }: Scroll): Box {
-  return intersectBoxes(viewport, translateBox(viewport, dx, dy));
-}
 
 /** What the next frame owes the canvas, in device pixels: first the scrolls in order, then the damage. */
 export class PendingWork {

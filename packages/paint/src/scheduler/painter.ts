@@ -1,9 +1,9 @@
 import { bandsOf, EVERYWHERE, isEmptyBox, readUnboundedRect, touchesBox } from '@touchup/region/internal';
+import type { Area, Drawing } from '../surface/picture.ts';
+import type { Context, PaintPass } from '../types.ts';
 import { Fence } from './fence.ts';
-import type { Area, Drawing } from './picture.ts';
 import { inkedPixels, toCssRect } from './space.ts';
 import type { Stage, Subject } from './stage.ts';
-import type { Context, PaintPass } from './types.ts';
 
 export type Painter = (ctx: Context, pass: PaintPass) => void;
 

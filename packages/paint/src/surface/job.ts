@@ -1,6 +1,6 @@
 import type { Point, Rect } from '@touchup/region';
+import type { Context } from '../types.ts';
 import type { Area, Drawing, Picture } from './picture.ts';
-import type { Context } from './types.ts';
 
 /** What it takes to paint an area. */
 export interface Job {

@@ -1,6 +1,7 @@
 // What CSS makes of a canvas element's size.
+
+import type { Size } from '../types.ts';
 import { globalOf } from './canvas.ts';
-import type { Size } from './types.ts';
 
 /** The product of every CSS `zoom` that applies to the element. */
 export function cssZoom(element: Element): number {

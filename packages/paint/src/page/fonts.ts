@@ -1,6 +1,6 @@
+import type { Canvas, Cleanup } from '../types.ts';
 import { afterCall } from './after-call.ts';
 import { globalOf } from './canvas.ts';
-import type { Canvas, Cleanup } from './types.ts';
 
 const watchers = new WeakMap<object, FontWatcher>();
 

@@ -1,4 +1,4 @@
-import type { Context } from './types.ts';
+import type { Context } from '../types.ts';
 
 const fences = new WeakMap<Context, Fence>();
 

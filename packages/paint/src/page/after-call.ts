@@ -1,4 +1,4 @@
-import type { Cleanup } from './types.ts';
+import type { Cleanup } from '../types.ts';
 
 type Method = (...args: unknown[]) => unknown;
 

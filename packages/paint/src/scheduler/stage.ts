@@ -1,7 +1,7 @@
 // What a PaintScheduler and the picture that it paints know of each other.
 import type { Box } from '@touchup/region/internal';
-import type { Drawing, Picture } from './picture.ts';
-import type { Surface } from './surface.ts';
+import type { Drawing, Picture } from '../surface/picture.ts';
+import type { Surface } from '../surface/surface.ts';
 
 export interface Stage {
   readonly surface: Surface;
