@@ -17,13 +17,11 @@ import type { Placement } from './placement.ts';
 /** Each occluder costs a region operation, so only the largest ones of a pass count. */
 const MAX_OCCLUDERS = 64;
 
-/** Drops the items, given bottom to top, that show nowhere in `region` (device pixels) past the opaque ones. One may be `kept` all the same. */
-export function withoutHidden(
-  items: Item[],
-  region: Region,
-  placement: Placement,
-  kept?: Item | null,
-): Item[] {
+/**
+ * Drops the items, given bottom to top, that show nowhere in `region` (device pixels) past the opaque ones.
+ * One may be `kept` all the same.
+ */
+export function withoutHidden(items: Item[], region: Region, placement: Placement, kept?: Item): Item[] {
   const { projection } = placement;
   const limits = readRect(region.bounds);
   const occluders: [Item, Box][] = [];
@@ -39,12 +37,14 @@ export function withoutHidden(
 
   const shown: Item[] = [];
   let exposed = region;
-  for (let i = items.length - 1; i >= 0; i--) {
-    if (items[i] !== kept && (exposed.isEmpty || !touchesBox(bandsOf(exposed), placement.project(items[i]))))
-      continue;
-    shown.push(items[i]);
-    const hidden = largest.get(items[i]);
+  let remaining = items.length;
+  while (remaining > 0 && !exposed.isEmpty) {
+    const item = items[--remaining];
+    if (item !== kept && !touchesBox(bandsOf(exposed), placement.project(item))) continue;
+    shown.push(item);
+    const hidden = largest.get(item);
     if (hidden) exposed = exposed.subtract(boxToRect(hidden));
   }
+  if (kept && remaining > 0 && items.lastIndexOf(kept, remaining - 1) >= 0) shown.push(kept);
   return shown.reverse();
 }

@@ -21,6 +21,7 @@ import {
 } from '@touchup/region/internal';
 import { drawItems } from './draw.ts';
 import type { Item, ItemOwner } from './item.ts';
+import { MultisamplerSearch } from './multisampler.ts';
 import { withoutHidden } from './occlusion.ts';
 import { inOrder } from './order.ts';
 import { Placement } from './placement.ts';
@@ -39,6 +40,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   readonly culls = true;
   readonly #stage: Stage;
   readonly #placement: Placement;
+  readonly #multisampler: MultisamplerSearch;
   readonly #items = new Set<Item>();
   /** Items whose place and damage are worked out when next needed, once however often they change. */
   readonly #changed: Item[] = [];
@@ -46,8 +48,6 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   #sorted: Item[] | undefined;
   /** How many items the last full repaint found. */
   #inSight = 0;
-  /** An item in sight for which a GPU multisamples the canvas. Null if there is known to be none. */
-  #multisampler: Item | null | undefined;
   #isSettling = false;
 
   constructor(stage: Stage) {
@@ -55,6 +55,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
     this.#stage = stage;
     this.#placement = new Placement(stage.surface.ctx);
     this.#placement.projection = new Projection(HOME, stage.pixelRatio());
+    this.#multisampler = new MultisamplerSearch(this.#placement, stage.surface);
   }
 
   get isCrowded(): boolean {
@@ -62,10 +63,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   }
 
   isMultisampled(): boolean {
-    const known = this.#multisampler;
-    if (known === undefined || (known && !this.#placement.multisamples(known, this.#stage.surface.bounds)))
-      this.#multisampler = this.#placement.findMultisampler(this.#stage.surface.bounds) ?? null;
-    return this.#multisampler !== null;
+    return this.#multisampler.find() !== undefined;
   }
 
   get view(): View {
@@ -76,7 +74,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   setView(view: View): boolean {
     const placement = this.#placement;
     placement.projection = new Projection(view, placement.projection.pixelRatio);
-    this.#multisampler ||= undefined;
+    this.#multisampler.doubt();
     for (const item of placement.viewBound) item.invalidate();
     return placement.viewBound.size === 0;
   }
@@ -108,7 +106,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   }
 
   resized(): void {
-    this.#multisampler = undefined;
+    this.#multisampler.doubt();
   }
 
   forget(): void {
@@ -171,7 +169,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
     }
     if (isLarge) this.#inSight = items.length;
     if (below) items = items.filter((item) => bottomToTop(item, below) < 0);
-    return withoutHidden(items, region, placement, isLarge ? this.#multisampler : undefined);
+    return withoutHidden(items, region, placement, isLarge ? this.#multisampler.found : undefined);
   }
 
   draw(ctx: Context, items: Item[]): void {
@@ -179,7 +177,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   }
 
   #damageAll(): void {
-    this.#multisampler = undefined;
+    this.#multisampler.doubt();
     this.#stage.damage(EVERYWHERE);
   }
 
@@ -189,8 +187,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
     const old = item.slot.level < 0 ? undefined : boxOf(placement.project(item));
     if (placement.place(item)) {
       const damage = boxOf(placement.reveal(item));
-      if (this.#multisampler === null && placement.multisamples(item, this.#stage.surface.bounds))
-        this.#multisampler = item;
+      this.#multisampler.consider(item);
       const isJoined = old && isSmallStep(old, damage);
       if (isJoined) extendBox(damage, old);
       this.#stage.damage(damage);

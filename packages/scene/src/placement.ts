@@ -108,11 +108,7 @@ export class Placement {
     return this.project(item);
   }
 
-  /** An item within a box of device pixels for which a GPU multisamples the canvas. Given bounds do not tell. */
-  findMultisampler(canvas: Box): Item | undefined {
-    return this.search([canvas]).find((item) => this.multisamples(item, canvas));
-  }
-
+  /** Whether an item is on the canvas and makes a GPU multisample it. Given bounds do not tell. */
   multisamples(item: Item, canvas: Box): boolean {
     if (item.slot.level < 0 || !overlap(this.project(item), canvas)) return false;
     if (!item.measured) this.#measure(item);

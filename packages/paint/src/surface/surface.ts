@@ -79,8 +79,7 @@ export class Surface {
   /** The damage is on the canvas, and not empty. */
   plan(picture: Picture, { damage, pixelRatio }: Work): Plan {
     const { width, height } = this.canvas;
-    const hasMoved = this.hasMoved();
-    if (this.#followMultisampling(picture) || hasMoved) return fullPlan(width, height);
+    if (this.#rasterisesOtherwise(picture)) return fullPlan(width, height);
     const { mode } = this;
     const { isCrowded } = picture;
     return planFrame(damage, { width, height, pixelRatio, mode, maxPasses: this.#maxPasses, isCrowded });
@@ -96,9 +95,7 @@ export class Surface {
       for (const rects of plan.passes) this.#paintPart(picture, areaOf(rects));
     }
     this.rasteriser.painted();
-    if (!this.hasMoved()) return plan;
-    this.#followMultisampling(picture);
-    return this.paintAll(picture);
+    return this.#rasterisesOtherwise(picture) ? this.paintAll(picture) : plan;
   }
 
   paintAll(picture: Picture): Plan {
@@ -141,12 +138,13 @@ export class Surface {
     this.observers.clear();
   }
 
-  /** Returns whether it has begun or ended, which changes edges all over the canvas. */
-  #followMultisampling(picture: Picture): boolean {
-    const before = this.#isMultisampled;
+  /** Whether edges all over the canvas have changed since the last call: it has moved, or multisampling has flipped. */
+  #rasterisesOtherwise(picture: Picture): boolean {
+    const hasMoved = this.hasMoved();
+    const wasMultisampled = this.#isMultisampled;
     this.#isMultisampled =
       this.mode === 'exact' && this.rasteriser.mayMultisample && !!picture.isMultisampled?.();
-    if (this.#isMultisampled === before) return false;
+    if (this.#isMultisampled === wasMultisampled) return hasMoved;
     this.checkpoint.drop();
     return true;
   }
