@@ -1,6 +1,7 @@
 // The suites of `accelerate`, which run in Chromium.
 import { APPS, type AppName } from '../demo/libraries/apps/index.ts';
 import type { Lab } from './browser.ts';
+import { heapTable } from './heap.ts';
 import type { Side } from './page/apps.ts';
 import { duration, figure, table } from './table.ts';
 
@@ -50,11 +51,5 @@ export async function overheads(lab: Lab): Promise<void> {
     figure(large.total / small.total),
   );
 
-  const sizes = await lab.run('dropInHeap', 5, 4000);
-  const heapRow = table(
-    'The heap under accelerate',
-    'Frames',
-    ...sizes.map((_, i) => ((i + 1) * 4000).toLocaleString('en')),
-  );
-  heapRow('MB', ...sizes.map((bytes) => (bytes / 1e6).toFixed(2)));
+  await heapTable('The heap under accelerate', lab, 'dropInHeap', 4000);
 }

@@ -1,6 +1,7 @@
 // The suites that run in Chromium.
 import type { Lab } from './browser.ts';
 import { writeChart } from './chart.ts';
+import { heapTable } from './heap.ts';
 import type { Times } from './measure.ts';
 import type { EntryName, WorldName } from './page/experiments.ts';
 import { duration, figure, table } from './table.ts';
@@ -122,12 +123,6 @@ export async function fps(lab: Lab): Promise<void> {
   }
 }
 
-export async function heap(lab: Lab): Promise<void> {
-  const sizes = await lab.run('heap', 5, 25_000);
-  const row = table(
-    'The heap of a Scene with 10 of 10,000 moving',
-    'Frames',
-    ...sizes.map((_, i) => ((i + 1) * 25_000).toLocaleString('en')),
-  );
-  row('MB', ...sizes.map((bytes) => (bytes / 1e6).toFixed(2)));
+export function heap(lab: Lab): Promise<void> {
+  return heapTable('The heap of a Scene with 10 of 10,000 moving', lab, 'heap', 25_000);
 }
