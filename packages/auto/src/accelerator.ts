@@ -1,129 +1,127 @@
 /**
- * One accelerated canvas: record, compare, replay.
+ * One accelerated canvas: record, compare, replay. These are its states, and all the steps between them:
  *
- * While it records, the real context stays in its default state, and the app's state lives in the recorder. A call
- * that leaves nothing of the old picture starts a new frame. In a microtask, or before anyone reads the canvas, that
- * frame is compared with the one that is shown, and the entries that touch the difference are replayed.
+ *                    #resume: a frame has ended, and neither the governor nor the context objects
+ *     ┌─────────┐  ────────────────────────────────────────────────────────────────────────────►  ┌───────────┐
+ *     │ passing │                                                                                 │ recording │
+ *     └─────────┘  ◄────────────────────────────────────────────────────────────────────────────  └───────────┘
+ *                    #handOver: recording does not pay, a call cannot wait, or the bitmap goes
  *
- * Where that cannot pay or cannot be safe, it steps aside: the real context gets the state, and calls pass through.
+ *     either ── #natively ──► busy, and back                                    any ── dispose ──► disposed
+ *
+ * - passing: the real context has the app's state, and gets its calls.
+ * - recording: the real context stays in its default state, and the app's state lives in the recorder. A call that
+ *   leaves nothing of the old picture starts a new frame. In a microtask, or before anyone reads the canvas, that
+ *   frame is compared with the one that is shown, and the entries that touch the difference are replayed.
+ * - busy: the calls that are made are the library's own, and go to the real context unnoticed.
+ * - disposed: the context has its own prototype back.
  */
-import {
-  type Admission,
-  type Call,
-  type Entry,
-  type EntryList,
-  Face,
-  type Host,
-  Player,
-  Recorder,
-  type Tape,
-} from '@touchup/ink/internal';
-import { type Context, listen, Surface } from '@touchup/paint/internal';
+import { Face, type Obstacle, Player, type Recorder, type Router } from '@touchup/ink/internal';
+import { type Cleanup, type Context, listen, Surface } from '@touchup/paint/internal';
 import type { Region } from '@touchup/region';
-import { backgroundAfter } from './frames/clearing.ts';
-import { type Outcome, paintedInFull, Replayer } from './frames/replayer.ts';
-import { Governor, judge, REASONS } from './governor.ts';
-import { NativeState } from './native-state.ts';
-import { Subjects } from './subjects.ts';
+import { paintedInFull } from './frames/replayer.ts';
+import { Governor, judge, REASONS, reasonFor } from './governor.ts';
+import { Intake } from './intake.ts';
+import { Reporter } from './reporter.ts';
 import type { AutoFrameStats } from './types.ts';
-import { Batch, type Owner, page, replaying } from './watching/watch.ts';
+import { replaying } from './watching/watch.ts';
 
-/** Past either of these in one frame, calls pass through. The numbers are those of paths and transforms. */
-const MAX_CALLS = 200_000;
-const MAX_NUMBERS = 4_000_000;
+type State = 'passing' | 'recording' | 'busy' | 'disposed';
 
-export class Accelerator implements Host, Owner {
+export class Accelerator implements Router {
   readonly surface: Surface;
-  readonly #recorder: Recorder;
+  readonly recorder: Recorder;
   readonly #face: Face;
-  readonly #native: NativeState;
-  readonly #replayer: Replayer;
-  readonly #subjects: Subjects;
+  readonly #intake: Intake;
+  readonly #reporter: Reporter;
   readonly #governor = new Governor();
-  readonly #stopListening: (() => void)[];
-  /** The recorded calls that are not painted yet, if there are any. */
-  #batch: Batch | undefined;
-  #calls = 0;
-  /** The page's epoch as of the last look at it, or -1 if it is time for another. */
-  #awakeIn = -1;
+  readonly #stopListening: Cleanup[];
+  #state: State = 'passing';
   #isFlushQueued = false;
-  #visibility = page.visibility;
-  #isDisposed = false;
 
   constructor(ctx: Context) {
-    this.#face = Face.of(ctx);
-    this.#recorder = new Recorder(ctx, this);
-    this.#recorder.isRecording = false;
     this.surface = new Surface(ctx, 'exact', 1);
-    this.#native = new NativeState(this.#recorder);
-    this.#replayer = new Replayer(this.surface, this.#recorder);
-    this.#subjects = new Subjects(this.#recorder, this.surface);
+    this.#face = Face.of(ctx);
+    this.#reporter = new Reporter(this.surface);
+    this.#intake = new Intake(this.surface, this.#reporter, {
+      isRecording: () => this.isRecording,
+      natively: (work) => this.#natively(work),
+      queueFlush: () => this.#queueFlush(),
+      paint: () => this.#paint(),
+      stepAside: (reason) => this.#stepAside(reason),
+    });
+    this.recorder = this.#intake.recorder;
     this.#stopListening = ['contextlost', 'contextrestored'].map((type) =>
       listen(ctx.canvas, type, () => this.wipe(() => {})),
     );
-    this.#face.attach(this.#recorder);
+    this.#face.attach(ctx, this);
     this.#resume();
   }
 
-  // Record.
+  get isRecording(): boolean {
+    return this.#state === 'recording';
+  }
 
-  wake(): void {
-    if (this.#awakeIn === page.epoch) return;
-    this.#awakeIn = page.epoch;
-    this.#queueFlush();
-    const { ctx, parser } = this.#recorder;
-    if (parser.refresh() || this.#visibility !== page.visibility) this.invalidate();
-    this.#visibility = page.visibility;
+  // The steps between states.
+
+  #resume(): void {
+    if (this.#state !== 'passing') return;
+    const { ctx, rasteriser } = this.surface;
     this.#face.refresh(ctx);
+    const objection = this.#isRecordable()
+      ? this.#replaying(() => this.#intake.native.takeOver())
+      : REASONS.patched;
+    if (objection) this.#governor.interrupted(objection);
+    else this.#enter('recording');
+    this.#intake.sleep();
+    rasteriser.read();
+    rasteriser.painted();
   }
 
-  nextList(): EntryList {
-    this.#called();
-    return this.#replayer.next.list;
+  #handOver(): void {
+    if (!this.isRecording) return;
+    const { native, subjects, replayer } = this.#intake;
+    this.#replaying(() => Player.handOver(this.surface.ctx, this.recorder.geometry));
+    native.handedOver();
+    subjects.mayBeTainted = true;
+    replayer.forget();
+    this.#enter('passing');
   }
 
-  startsAfresh(call: Call, x: number, y: number, width: number, height: number): boolean {
-    const background = backgroundAfter(this.#recorder, call, x, y, width, height);
-    if (background === null) return false;
-    this.#called();
-    this.#replayer.next.begin(background);
-    return true;
+  #natively<T>(work: () => T): T {
+    const before = this.#state;
+    this.#enter('busy');
+    try {
+      return work();
+    } finally {
+      this.#enter(before);
+    }
   }
 
-  recorded(entry: Entry): void {
-    const isSafe = this.#subjects.identifyPaint(entry, this.#batch as Batch);
-    if (!isSafe) this.giveUp(entry.call);
-    else if (entry.serial >= MAX_CALLS || entry.end > MAX_NUMBERS) this.#stepAside(REASONS.tooManyCalls);
+  dispose(): void {
+    if (this.isRecording) this.#paint();
+    this.#handOver();
+    this.#enter('disposed');
+    this.#face.detach(this.surface.ctx);
+    for (const stop of this.#stopListening) stop();
+    this.surface.close();
   }
 
-  admit(image: CanvasImageSource): Admission | undefined {
-    const admitted = this.#subjects.admit(image, () => this.#openBatch());
-    return this.#recorder.isRecording ? admitted : undefined;
+  /** Users' code may dispose of the canvas in the middle of any step, and there is no way back from that. */
+  #enter(state: State): void {
+    if (this.#state !== 'disposed') this.#state = state;
   }
 
-  describePath(path: Path2D, tape: Tape): unknown {
-    return this.#subjects.describePath(path, tape, this.#batch);
-  }
+  // The end of a frame.
 
-  restoreBeyond(): void {
-    this.#native.restore();
-  }
-
-  reset(): void {
-    if (this.#native.reset()) this.invalidate();
-    this.#called();
-    this.#replayer.next.begin(undefined);
-  }
-
-  #called(): void {
-    this.wake();
-    this.#openBatch();
-    this.#calls++;
-  }
-
-  #openBatch(): Batch {
-    this.#batch ??= new Batch(() => this.#paint());
-    return this.#batch;
+  /** Ends a frame, and decides whether to record the next. */
+  flush(): AutoFrameStats | undefined {
+    if (this.#state === 'passing') return this.#endPassedFrame();
+    if (!this.isRecording) return undefined;
+    const stats = this.#paint();
+    if (this.#governor.isWaiting) this.#handOver();
+    else if (stats && !this.#isRecordable()) this.#stepAside(REASONS.patched);
+    return stats;
   }
 
   #queueFlush(): void {
@@ -135,169 +133,112 @@ export class Accelerator implements Host, Owner {
     });
   }
 
-  // Compare and replay.
-
-  /** Ends a frame, and decides whether to record the next. */
-  flush(): AutoFrameStats | undefined {
-    const recorder = this.#recorder;
-    if (recorder.isBusy || this.#isDisposed) return undefined;
-    if (!recorder.isRecording) return this.#endPassedFrame();
-    const stats = this.#paint();
-    if (this.#governor.isWaiting) this.#handOver();
-    else if (stats && !this.#isRecordable()) this.#stepAside(REASONS.patched);
-    return stats;
-  }
-
+  /** Compares, replays and reports what has been recorded. */
   #paint(): AutoFrameStats | undefined {
-    this.#awakeIn = -1;
-    if (!this.#batch) return undefined;
+    this.#intake.sleep();
+    if (!this.#intake.closeBatch()) return undefined;
     const start = performance.now();
-    const frame = this.#replayer.next;
-    const outcome = this.#replay();
+    const { replayer } = this.#intake;
+    const frame = replayer.next;
+    const outcome = this.#replaying(() => replayer.replay());
     this.#governor.recorded(judge(frame, outcome.reason));
-    if (frame.replayed > 0.9 * this.#calls) outcome.reason ??= REASONS.largeDrawings;
-    return this.#report(outcome, start, frame.replayed);
+    if (frame.replayed > 0.9 * this.#reporter.calls) outcome.reason ??= REASONS.largeDrawings;
+    return this.#reporter.report(outcome, start, frame.replayed);
   }
 
-  #replay(): Outcome {
-    this.#batch?.close();
-    this.#batch = undefined;
-    return this.#natively(() => this.#replayer.replay());
+  #endPassedFrame(): AutoFrameStats | undefined {
+    const { reason } = this.#governor;
+    const { calls } = this.#reporter;
+    if (calls > 0) this.#governor.passed(calls);
+    if (!this.#governor.isWaiting) this.#resume();
+    return calls > 0
+      ? this.#reporter.report(paintedInFull(this.surface, reason), performance.now())
+      : undefined;
   }
 
-  #report({ damage, plan, reason }: Outcome, start: number, replayed = 0): AutoFrameStats {
-    const calls = this.#calls;
-    const counts = {
-      calls,
-      replayed: plan.full ? calls : Math.min(replayed, calls),
-      ...(reason && { reason }),
-    };
-    this.#calls = 0;
-    return this.surface.report(damage, plan, start, {
-      canvas: this.surface.canvas,
-      ...counts,
-    }) as AutoFrameStats;
+  /** The calls so far become the first of a frame that is passed through. */
+  #stepAside(reason: string): void {
+    if (!this.isRecording) return;
+    this.invalidate();
+    if (this.#intake.closeBatch()) this.#replaying(() => this.#intake.replayer.replay());
+    this.#governor.interrupted(reason);
+    this.#handOver();
+    this.#queueFlush();
   }
 
-  #natively<T>(work: () => T): T {
-    return replaying(() => this.#recorder.natively(work));
-  }
+  // What the context's face tells.
 
-  invalidate(): void {
-    this.#replayer.invalidate();
-  }
-
-  verify(tolerance: number | undefined): Region {
-    this.flush();
-    return this.#natively(() =>
-      this.#replayer.verify(tolerance, (entry) => this.#subjects.isOutdated(entry)),
-    );
-  }
-
-  // Step aside, and come back.
-
-  giveUp(member: string): Context {
-    const isKnown = member in Recorder.prototype || /^(putImageData|drawFocusIfNeeded)$/.test(member);
-    if (!isKnown) this.#replayer.paintOnlyInPlace();
-    const needsPath =
-      this.#recorder.isPathForeign && member in Recorder.prototype && !/Rect|Text|Image/.test(member);
-    this.#stepAside(needsPath ? REASONS.olderPath : REASONS.unrecordable(member));
-    return this.#recorder.ctx;
+  giveUp(member: string, obstacle: Obstacle): Context {
+    if (obstacle === 'unknown member') this.#intake.replayer.paintOnlyInPlace();
+    this.#stepAside(reasonFor(member, obstacle));
+    return this.surface.ctx;
   }
 
   willRead(): Context {
     this.flush();
     this.surface.rasteriser.read();
-    return this.#recorder.ctx;
+    return this.surface.ctx;
   }
 
   passing(member: string): void {
+    if (this.#state !== 'passing') return;
     if (member === 'getImageData') this.willRead();
-    else if (this.#native.follow(member)) {
-      this.#calls++;
+    else if (this.#intake.native.follow(member)) {
+      this.#reporter.calls++;
       this.#queueFlush();
     }
   }
 
+  // What the hooks tell.
+
   /** Someone paints with a method of the native prototype itself. */
   bypassed(member: string): void {
-    if (this.#recorder.isRecording) this.giveUp(member);
+    if (this.isRecording) this.giveUp(member, 'native member');
   }
 
   /** Runs what replaces the bitmap, and may reset the state. The browser is left to decide which. */
   wipe<T>(action: () => T): T {
-    const wasRecording = this.#recorder.isRecording;
+    const wasRecording = this.isRecording;
     if (wasRecording) this.#paint();
     this.#handOver();
     try {
       return action();
     } finally {
-      this.#native.doubt();
-      this.#replayer.bitmapReplaced();
-      this.#subjects.untainted();
+      const { native, subjects, replayer } = this.#intake;
+      native.doubt();
+      replayer.bitmapReplaced();
+      subjects.untainted();
       if (wasRecording && !this.#governor.isWaiting) this.#resume();
     }
   }
 
   /** Whether setting the size that the canvas already has was taken as a `reset`, which keeps the old pixels at hand. */
   takesAsReset(): boolean {
-    if (!this.#recorder.isRecording || !this.surface.ctx.reset) return false;
-    if (replaying(() => this.#subjects.isTainted)) return false;
-    this.#recorder.reset();
+    if (!this.isRecording || !this.surface.ctx.reset) return false;
+    if (replaying(() => this.#intake.subjects.isTainted)) return false;
+    this.recorder.reset();
     return true;
   }
 
-  dispose(): void {
-    if (this.#recorder.isRecording) this.#paint();
-    this.#handOver();
-    this.#isDisposed = true;
-    this.#face.detach(this.#recorder);
-    for (const stop of this.#stopListening) stop();
-    this.surface.close();
+  // What the handle asks.
+
+  invalidate(): void {
+    this.#intake.replayer.invalidate();
   }
 
-  /** The calls so far become the first of a frame that is passed through. */
-  #stepAside(reason: string): void {
-    if (!this.#recorder.isRecording) return;
-    this.invalidate();
-    if (this.#batch) this.#replay();
-    this.#governor.interrupted(reason);
-    this.#handOver();
-    this.#queueFlush();
+  verify(tolerance: number | undefined): Region {
+    this.flush();
+    const { replayer, subjects } = this.#intake;
+    return this.#replaying(() => replayer.verify(tolerance, (entry) => subjects.isOutdated(entry)));
   }
 
-  #handOver(): void {
-    const recorder = this.#recorder;
-    if (!recorder.isRecording) return;
-    this.#natively(() => Player.handOver(recorder.ctx, recorder.geometry, recorder.isPathForeign));
-    this.#native.handedOver();
-    this.#subjects.mayBeTainted = true;
-    recorder.isRecording = false;
-    this.#replayer.forget();
-  }
-
-  #endPassedFrame(): AutoFrameStats | undefined {
-    const { reason } = this.#governor;
-    if (this.#calls > 0) this.#governor.passed(this.#calls);
-    if (!this.#governor.isWaiting) this.#resume();
-    return this.#calls > 0 ? this.#report(paintedInFull(this.surface, reason), performance.now()) : undefined;
-  }
-
-  #resume(): void {
-    const recorder = this.#recorder;
-    if (this.#isDisposed) return;
-    this.#face.refresh(recorder.ctx);
-    const obstacle = this.#isRecordable() ? this.#natively(() => this.#native.takeOver()) : REASONS.patched;
-    if (obstacle) this.#governor.interrupted(obstacle);
-    else recorder.isRecording = true;
-    this.#awakeIn = -1;
-    this.surface.rasteriser.read();
-    this.surface.rasteriser.painted();
+  #replaying<T>(work: () => T): T {
+    return replaying(() => this.#natively(work));
   }
 
   /** A replay must not go through a page's own idea of a method. */
   #isRecordable(): boolean {
-    const { ctx } = this.#recorder;
+    const { ctx } = this.surface;
     return this.#face.isStandard && !Object.keys(ctx).some((name) => name in Object.getPrototypeOf(ctx));
   }
 }

@@ -67,7 +67,7 @@ export class NativeState {
     if (this.#mayBeClipped && isClipped(recorder.ctx, resetState)) return REASONS.clipped;
     this.#mayBeClipped = this.#isStackEmpty = this.#isPristine = false;
     recorder.geometry.beginPath();
-    recorder.isPathForeign = true;
+    recorder.geometry.isPathForeign = true;
     this.#adopt();
     return undefined;
   }
@@ -77,7 +77,7 @@ export class NativeState {
     const recorder = this.#recorder;
     const { ctx } = recorder;
     if (this.#isStackEmpty) return;
-    recorder.natively(() => {
+    recorder.host.natively(() => {
       ctx.lineDashOffset = MARKER;
       ctx.restore();
       this.#isStackEmpty = ctx.lineDashOffset === MARKER;
@@ -93,7 +93,7 @@ export class NativeState {
   reset(): boolean {
     if (this.#isPristine) return false;
     this.#isPristine = this.#isStackEmpty = true;
-    this.#recorder.natively(() => this.#recorder.ctx.reset());
+    this.#recorder.host.natively(() => this.#recorder.ctx.reset());
     return true;
   }
 

@@ -43,7 +43,7 @@ export class Subjects {
     const id = idOfImage(source);
     if (id === null || this.#introduced.get(source) !== id) {
       // Drawn out of sight, it throws what it would have thrown, and taints what it would have tainted.
-      recorder.natively(() => recorder.ctx.drawImage(source, -9, -9, 1, 1));
+      recorder.host.natively(() => recorder.ctx.drawImage(source, -9, -9, 1, 1));
       this.#introduced.set(source, id);
       this.mayBeTainted = true;
     }

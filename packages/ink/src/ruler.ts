@@ -1,9 +1,10 @@
 import type { Context } from '@touchup/paint/internal';
 import { type Box, EVERYWHERE, emptyBox, extendBox, intersectBoxes } from '@touchup/region/internal';
 import { InkGauge, isPortable, isVoid } from './bounds/ink.ts';
+import { Conduct } from './recording/conduct.ts';
 import { EntryList } from './recording/entry.ts';
+import { Face } from './recording/face.ts';
 import type { Admission, Host } from './recording/host.ts';
-import { Face } from './recording/prototype.ts';
 import { Recorder } from './recording/recorder.ts';
 import { hasShadow } from './recording/state.ts';
 
@@ -32,6 +33,8 @@ export interface Measurement {
 
 /** Measures drawing code without rasterising it. The code gets a stand-in that answers as `ctx` would. */
 export class Ruler implements Host {
+  readonly mayRound = true;
+  readonly #conduct = new Conduct();
   readonly #recorder: Recorder;
   readonly #face: Face;
   readonly #standIn: Context;
@@ -43,9 +46,19 @@ export class Ruler implements Host {
   /** Whenever it measures, `ctx` is in its default state. */
   constructor(ctx: Context) {
     this.#recorder = new Recorder(ctx, this);
-    this.#recorder.mayRound = true;
     this.#face = Face.of(ctx);
-    this.#standIn = this.#face.standIn(this.#recorder);
+    const giveUp = (): Context => {
+      this.#isUnknown = true;
+      return this.#recorder.parser.spare;
+    };
+    this.#standIn = this.#face.standIn({
+      recorder: this.#recorder,
+      isRecording: true,
+      conduct: this.#conduct,
+      giveUp,
+      willRead: giveUp,
+      passing(): void {},
+    });
     this.#gauge = new InkGauge(this.#recorder.parser);
   }
 
@@ -66,10 +79,8 @@ export class Ruler implements Host {
     recorder.geometry.reset();
     recorder.beginPath();
     if (scale !== 1) recorder.scale(scale, scale);
-    recorder.assigned = 0;
-    recorder.firstUsed = undefined;
-    recorder.isPlain = true;
-    recorder.hasReplacedTransform = recorder.hasReadTransform = this.#isUnknown = false;
+    this.#conduct.begin();
+    this.#isUnknown = false;
     this.#list.clear();
     draw(this.#standIn);
     return this.#addUp();
@@ -78,13 +89,7 @@ export class Ruler implements Host {
   /** Only now, when every path has all its segments. */
   #addUp(): Measurement {
     const gauge = this.#gauge;
-    const {
-      isPlain,
-      assigned,
-      firstUsed = assigned,
-      hasReplacedTransform,
-      hasReadTransform,
-    } = this.#recorder;
+    const { replacesTransform, readsTransform, styleKey } = this.#conduct;
     const sum: Measurement = {
       ink: emptyBox(),
       margin: 0,
@@ -92,9 +97,9 @@ export class Ruler implements Host {
       weight: 0,
       multisamples: false,
       isPortable: true,
-      isAbsolute: hasReplacedTransform,
-      readsTransform: hasReadTransform,
-      styleKey: isPlain && firstUsed === assigned ? assigned : -1,
+      isAbsolute: replacesTransform,
+      readsTransform,
+      styleKey,
     };
     const { entries, count } = this.#list;
     for (let i = 0; i < count && !this.#isUnknown; i++) {
@@ -147,18 +152,12 @@ export class Ruler implements Host {
 
   restoreBeyond(): void {}
 
-  passing(): void {}
-
   reset(): void {
     this.#isUnknown = true;
   }
 
-  giveUp(): Context {
-    this.#isUnknown = true;
-    return this.#recorder.parser.spare;
-  }
-
-  willRead(): Context {
-    return this.giveUp();
+  /** Only the stand-in is recorded. */
+  natively<T>(work: () => T): T {
+    return work();
   }
 }

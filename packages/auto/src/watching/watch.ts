@@ -2,14 +2,7 @@
 import { Stamp } from '@touchup/ink/internal';
 import type { Context } from '@touchup/paint/internal';
 import type { Box } from '@touchup/region/internal';
-
-/** Whoever records a canvas's calls. */
-export interface Owner {
-  flush(): unknown;
-  bypassed(member: string): void;
-  wipe<T>(action: () => T): T;
-  takesAsReset(): boolean;
-}
+import type { Accelerator } from '../accelerator.ts';
 
 export const page = {
   /** Goes up when a font or the visibility changes. */
@@ -72,12 +65,13 @@ export class Watch {
   ink: Box | undefined = undefined;
   /** Of a canvas: how many calls are to pass before it is next offered to `accelerateAll`. */
   callsUntilOffer = 0;
-  owner: Owner | undefined;
+  /** Of a canvas that is accelerated. */
+  owner: Accelerator | undefined;
   #serial = 0;
   #batch: Batch | undefined = undefined;
   #otherBatches: Batch[] | undefined = undefined;
 
-  constructor(owner: Owner | undefined) {
+  constructor(owner: Accelerator | undefined) {
     this.owner = owner;
   }
 
@@ -138,11 +132,11 @@ export function watchOfContext(ctx: Context): Watch {
   return watch;
 }
 
-export function setOwner(ctx: Context, owner: Owner | undefined): void {
+export function setOwner(ctx: Context, owner: Accelerator | undefined): void {
   watchOfContext(ctx).owner = owner;
 }
 
-export function ownerOf(canvas: unknown): Owner | undefined {
+export function ownerOf(canvas: unknown): Accelerator | undefined {
   return Watched.find(canvas)?.owner;
 }
 

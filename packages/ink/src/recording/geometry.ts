@@ -15,6 +15,8 @@ export class Geometry {
   state: State = this.stack[0];
   /** Each level's program shares or follows those of the levels below. */
   readonly transforms = new Tape();
+  /** True while the current path is one that the real context had before recording began. */
+  isPathForeign = false;
   /** Empty until the path has a segment. From then on it also takes each change of transform. */
   readonly #path = new Tape();
   #firstSegmentStart = 0;
@@ -90,6 +92,7 @@ export class Geometry {
 
   beginPath(): void {
     this.#path.length = this.#idleSteps = 0;
+    this.isPathForeign = false;
   }
 
   /** The tape that the path's next segment goes on. */

@@ -1,4 +1,3 @@
-import type { Context } from '@touchup/paint/internal';
 import type { Box } from '@touchup/region/internal';
 import type { Call, Entry, EntryList } from './entry.ts';
 import type { Tape } from './tape.ts';
@@ -12,8 +11,10 @@ export interface Admission {
   ink?: Box;
 }
 
-/** What a recorder needs from whoever records: the drop-in, or the ruler that measures ink. */
+/** What a recorder needs from whoever takes its entries: the drop-in, or the ruler that measures ink. */
 export interface Host {
+  /** Whether a long transform may be replaced by its product, which moves shapes by a rounding error. */
+  readonly mayRound: boolean;
   /** A call is about to use what the browser has said about the page. */
   wake(): void;
   /** The list that the next entry goes on. */
@@ -29,10 +30,6 @@ export interface Host {
   /** `restore` has found nothing saved. */
   restoreBeyond(): void;
   reset(): void;
-  /** A member cannot be recorded. Returns the context to run it on. */
-  giveUp(member: string): Context;
-  /** A member that needs the pixels so far is about to run. Returns the context to run it on. */
-  willRead(): Context;
-  /** While nothing is recorded, a method is about to run natively. */
-  passing(member: string): void;
+  /** Runs code of the library that needs the context's own methods. */
+  natively<T>(work: () => T): T;
 }

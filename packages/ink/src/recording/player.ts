@@ -148,7 +148,7 @@ export class Player {
   }
 
   /** Gives the context the whole stack, and the path unless it has its own. */
-  static handOver(ctx: Context, geometry: Geometry, isPathForeign: boolean): void {
+  static handOver(ctx: Context, geometry: Geometry): void {
     const player = new Player(ctx);
     for (const [level, state] of geometry.stack.slice(0, geometry.depth + 1).entries()) {
       if (level > 0) ctx.save();
@@ -159,7 +159,7 @@ export class Player {
       player.#stroke(state.strokeStyle, state.lineWidth, state.pen);
       trace(ctx, { tape: geometry.transforms, start: state.transformStart, end: state.transformEnd });
     }
-    if (!isPathForeign) ctx.beginPath();
+    if (!geometry.isPathForeign) ctx.beginPath();
     if (!geometry.hasPath) return;
     const tape = new Tape();
     geometry.writePath(tape);

@@ -39,8 +39,6 @@ function parsePaint(recorder: Recorder, value: unknown): Paint | null {
   // By tag, since instanceof fails on an object from an iframe.
   const tag = (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag];
   if (tag !== 'CanvasGradient' && tag !== 'CanvasPattern') return recorder.pageParser.color(`${value}`);
-  // In Chromium, either is drawn by what came before it.
-  recorder.isPlain = false;
   const object = value as CanvasGradient | CanvasPattern;
   const isGradient = tag === 'CanvasGradient';
   return {
@@ -62,8 +60,6 @@ function inPart<T>(
     get: (recorder) => codec.spell(recorder, partOf(recorder)[name], name),
     set(recorder, value) {
       const old = partOf(recorder);
-      // These two leave traces, which one drawing must not inherit from another.
-      if (name === 'miterLimit' || name === 'filter') recorder.isPlain = false;
       if (value === old[name] && name !== 'filter') return true;
       const kept = codec.parse(recorder, value, name);
       if (kept === null) return false;

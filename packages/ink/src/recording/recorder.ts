@@ -4,6 +4,7 @@ import { Geometry } from './geometry.ts';
 import type { Host } from './host.ts';
 import { Parser } from './parser.ts';
 import { applyPen, trace } from './player.ts';
+import type { Obstacle } from './router.ts';
 import { ellipseSegment, listRadii, roundRectSegment } from './segments.ts';
 import {
   DEFAULT_EFFECTS,
@@ -16,9 +17,8 @@ import {
 import * as op from './tape.ts';
 import { Tape } from './tape.ts';
 
-/** What a method returns if the call has to go to the native context after all. */
-export const UNRECORDED: unique symbol = Symbol();
-type Outcome = typeof UNRECORDED | undefined;
+/** A method returns an obstacle if the call has to go to the real context after all. */
+type Outcome = Obstacle | undefined;
 
 /** Each entry carries the program of its transform, so that may be only this many numbers long. */
 const MAX_TRANSFORM_LENGTH = 768;
@@ -36,25 +36,6 @@ export class Recorder {
   readonly ctx: Context;
   readonly canvas: Canvas;
   readonly host: Host;
-  /** While it is false, calls go to the native context. */
-  isRecording = true;
-  /** Whether the native calls that are made now are the library's own. */
-  isBusy = false;
-  /** True while the current path is one that the native context had before recording began. */
-  isPathForeign = false;
-  /** Whether a long transform may be replaced by its product, which moves shapes by a rounding error. */
-  mayRound = false;
-
-  // What the calls since these were last set have done.
-  /** One bit for each property that has been assigned. */
-  assigned = 0;
-  /** What `assigned` was when the state was first used. */
-  firstUsed: number | undefined;
-  /** Whether they have only assigned properties, built paths and painted. */
-  isPlain = true;
-  hasReplacedTransform = false;
-  hasReadTransform = false;
-
   readonly #inlineStyle: CSSStyleDeclaration | undefined;
 
   constructor(ctx: Context, host: Host) {
@@ -63,7 +44,7 @@ export class Recorder {
     this.canvas = ctx.canvas;
     this.host = host;
     this.parser = new Parser(ctx, (question) =>
-      this.natively(() => {
+      host.natively(() => {
         ctx.save();
         try {
           return question(ctx);
@@ -80,26 +61,11 @@ export class Recorder {
     return this.parser;
   }
 
-  /** Runs code of the library that needs the context's own methods. */
-  natively<T>(work: () => T): T {
-    const { isRecording, isBusy } = this;
-    this.isRecording = false;
-    this.isBusy = true;
-    try {
-      return work();
-    } finally {
-      this.isRecording = isRecording;
-      this.isBusy = isBusy;
-    }
-  }
-
   save(): void {
-    this.isPlain = false;
     this.geometry.save();
   }
 
   restore(): void {
-    this.isPlain = false;
     if (this.geometry.depth > 0) this.geometry.restore();
     else this.host.restoreBeyond();
   }
@@ -127,7 +93,6 @@ export class Recorder {
   }
 
   setTransform(...args: number[]): Outcome {
-    this.hasReplacedTransform = true;
     if (args.length >= 6)
       return this.#transform(op.SET_TRANSFORM, +args[0], +args[1], +args[2], +args[3], +args[4], +args[5]);
     this.#trySpare('setTransform', args);
@@ -142,8 +107,6 @@ export class Recorder {
   }
 
   getTransform(): DOMMatrix {
-    this.isPlain = false;
-    this.hasReadTransform = true;
     const { transforms, state } = this.geometry;
     const { spare } = this.parser;
     spare.beginPath();
@@ -152,7 +115,6 @@ export class Recorder {
   }
 
   setLineDash(segments: Iterable<number>): void {
-    this.isPlain = false;
     if (typeof segments !== 'object' || !segments?.[Symbol.iterator])
       this.#trySpare('setLineDash', [segments]);
     const lineDash: number[] = [];
@@ -168,7 +130,6 @@ export class Recorder {
   }
 
   beginPath(): void {
-    this.isPathForeign = false;
     this.geometry.beginPath();
   }
 
@@ -224,7 +185,7 @@ export class Recorder {
   fill(...args: unknown[]): Outcome {
     const path = isPath(args[0]) ? args[0] : undefined;
     const rule = args.length === 0 ? 'nonzero' : this.#fillRule('fill', args, path);
-    if (!path && this.isPathForeign) return UNRECORDED;
+    if (!path && this.geometry.isPathForeign) return 'older path';
     const rect = path ? undefined : this.geometry.loneRect;
     if (rect && this.host.startsAfresh('fillRect', rect.x, rect.y, rect.width, rect.height)) return undefined;
     const entry = this.#open('fill', DITHERS_FILL, 1);
@@ -235,15 +196,14 @@ export class Recorder {
   stroke(...args: unknown[]): Outcome {
     const path = isPath(args[0]) ? args[0] : undefined;
     if (!path && args.length > 0) this.#trySpare('stroke', args);
-    if (!path && this.isPathForeign) return UNRECORDED;
+    if (!path && this.geometry.isPathForeign) return 'older path';
     return this.#closeWithPath(this.#open('stroke', DITHERS_STROKE, 0), path);
   }
 
   clip(...args: unknown[]): Outcome {
     const given = isPath(args[0]) ? args[0] : undefined;
     const rule = this.#fillRule('clip', args, given);
-    if (!given && this.isPathForeign) return UNRECORDED;
-    this.isPlain = false;
+    if (!given && this.geometry.isPathForeign) return 'older path';
     const tape = new Tape(8);
     const pathId = this.#writePath(tape, given);
     const { state } = this.geometry;
@@ -299,7 +259,6 @@ export class Recorder {
   }
 
   measureText(text: string): TextMetrics {
-    this.firstUsed ??= this.assigned;
     return this.pageParser.measureText(this.#textStyle(), `${text}`);
   }
 
@@ -310,7 +269,7 @@ export class Recorder {
     if (!isUsual) this.#trySpare('drawImage', [source, ...args]);
     for (let i = 0; i < count; i++) args[i] = +args[i];
     const admitted = this.host.admit(source);
-    if (!admitted) return UNRECORDED;
+    if (!admitted) return 'urgent subject';
     const entry = this.#open('drawImage', 0, count);
     for (let i = 0; i < count; i++) entry.tape.values[entry.head + ARGUMENTS + i] = args[i];
     entry.subject = admitted.image;
@@ -320,13 +279,12 @@ export class Recorder {
   }
 
   #transform(operation: number, a: number, b: number, c: number, d: number, e: number, f: number): Outcome {
-    this.isPlain = false;
     // The product is NaN if any of them is not finite.
     if (0 * a * b * c * d * e * f !== 0) return undefined;
     const { geometry } = this;
     const { transformStart, transformEnd } = geometry.state;
     if (transformEnd - transformStart > MAX_TRANSFORM_LENGTH && operation !== op.SET_TRANSFORM) {
-      if (!this.mayRound) return UNRECORDED;
+      if (!this.host.mayRound) return 'long transform';
       geometry.collapseTransform();
     }
     geometry.transform(operation, a, b, c, d, e, f);
@@ -334,13 +292,13 @@ export class Recorder {
   }
 
   #segment(operation: number, a: number, b: number, c: number, d: number, e: number, f: number): Outcome {
-    if (this.isPathForeign) return UNRECORDED;
+    if (this.geometry.isPathForeign) return 'older path';
     this.geometry.path.write(operation, a, b, c, d, e, f);
     return undefined;
   }
 
   #longSegment(segment: number[]): Outcome {
-    if (this.isPathForeign) return UNRECORDED;
+    if (this.geometry.isPathForeign) return 'older path';
     this.geometry.path.append(segment);
     return undefined;
   }
@@ -380,7 +338,6 @@ export class Recorder {
 
   /** Begins an entry, with room for its arguments. `tool` says whether it fills, strokes or does neither. */
   #open(call: Call, tool: number, argumentCount: number): Entry {
-    this.firstUsed ??= this.assigned;
     const entry = this.host.nextList().add();
     const { state } = this.geometry;
     const isStroke = tool === DITHERS_STROKE;
@@ -431,8 +388,7 @@ export class Recorder {
   }
 
   #hitTest(name: string, args: unknown[]): unknown {
-    if (!isPath(args[0]) && this.isPathForeign) return UNRECORDED;
-    this.isPlain = false;
+    if (!isPath(args[0]) && this.geometry.isPathForeign) return 'older path';
     const { geometry } = this;
     const { spare } = this.parser;
     const tape = new Tape(8);

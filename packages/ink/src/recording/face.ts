@@ -3,9 +3,11 @@
  * more than a plain call, and `instanceof` and the references that an app holds keep working.
  */
 import { type Context, createScratch } from '@touchup/paint/internal';
+import { traitsOf } from './conduct.ts';
 import { isNative, type Method, standingOf } from './patches.ts';
 import { PROPERTIES, type Property } from './properties.ts';
-import { Recorder, UNRECORDED } from './recorder.ts';
+import { Recorder } from './recorder.ts';
+import type { Obstacle, Router } from './router.ts';
 import { Stamp } from './stamp.ts';
 
 type Members = Record<string, Method>;
@@ -25,22 +27,24 @@ const METHODS = [
 const RECENT = /^(roundRect|ellipse|reset)$/;
 /** These neither use nor change the state and the pixels. */
 const INERT = /^(create(\w+Gradient|Pattern|ImageData)|getContextAttributes|isContextLost)$/;
-/** The host hears of these even while nothing is recorded. */
+/** These work on the pixels or on the page, with no state of their own. */
+const NATIVE_ONLY = /^(putImageData|drawFocusIfNeeded)$/;
+/** The router hears of these even while nothing is recorded. */
 const NOTABLE = /^(save|restore|reset|clip|fill\w*|stroke\w*|draw\w+|clearRect|putImageData|getImageData)$/;
 
 class Attached extends Stamp {
-  #recorder: Recorder | undefined;
+  #router: Router | undefined;
 
-  static recorderOf(ctx: unknown): Recorder | undefined {
-    return typeof ctx === 'object' && ctx && #recorder in ctx ? ctx.#recorder : undefined;
+  static routerOf(ctx: unknown): Router | undefined {
+    return typeof ctx === 'object' && ctx && #router in ctx ? ctx.#router : undefined;
   }
 
-  static set(ctx: object, recorder: Recorder | undefined): void {
-    (#recorder in ctx ? ctx : new Attached(ctx)).#recorder = recorder;
+  static set(ctx: object, router: Router | undefined): void {
+    (#router in ctx ? ctx : new Attached(ctx)).#router = router;
   }
 }
 
-const { recorderOf } = Attached;
+const { routerOf } = Attached;
 const faces = new WeakMap<object, Face>();
 
 export class Face {
@@ -66,19 +70,19 @@ export class Face {
   }
 
   /** An object that passes for a context, and is not one. */
-  standIn(recorder: Recorder): Context {
+  standIn(router: Router): Context {
     const standIn = Object.create(this.#prototype);
-    Attached.set(standIn, recorder);
+    Attached.set(standIn, router);
     return standIn;
   }
 
-  /** Sends the calls of a real context to its recorder. */
-  attach(recorder: Recorder): void {
-    Attached.set(recorder.ctx, recorder);
-    Object.setPrototypeOf(recorder.ctx, this.#prototype);
+  /** Sends the calls of a real context where the router says. */
+  attach(ctx: Context, router: Router): void {
+    Attached.set(ctx, router);
+    Object.setPrototypeOf(ctx, this.#prototype);
   }
 
-  detach({ ctx }: Recorder): void {
+  detach(ctx: Context): void {
     Attached.set(ctx, undefined);
     Object.setPrototypeOf(ctx, this.#native);
   }
@@ -118,12 +122,13 @@ function wrapMethod(native: Members, name: string, spare: Context): PropertyDesc
     : isNative(method)
       ? 'opaque'
       : 'polyfill';
+  const obstacle = isKnown || NATIVE_ONLY.test(name) ? 'native member' : 'unknown member';
   let value: Method;
-  if (INERT.test(name)) value = elsewhere(native, name, (recorder) => recorder.ctx);
-  else if (name === 'getImageData') value = elsewhere(native, name, ({ host }) => host.willRead());
+  if (INERT.test(name)) value = elsewhere(native, name, ({ recorder }) => recorder.ctx);
+  else if (name === 'getImageData') value = elsewhere(native, name, (router) => router.willRead());
   else if (standing === 'standard') value = recorded(native, name, arity);
   else if (standing === 'polyfill') value = followed(native, name);
-  else value = elsewhere(native, name, ({ host }) => host.giveUp(name));
+  else value = elsewhere(native, name, (router) => router.giveUp(name, obstacle));
   Object.defineProperties(value, { name: { value: name }, length: { value: method.length } });
   return { value };
 }
@@ -131,21 +136,25 @@ function wrapMethod(native: Members, name: string, spare: Context): PropertyDesc
 function recorded(native: Members, name: string, arity: number): Method {
   const record = (Recorder.prototype as unknown as Members)[name];
   const isNotable = NOTABLE.test(name);
+  const traits = traitsOf(name);
   return function (...args) {
-    const recorder = recorderOf(this);
-    if (!recorder?.isRecording) {
-      if (isNotable && recorder?.isBusy === false) recorder.host.passing(name);
-      return native[name].apply(this, args);
+    const router = routerOf(this);
+    let ctx = this;
+    if (router?.isRecording) {
+      const { recorder } = router;
+      if (args.length < arity) return native[name].apply(recorder.parser.spare, args);
+      router.conduct?.called(traits);
+      let result: unknown;
+      try {
+        result = record.apply(recorder, args);
+      } catch (error) {
+        refuse(native[name], recorder, args, error);
+      }
+      // No method of a context returns a string.
+      if (typeof result !== 'string') return result;
+      ctx = router.giveUp(name, result as Obstacle);
     }
-    if (args.length < arity) return native[name].apply(recorder.parser.spare, args);
-    try {
-      const result = record.apply(recorder, args);
-      if (result !== UNRECORDED) return result;
-    } catch (error) {
-      refuse(native[name], recorder, args, error);
-    }
-    const ctx = recorder.host.giveUp(name);
-    if (isNotable) recorder.host.passing(name);
+    if (isNotable) router?.passing(name);
     return native[name].apply(ctx, args);
   };
 }
@@ -156,13 +165,13 @@ function refuse(member: Method, { parser }: Recorder, args: unknown[], error: un
   throw error;
 }
 
-/** A method that runs on a real context of the host's choosing. */
-function elsewhere(native: Members, name: string, choose: (recorder: Recorder) => Context): Method {
+/** A method that runs on a real context of the router's choosing. */
+function elsewhere(native: Members, name: string, choose: (router: Router) => Context): Method {
   const isNotable = NOTABLE.test(name);
   return function (...args) {
-    const recorder = recorderOf(this);
-    const ctx = recorder?.isRecording ? choose(recorder) : this;
-    if (isNotable && recorder && !recorder.isRecording && !recorder.isBusy) recorder.host.passing(name);
+    const router = routerOf(this);
+    const ctx = router?.isRecording ? choose(router) : this;
+    if (isNotable) router?.passing(name);
     const result = native[name].apply(ctx, args);
     return result === ctx ? this : result;
   };
@@ -171,12 +180,12 @@ function elsewhere(native: Members, name: string, choose: (recorder: Recorder) =
 /** A page's own method, whose calls are recorded. If it calls a native one on a stand-in, that is refused. */
 function followed(native: Members, name: string): Method {
   return function (...args) {
-    const recorder = recorderOf(this);
+    const router = routerOf(this);
     try {
       return native[name].apply(this, args);
     } catch (error) {
-      if (!recorder || recorder.ctx === this || (error as Error)?.name !== 'TypeError') throw error;
-      const ctx = recorder.host.giveUp(name);
+      if (!router || router.recorder.ctx === this || (error as Error)?.name !== 'TypeError') throw error;
+      const ctx = router.giveUp(name, 'unknown member');
       const result = native[name].apply(ctx, args);
       return result === ctx ? this : result;
     }
@@ -186,12 +195,12 @@ function followed(native: Members, name: string): Method {
 function wrapProperty(name: string, { get, set }: PropertyDescriptor): PropertyDescriptor | undefined {
   if (!get) return undefined;
   const property = PROPERTIES.get(name);
-  if (property && set) return recordedProperty(property, 1 << [...PROPERTIES.keys()].indexOf(name), get, set);
+  if (property && set) return recordedProperty(name, property, get, set);
   const targetOf = (ctx: unknown): unknown => {
-    const recorder = recorderOf(ctx);
+    const router = routerOf(ctx);
     // A real context's canvas is no secret, but code that is measured may size its drawing by it.
-    return recorder?.isRecording && !(name === 'canvas' && recorder.ctx === ctx)
-      ? recorder.host.giveUp(name)
+    return router?.isRecording && !(name === 'canvas' && router.recorder.ctx === ctx)
+      ? router.giveUp(name, 'unknown member')
       : ctx;
   };
   return {
@@ -207,27 +216,28 @@ function wrapProperty(name: string, { get, set }: PropertyDescriptor): PropertyD
 }
 
 function recordedProperty(
-  property: Property,
-  bit: number,
+  name: string,
+  { get: read, set: write }: Property,
   get: () => unknown,
   set: (value: unknown) => void,
 ): PropertyDescriptor {
-  const { get: read, set: write } = property;
+  const bit = 1 << [...PROPERTIES.keys()].indexOf(name);
   return {
     get(): unknown {
-      const recorder = recorderOf(this);
-      if (!recorder?.isRecording) return get.call(this);
-      recorder.isPlain = false;
-      return read(recorder);
+      const router = routerOf(this);
+      if (!router?.isRecording) return get.call(this);
+      router.conduct?.read();
+      return read(router.recorder);
     },
     set(value: unknown): void {
-      const recorder = recorderOf(this);
-      if (!recorder?.isRecording) set.call(this, value);
+      const router = routerOf(this);
+      if (!router?.isRecording) set.call(this, value);
       else {
         try {
-          if (write(recorder, value)) recorder.assigned |= bit;
+          const isTaken = write(router.recorder, value);
+          router.conduct?.assigned(name, isTaken ? bit : 0, value);
         } catch (error) {
-          refuse(set, recorder, [value], error);
+          refuse(set, router.recorder, [value], error);
         }
       }
     },

@@ -1,0 +1,137 @@
+// The first step of the drop-in: the recorder's entries go into the next frame, and wait there as a batch.
+import {
+  type Admission,
+  type Call,
+  type Entry,
+  type EntryList,
+  Face,
+  type Host,
+  Recorder,
+  type Tape,
+} from '@touchup/ink/internal';
+import type { Surface } from '@touchup/paint/internal';
+import { backgroundAfter } from './frames/clearing.ts';
+import { Replayer } from './frames/replayer.ts';
+import { REASONS, reasonFor } from './governor.ts';
+import { NativeState } from './native-state.ts';
+import type { Reporter } from './reporter.ts';
+import { Subjects } from './subjects.ts';
+import { Batch, page } from './watching/watch.ts';
+
+/** Past either of these in one frame, calls pass through. The numbers are those of paths and transforms. */
+const MAX_CALLS = 200_000;
+const MAX_NUMBERS = 4_000_000;
+
+/** What an intake asks of its accelerator. */
+export interface Controls {
+  isRecording(): boolean;
+  natively<T>(work: () => T): T;
+  /** Has the frame ended once the app's code has run. */
+  queueFlush(): void;
+  /** Paints the batch now, as something that it draws with is about to change. */
+  paint(): void;
+  stepAside(reason: string): void;
+}
+
+export class Intake implements Host {
+  readonly mayRound = false;
+  readonly recorder: Recorder;
+  readonly replayer: Replayer;
+  readonly subjects: Subjects;
+  readonly native: NativeState;
+  readonly #face: Face;
+  readonly #reporter: Reporter;
+  readonly #controls: Controls;
+  /** The recorded calls that are not painted yet, if there are any. */
+  #batch: Batch | undefined;
+  /** The page's epoch as of the last look at it, or -1 if it is time for another. */
+  #awakeIn = -1;
+  #visibility = page.visibility;
+
+  constructor(surface: Surface, reporter: Reporter, controls: Controls) {
+    this.#face = Face.of(surface.ctx);
+    this.#reporter = reporter;
+    this.#controls = controls;
+    this.recorder = new Recorder(surface.ctx, this);
+    this.replayer = new Replayer(surface, this.recorder);
+    this.subjects = new Subjects(this.recorder, surface);
+    this.native = new NativeState(this.recorder);
+  }
+
+  /** Whether any calls were waiting. Whoever closes the batch has to paint them. */
+  closeBatch(): boolean {
+    const batch = this.#batch;
+    batch?.close();
+    this.#batch = undefined;
+    return batch !== undefined;
+  }
+
+  /** The page may change before the next call. */
+  sleep(): void {
+    this.#awakeIn = -1;
+  }
+
+  wake(): void {
+    if (this.#awakeIn === page.epoch) return;
+    this.#awakeIn = page.epoch;
+    this.#controls.queueFlush();
+    const { ctx, parser } = this.recorder;
+    if (parser.refresh() || this.#visibility !== page.visibility) this.replayer.invalidate();
+    this.#visibility = page.visibility;
+    this.#face.refresh(ctx);
+  }
+
+  nextList(): EntryList {
+    this.#called();
+    return this.replayer.next.list;
+  }
+
+  startsAfresh(call: Call, x: number, y: number, width: number, height: number): boolean {
+    const background = backgroundAfter(this.recorder, call, x, y, width, height);
+    if (background === null) return false;
+    this.#called();
+    this.replayer.next.begin(background);
+    return true;
+  }
+
+  recorded(entry: Entry): void {
+    const isSafe = this.subjects.identifyPaint(entry, this.#batch as Batch);
+    if (!isSafe) this.#controls.stepAside(reasonFor(entry.call, 'urgent subject'));
+    else if (entry.serial >= MAX_CALLS || entry.end > MAX_NUMBERS)
+      this.#controls.stepAside(REASONS.tooManyCalls);
+  }
+
+  admit(image: CanvasImageSource): Admission | undefined {
+    const admitted = this.subjects.admit(image, () => this.#openBatch());
+    return this.#controls.isRecording() ? admitted : undefined;
+  }
+
+  describePath(path: Path2D, tape: Tape): unknown {
+    return this.subjects.describePath(path, tape, this.#batch);
+  }
+
+  restoreBeyond(): void {
+    this.native.restore();
+  }
+
+  reset(): void {
+    if (this.native.reset()) this.replayer.invalidate();
+    this.#called();
+    this.replayer.next.begin(undefined);
+  }
+
+  natively<T>(work: () => T): T {
+    return this.#controls.natively(work);
+  }
+
+  #called(): void {
+    this.wake();
+    this.#openBatch();
+    this.#reporter.calls++;
+  }
+
+  #openBatch(): Batch {
+    this.#batch ??= new Batch(this.#controls.paint);
+    return this.#batch;
+  }
+}
