@@ -6,7 +6,7 @@ import {
   emptyBox,
   inflateBox,
   intersectBoxes,
-  makeBox,
+  translateBox,
 } from '@touchup/region/internal';
 import { ARGUMENTS, type Entry, LINE_WIDTH } from '../recording/entry.ts';
 import type { Parser } from '../recording/parser.ts';
@@ -17,6 +17,7 @@ import { inflateByDisc } from './joins.ts';
 import { multisamples } from './multisampling.ts';
 import { areFinite, PathBounds } from './path-bounds.ts';
 import { extentOf } from './path-extent.ts';
+import { placeOfText } from './text.ts';
 
 /** Compositing modes that leave alone the pixels that a shape misses. */
 const LOCAL_MODES =
@@ -38,9 +39,6 @@ const MAX_EXTENTS = 16_384;
 
 /** A line or a point is no area, but a pen still inks it. */
 export const isVoid = (box: Box): boolean => box.left > box.right || box.top > box.bottom;
-
-const lineHeight = (metrics: TextMetrics): number =>
-  metrics.fontBoundingBoxAscent + metrics.fontBoundingBoxDescent;
 
 /** Measures one entry after another. After each, its fields say more about that one. */
 export class InkGauge {
@@ -135,20 +133,8 @@ export class InkGauge {
     const at = head + ARGUMENTS;
     const [x, y] = [tape.values[at], tape.values[at + 1]];
     const maxWidth = start - at > 2 ? tape.values[at + 2] : Infinity;
-    const metrics = this.#parser.measureText(style, text);
-    const squeeze = metrics.width > maxWidth ? Math.max(0, maxWidth) / metrics.width : 1;
-    const glyphs = makeBox(
-      x - metrics.actualBoundingBoxLeft * squeeze,
-      y - metrics.actualBoundingBoxAscent,
-      x + metrics.actualBoundingBoxRight * squeeze,
-      y + metrics.actualBoundingBoxDescent,
-    );
-    // In text of mixed direction, Firefox's box may be off by the room that the advance leaves, and by a spacing.
-    const spacing = Math.abs(Number.parseFloat(this.#parser.textProperty(style, 'letterSpacing'))) || 0;
-    const play = Math.max(0, metrics.width * squeeze - (glyphs.right - glyphs.left)) + spacing;
-    const turned = Math.hypot(Math.max(x - glyphs.left, glyphs.right - x) + play, 2 * lineHeight(metrics));
-    const local = this.#parser.isVertical ? inflateBox(makeBox(x, y, x, y), turned) : glyphs;
-    const path = this.#path.somewhereIn(inflateBox(local, HINTING + play, HINTING));
+    const glyphs = placeOfText(this.#parser, style, text, maxWidth);
+    const path = this.#path.somewhereIn(inflateBox(translateBox(glyphs, x, y), HINTING));
     const shape = inflateBox(path.fillBounds(), HINTING);
     this.margin = ANTIALIAS_MARGIN;
     this.bleed = HINTING;
