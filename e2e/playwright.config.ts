@@ -1,18 +1,15 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions } from '../scripts/browsers.ts';
+import { headlessShellOptions } from '../scripts/browsers.ts';
+import { BROWSERS } from './harness/runner.ts';
 
 export default defineConfig({
-  globalSetup: './servers.ts',
+  globalSetup: './harness/servers.ts',
   tsconfig: '../tsconfig.base.json',
   testMatch: '*.spec.ts',
   fullyParallel: true,
-  workers: 2,
+  workers: BROWSERS,
   timeout: 180_000,
   forbidOnly: !!process.env.CI,
-  reporter: 'dot',
-  use: { baseURL: process.env.DEMO_URL },
-  projects: [
-    { name: 'software', use: { launchOptions: chromiumOptions('software') } },
-    { name: 'gpu', testMatch: 'cases.spec.ts', use: { launchOptions: chromiumOptions('gpu') } },
-  ],
+  reporter: 'list',
+  use: { baseURL: process.env.DEMO_URL, launchOptions: headlessShellOptions() },
 });

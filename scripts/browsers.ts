@@ -64,3 +64,16 @@ export function webKitPaths(): { driver: string; browser: string; xvfb: string }
     xvfb: needProgram('XVFB_RUN_PATH', ['xvfb-run'], 'xvfb xauth'),
   };
 }
+
+/**
+ * Chromium's headless shell has its engine without the browser's own windows, and opens a page in a third of the time.
+ * Without one, or where CHROMIUM_PATH is set, these are the options for Chromium.
+ */
+export function headlessShellOptions(raster: 'software' | 'gpu' = 'software'): LaunchOptions {
+  const options = chromiumOptions(raster);
+  if (process.env.CHROMIUM_PATH || process.env.NOSHELL) return options;
+  const find = (): string | undefined =>
+    findProgram('CHROMIUM_PATH', ['chromium-headless-shell', 'chrome-headless-shell']);
+  if (!find()) installFromDebian('chromium-headless-shell');
+  return { ...options, executablePath: find() ?? options.executablePath };
+}

@@ -1,0 +1,75 @@
+// The oracle for the drop-in: the same app, run first on a plain canvas while no hook is in.
+
+import { accelerate } from 'touchup/auto';
+import { addCanvas, assert, assertSamePicture, equal, snapshot } from '../kit/index.ts';
+
+export const [WIDTH, HEIGHT] = [420, 300];
+
+export function newCanvas(isOffscreen = false, ratio = 1) {
+  const size = { width: WIDTH * ratio, height: HEIGHT * ratio };
+  return isOffscreen ? new OffscreenCanvas(size.width, size.height) : Object.assign(addCanvas(), size);
+}
+
+/** Enough small shapes that a frame is worth recording. */
+export function crowd(ctx, count = 150) {
+  for (let i = 0; i < count; i++) {
+    ctx.fillStyle = `hsl(${i * 37} 60% 50% / 0.7)`;
+    ctx.beginPath();
+    ctx.arc((i * 53.3) % WIDTH, (i * 31.7) % HEIGHT, 3 + (i % 6), 0, 2 * Math.PI);
+    ctx.fill();
+  }
+}
+
+function outcomeOf(question) {
+  try {
+    return question();
+  } catch (error) {
+    return `${error.name}: ${error.message}`;
+  }
+}
+
+async function observe(app, canvas, handle) {
+  const seen = [];
+  await app({
+    canvas,
+    handle,
+    ctx: canvas.getContext('2d'),
+    /** Notes an answer or an exception. */
+    ask: (what, question) => seen.push({ what, answer: outcomeOf(question) }),
+    /** Notes pixels that the app has come by. */
+    see: (what, picture) => seen.push({ what, picture }),
+    /** Ends a frame, and notes what the canvas shows. */
+    async show(what = `frame ${seen.length}`) {
+      await null;
+      await null;
+      seen.push({ what, picture: snapshot(canvas) });
+    },
+  });
+  return seen;
+}
+
+export function assertSameObservations(actual, expected) {
+  equal(actual.length, expected.length, 'observations');
+  for (const [i, { what, answer, picture }] of expected.entries()) {
+    if (picture) assertSamePicture(actual[i].picture, picture, 'exact', what);
+    else equal(actual[i].answer, answer, what);
+  }
+}
+
+/** Runs an app natively and accelerated, compares all that it saw, and returns the stats of its frames. */
+export async function twice(app, create = newCanvas) {
+  assert(`${CanvasRenderingContext2D.prototype.fill}`.includes('[native code]'), 'hooks are in');
+  const plain = create();
+  const expected = await observe(app, plain);
+  plain.remove?.();
+
+  const stats = [];
+  const handle = accelerate(create(), { onFrame: (frame) => stats.push(frame) });
+  try {
+    assertSameObservations(await observe(app, handle.canvas, handle), expected);
+  } finally {
+    handle.dispose();
+    handle.canvas.remove?.();
+  }
+  return stats;
+}

@@ -1,0 +1,125 @@
+// What browsers do by themselves, with no code of the library. Each is the reason for a bound or a detour.
+
+import { Region } from 'touchup';
+import {
+  assert,
+  assertClose,
+  assertSamePicture,
+  blankContext,
+  differing,
+  each,
+  equal,
+  fullRepaint,
+  IS_GPU,
+  RASTERISER,
+  rect,
+  seeded,
+  snapshot,
+} from '../kit/index.ts';
+import { FAR_AWAY } from './far-away.ts';
+
+export default {
+  'on a GPU, and only there, a shape changes by a sample with the shapes drawn before it'() {
+    const { range } = seeded(1);
+    const ellipses = Array.from({ length: 2500 }, (_, i) => [
+      (i % 50) * 30 + range(15, 16),
+      Math.floor(i / 50) * 30 + range(15, 16),
+      range(0.1, 13),
+      range(0.1, 13),
+      range(0, 3),
+    ]);
+    // The top row is drawn or not, and then cleared.
+    const [alone, after] = [50, 0].map((first) =>
+      fullRepaint({ width: 1500, height: 1500 }, (ctx) => {
+        for (const ellipse of ellipses.slice(first)) {
+          ctx.beginPath();
+          ctx.ellipse(...ellipse, 0, 7);
+          ctx.fill();
+        }
+        ctx.clearRect(0, 0, 1500, 30);
+      }),
+    );
+    equal(!differing(alone, after, 1).isEmpty, IS_GPU, 'differs');
+    assertSamePicture(alone, after, 'exact');
+  },
+
+  'on a GPU, and only there, a shape may ink a pixel outside the clip'() {
+    const { range } = seeded(2);
+    const ctx = blankContext(400, 300);
+    const blank = snapshot(ctx.canvas);
+    ctx.save();
+    ctx.rect(20, 20, 300, 200);
+    ctx.clip();
+    for (let i = 0; i < 400; i++) {
+      const radius = range(0.05, 2);
+      ctx.beginPath();
+      ctx.arc(range(30, 300), 20 + radius + range(0, 0.1), radius, 0, 2 * Math.PI);
+      ctx.fill();
+      ctx.fillRect(20 + range(0, 0.1), range(30, 200), range(0.1, 2), range(0.1, 2));
+    }
+    ctx.restore();
+    ctx.clearRect(20, 20, 300, 200);
+    equal(!differing(snapshot(ctx.canvas), blank).isEmpty, IS_GPU, 'leaks');
+    ctx.clearRect(16, 16, 308, 208);
+    assertClose(snapshot(ctx.canvas), blank, 0, 'more than four pixels out');
+  },
+
+  ...each(
+    "on Chromium's GPU path, and only there, a drawing may change edges all over the canvas",
+    Object.keys(FAR_AWAY),
+    (name) => {
+      const [draw, multisamples] = FAR_AWAY[name];
+      const [alone, beside] = [() => {}, draw].map((other) =>
+        fullRepaint({ width: 400, height: 300 }, (ctx) => {
+          ctx.save();
+          other(ctx);
+          ctx.restore();
+          ctx.rotate(0.5);
+          ctx.fillRect(350, -50, 40, 20);
+        }),
+      );
+      equal(
+        differing(alone, beside, 1).intersects(rect(300, 100, 100, 200)),
+        multisamples && RASTERISER === 'gpu',
+      );
+    },
+  ),
+
+  "on Chromium's GPU path, and only there, clearing with source-in leaves a trace at the edges"() {
+    const ctx = blankContext(400, 300);
+    ctx.fillRect(0, 0, 400, 300);
+    snapshot(ctx.canvas);
+    Object.assign(ctx, { fillStyle: '#0000', globalCompositeOperation: 'source-in' }).fillRect(
+      -9,
+      -9,
+      500,
+      400,
+    );
+    ctx.globalCompositeOperation = 'source-over';
+    ctx.stroke(new Path2D('M99 99h9v9'));
+    const left = Region.fromImageData(snapshot(ctx.canvas)).subtract(rect(1, 1, 398, 298));
+    equal(!left.isEmpty, RASTERISER === 'gpu', 'a trace');
+  },
+
+  'outside Chromium, the metrics of a text of two directions do not hold its ink'() {
+    const ctx = Object.assign(blankContext(300, 99), { font: 'italic 60px serif', direction: 'rtl' });
+    ctx.fillText('Wf.', 200, 70);
+    const { x, width } = Region.fromImageData(snapshot(ctx.canvas)).bounds;
+    const beyond = x + width - (200 + ctx.measureText('Wf.').actualBoundingBoxRight);
+    equal(beyond > 2, RASTERISER === 'firefox' || RASTERISER === 'webkit', `${beyond} pixels beyond`);
+  },
+
+  'Chromium takes a canvas off the GPU when it is read, and no other rasteriser changes'() {
+    const ctx = blankContext(400, 300);
+    const [before, after] = [0, 6].map((reads) => {
+      for (let i = 0; i < reads; i++) ctx.getImageData(0, 0, 1, 1);
+      ctx.clearRect(0, 0, 400, 300);
+      ctx.fill(new Path2D('M9 50a40 40 0 1 0 0-.1z'));
+      return snapshot(ctx.canvas);
+    });
+    assert(
+      differing(before, after).isEmpty === (RASTERISER !== 'gpu'),
+      'the pixels do not show the rasteriser',
+    );
+  },
+};

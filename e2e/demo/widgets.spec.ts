@@ -1,0 +1,177 @@
+import { expect } from 'touchup/playwright';
+import {
+  drag,
+  expectNothingStale,
+  largestRepaint,
+  open,
+  RATIOS,
+  shownColor,
+  test,
+} from '../harness/driving.ts';
+import { seeded } from '../kit/random.ts';
+
+const ACCENT = '#4048d6';
+
+/** A point of the page, some way from a widget's top left corner. */
+async function pointIn(locator, dx = 12, dy = 12) {
+  const { x, y } = await locator.boundingBox();
+  return [x + dx, y + dy];
+}
+
+for (const deviceScaleFactor of RATIOS) {
+  test.describe(`widgets at ratio ${deviceScaleFactor}`, () => {
+    test.use({ deviceScaleFactor });
+    test.beforeEach(({ page }) => open(page, 'widgets/'));
+
+    /** Does something, checks the canvas, and returns the colour at a point. */
+    async function colorAfter(page, action, point) {
+      await action;
+      await expectNothingStale(page);
+      return shownColor(page, point);
+    }
+
+    test('a button shows hover, press and focus, has a tooltip, and runs the progress bar', async ({
+      page,
+    }) => {
+      const start = page.getByRole('button', { name: 'Start' });
+      const [face, ring, tip] = [
+        await pointIn(start),
+        await pointIn(start, 40, -2),
+        await pointIn(start, 5, 56),
+      ];
+      expect(await colorAfter(page, page.mouse.move(...face), face)).toBe('#e9eafc');
+      await expect.poll(() => colorAfter(page, undefined, tip)).toBe('#1d2230');
+      expect(await colorAfter(page, page.mouse.down(), face)).toBe(ACCENT);
+      expect(await shownColor(page, tip)).not.toBe('#1d2230');
+      expect(await colorAfter(page, page.mouse.up(), ring)).toBe(ACCENT);
+      const bar = await pointIn(page.getByRole('progressbar'), 250, 5);
+      await expect.poll(() => colorAfter(page, undefined, bar), { timeout: 30_000 }).toBe('#12a182');
+      expect(await colorAfter(page, page.keyboard.press('Tab'), ring)).toBe('#ffffff');
+      expect(await colorAfter(page, page.keyboard.press('Enter'), bar)).toBe('#e9eafc');
+    });
+
+    test('the checkbox and the slider take the pointer and the keys', async ({ page }) => {
+      const tick = await pointIn(page.getByRole('checkbox'), 6, 7);
+      expect(await colorAfter(page, page.mouse.click(...tick), tick)).toBe(ACCENT);
+      expect(await colorAfter(page, page.keyboard.press('Space'), tick)).toBe('#ffffff');
+      const slider = page.getByRole('slider');
+      const end = await pointIn(slider, 251, 6);
+      expect(await colorAfter(page, drag(page, [await pointIn(slider), end]), end)).toBe(ACCENT);
+      await expect(slider).toHaveValue('100');
+      expect(await colorAfter(page, page.keyboard.press('Home'), end)).toBe('#ffffff');
+    });
+
+    test('the text field edits, and a caret blink repaints under 1%', async ({ page }) => {
+      const field = page.getByRole('textbox');
+      const before = await page.screenshot();
+      await page.mouse.click(...(await pointIn(field)));
+      await page.keyboard.type('Grace fjÅ');
+      await drag(page, [await pointIn(field, 250), await pointIn(field, 2)]);
+      await expectNothingStale(page);
+      await page.keyboard.type('Ada');
+      await page.keyboard.press('ArrowLeft');
+      await page.keyboard.press('Backspace');
+      await expect(field).toHaveValue('Aa');
+      const { x, y, width, height } = await field.boundingBox();
+      const withRing = { x: x - 4, y: y - 4, width: width + 8, height: height + 8 };
+      await expect(page).toChangeOnlyWithin(before, [withRing, page.locator('header')]);
+      await expect(page).not.toChangeOnlyWithin(before, page.locator('header'));
+      expect(await largestRepaint(page, () => page.waitForTimeout(1200))).toBeLessThan(0.001);
+      await expectNothingStale(page);
+    });
+
+    test('long text slides to keep the caret in sight, and back when it is cut', async ({ page }) => {
+      const field = page.getByRole('textbox');
+      const start = await pointIn(field, 6);
+      const caretAfterClick = async () => {
+        await page.mouse.click(...start);
+        await expectNothingStale(page);
+        return field.evaluate((input) => input.selectionStart);
+      };
+      await field.focus();
+      await page.keyboard.type('m'.repeat(40));
+      expect(await caretAfterClick()).toBeGreaterThan(10);
+      await page.keyboard.press('End');
+      for (let i = 0; i < 35; i++) await page.keyboard.press('Backspace');
+      expect(await caretAfterClick()).toBe(0);
+    });
+
+    test('windows drag and raise, and the shaped one is hit by its mask', async ({ page }) => {
+      const [shaped, form] = ['Shaped', 'Controls'].map((title) => page.getByRole('group', { name: title }));
+      const petal = await pointIn(shaped, 110, 30);
+      const orange = await shownColor(page, petal);
+      const moved = drag(page, [await pointIn(form, 100, 20), [300, 300], [petal[0] - 190, petal[1] - 210]]);
+      expect(await colorAfter(page, moved, petal)).toBe('#ffffff');
+      await page.mouse.click(...(await pointIn(shaped, 12, 140)));
+      await page.mouse.click(20, 100);
+      expect(await colorAfter(page, undefined, petal)).toBe(orange);
+
+      const start = await shaped.boundingBox();
+      await drag(page, [await pointIn(shaped, 8, 212), [300, 300]]);
+      expect(await shaped.boundingBox()).toEqual(start);
+      await page.mouse.click(...(await pointIn(shaped, 12, 140)));
+      await page.keyboard.press('ArrowRight');
+      expect((await shaped.boundingBox()).x - start.x).toBeCloseTo(10, -0.5);
+      await expectNothingStale(page);
+    });
+
+    test('the list scrolls by reusing pixels, also under another window', async ({ page }) => {
+      const list = page.getByRole('listbox');
+      const row = await pointIn(list, 150, 14);
+      const { width, height } = await list.boundingBox();
+      await page.mouse.move(...row);
+      const share = await largestRepaint(page, () => page.mouse.wheel(0, 28));
+      expect(share * 1280 * 676).toBeLessThan(width * height * 0.6);
+      expect(await colorAfter(page, page.mouse.click(...row), row)).toBe(ACCENT);
+      await expect(page.getByRole('option')).toHaveText('Swatch 2');
+      expect(await colorAfter(page, page.keyboard.press('End'), await pointIn(list, 200, height - 9))).toBe(
+        ACCENT,
+      );
+      await expect(page.getByRole('option')).toHaveText('Swatch 100,000');
+      await drag(page, [await pointIn(list, width + 12, height - 9), await pointIn(list, width + 12, -50)]);
+      await drag(page, [await pointIn(list, 150, 154), row]);
+      await colorAfter(page, page.mouse.click(...row), row);
+      await expect(page.getByRole('option')).toHaveText('Swatch 6');
+    });
+
+    test('nothing is stale during 300 random actions', async ({ page }) => {
+      const { range, whole, pick } = seeded(deviceScaleFactor * 4);
+      const standIns = await page.locator('#stand-ins > *').all();
+      const onWidget = async (locator = pick(standIns)) => {
+        const { x, y, width, height } = await locator.boundingBox();
+        return [Math.min(1270, Math.max(5, x + range(0, width))), Math.min(710, y + range(0, height))];
+      };
+      const keys = [
+        'ArrowDown',
+        'ArrowLeft',
+        'ArrowRight',
+        'PageDown',
+        'Home',
+        'Space',
+        'Backspace',
+        'W',
+        'j',
+      ];
+      const actions = [
+        async () => page.mouse.move(...(await onWidget())),
+        async () => page.mouse.click(...(await onWidget())),
+        async () => {
+          const [x, y] = await onWidget();
+          await drag(page, [
+            [x, y],
+            ...Array.from({ length: whole(1, 3) }, () => [x + range(-60, 60), y + range(-60, 60)]),
+          ]);
+        },
+        async () => {
+          await page.mouse.move(...(await onWidget(page.getByRole('listbox'))));
+          await page.mouse.wheel(0, range(-70, 130));
+        },
+        () => page.keyboard.press(pick(keys)),
+      ];
+      for (let step = 0; step < 300; step++) {
+        await pick(actions)();
+        await expectNothingStale(page);
+      }
+    });
+  });
+}

@@ -1,0 +1,36 @@
+// How cases are declared, and how they fail. They run on every rasteriser alike, so they use no test runner.
+
+export const query = new URLSearchParams(globalThis.location?.search);
+export const RASTERISER = query.get('rasteriser') ?? 'software';
+/** WebKitGTK draws on a GPU too, or on an emulated one. */
+export const IS_GPU = RASTERISER === 'gpu' || RASTERISER === 'webkit';
+
+export const MODES = ['clip', 'exact'];
+export function assert(condition, message) {
+  if (!condition) throw new Error(message);
+}
+
+export function equal(actual, expected, what = 'value') {
+  const [a, b] = [actual, expected].map((value) => JSON.stringify(value));
+  assert(a === b, `${what}: expected ${b}, got ${a}`);
+}
+
+export function throws(call, pattern) {
+  let message = 'nothing';
+  try {
+    call();
+  } catch (error) {
+    message = String(error);
+  }
+  assert(pattern.test(message), `expected ${pattern} to be thrown, got ${message}`);
+}
+
+/** One case for each variant, named after it. */
+export function each(name, variants, run) {
+  return Object.fromEntries(variants.map((variant) => [`${name} (${variant})`, () => run(variant)]));
+}
+
+/** Two cases for each of the given ones, which take the mode. */
+export function inBothModes(cases) {
+  return Object.assign({}, ...Object.entries(cases).map(([name, run]) => each(name, MODES, run)));
+}
