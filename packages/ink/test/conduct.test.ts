@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { Conduct, traitsOf } from '../src/recording/conduct.ts';
+
+const BITS = { fillStyle: 1, lineWidth: 2, miterLimit: 4, filter: 8 };
+
+/** Each step is the name of a method, or a property and its value. */
+function after(...steps) {
+  const conduct = new Conduct();
+  for (const step of steps) {
+    if (typeof step === 'string') conduct.called(traitsOf(step));
+    else conduct.assigned(step[0], BITS[step[0]], step[1]);
+  }
+  return conduct;
+}
+
+test('code that sets the same properties and then paints has the same key', () => {
+  const keys = [
+    after(['fillStyle', 'red'], 'beginPath', 'arc', 'fill'),
+    after(['fillStyle', 'blue'], 'fillRect', ['fillStyle', 'red'], 'fillText'),
+    after(['fillStyle', 'red'], ['lineWidth', 2], 'stroke'),
+  ].map(({ styleKey }) => styleKey);
+  expect(keys).toEqual([1, 1, 3]);
+});
+
+test.each('fill stroke fillRect strokeRect clearRect fillText strokeText drawImage measureText'.split(' '))(
+  'a property that is first set after %s would be inherited too early',
+  (method) => expect([after(method).styleKey, after(method, ['lineWidth', 2]).styleKey]).toEqual([0, -1]),
+);
+
+test.for([
+  ...'save restore clip translate scale rotate transform setLineDash isPointInPath isPointInStroke'.split(
+    ' ',
+  ),
+  ['miterLimit', 4],
+  ['filter', 'none'],
+  ['fillStyle', {}],
+])('code that uses %s needs a save of its own', (step) => expect(after(step).styleKey).toBe(-1));
+
+test.each([
+  ['setTransform', true, false],
+  ['resetTransform', true, false],
+  ['getTransform', false, true],
+  ['transform', false, false],
+])('%s replaces the transform: %s, and reads it: %s', (method, replacesTransform, readsTransform) => {
+  expect(after(method)).toMatchObject({ replacesTransform, readsTransform, styleKey: -1 });
+});
