@@ -23,6 +23,7 @@ export default defineConfig({
   test: {
     root: fromRoot('.'),
     include: ['{packages/*,demo}/test/*.test.ts'],
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { headlessShellOptions } from '../scripts/browsers.ts';
+import { testChromiumOptions } from '../scripts/browsers.ts';
 import { BROWSERS } from './harness/runner.ts';
 
 export default defineConfig({
@@ -11,5 +11,5 @@ export default defineConfig({
   timeout: 180_000,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
-  use: { baseURL: process.env.DEMO_URL, launchOptions: headlessShellOptions() },
+  use: { baseURL: process.env.DEMO_URL, launchOptions: testChromiumOptions() },
 });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
-import { run } from './run.ts';
+import { run, succeeds } from './run.ts';
 
 /** Chromium's GPU path, on an emulated GPU. It shows what is right, and nothing about speed. */
 const GPU_FLAGS = [
@@ -18,13 +18,12 @@ function findProgram(setting: string, names: string[], folders?: string[]): stri
   return chosen || names.flatMap((name) => places.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** Returns false, and does nothing, unless this is root on Debian. */
+/** Returns whether it did. It does nothing unless this is root on Debian. */
 export function installFromDebian(packages: string): boolean {
   const isDebian =
     existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
   if (!isDebian || process.getuid?.() !== 0) return false;
-  run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq -y ${packages}`);
-  return true;
+  return succeeds(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq -y ${packages}`);
 }
 
 /** The path of a program, which is installed from Debian's packages if it is missing. */
@@ -47,6 +46,19 @@ export function chromiumOptions(raster: 'software' | 'gpu' = 'software'): Launch
   return { executablePath: findChromium(), args: [...flags, '--disable-quic'] };
 }
 
+/**
+ * The same, but for Chromium's headless shell where that can be had. It has the same engine without the browser's own
+ * windows, and opens a page in a third of the time.
+ */
+export function testChromiumOptions(raster: 'software' | 'gpu' = 'software'): LaunchOptions {
+  const findShell = (): string | undefined =>
+    findProgram('CHROMIUM_PATH', ['chromium-headless-shell', 'chrome-headless-shell']);
+  if (!findShell()) installFromDebian('chromium-headless-shell fonts-dejavu-core');
+  // Kept in the environment, so that the workers need not look again.
+  process.env.CHROMIUM_PATH = findShell() ?? chromiumOptions().executablePath;
+  return chromiumOptions(raster);
+}
+
 export function firefoxPath(): string {
   return needProgram('FIREFOX_PATH', ['firefox-esr', 'firefox'], 'firefox-esr');
 }
@@ -63,17 +75,4 @@ export function webKitPaths(): { driver: string; browser: string; xvfb: string }
     browser: needProgram('WEBKIT_PATH', browsers, 'webkit2gtk-driver', libraries),
     xvfb: needProgram('XVFB_RUN_PATH', ['xvfb-run'], 'xvfb xauth'),
   };
-}
-
-/**
- * Chromium's headless shell has its engine without the browser's own windows, and opens a page in a third of the time.
- * Without one, or where CHROMIUM_PATH is set, these are the options for Chromium.
- */
-export function headlessShellOptions(raster: 'software' | 'gpu' = 'software'): LaunchOptions {
-  const options = chromiumOptions(raster);
-  if (process.env.CHROMIUM_PATH || process.env.NOSHELL) return options;
-  const find = (): string | undefined =>
-    findProgram('CHROMIUM_PATH', ['chromium-headless-shell', 'chrome-headless-shell']);
-  if (!find()) installFromDebian('chromium-headless-shell');
-  return { ...options, executablePath: find() ?? options.executablePath };
 }

@@ -1,8 +1,12 @@
 import { spawnSync } from 'node:child_process';
 
-/** Runs a command line, with the project's tools on the PATH, and exits if it fails. */
-export function run(command: string): void {
+/** Runs a command line, with the project's tools on the PATH. */
+export function succeeds(command: string): boolean {
   console.error(`$ ${command}`);
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
-  if (status !== 0) process.exit(status ?? 1);
+  return spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+}
+
+/** The same, and exits if it fails. */
+export function run(command: string): void {
+  if (!succeeds(command)) process.exit(1);
 }

@@ -1,6 +1,6 @@
 import { accelerate, accelerateAll } from 'touchup/auto';
 import { APPS } from '../../demo/libraries/apps/index.ts';
-import { addHtml, assert, assertEmpty, each, frames, snapshot } from '../kit/index.ts';
+import { addHtml, assert, assertEmpty, each, frames, snapshot, sweep } from '../kit/index.ts';
 import { assertSameObservations } from './twice.ts';
 
 const OPTIONS = { width: 800, height: 500, density: 0.25 };
@@ -35,7 +35,7 @@ export default {
     compare(name, (options) => play(name, (canvas) => accelerate(canvas, options))),
   ),
 
-  ...each('so does accelerateAll, from before the app starts', Object.keys(APPS), (name) =>
+  ...sweep('so does accelerateAll, from before the app starts', Object.keys(APPS), (name) =>
     compare(name, (options) => accelerateAll(options) && play(name)),
   ),
 };

@@ -134,7 +134,7 @@ for (const deviceScaleFactor of RATIOS) {
       await expect(page.getByRole('option')).toHaveText('Swatch 6');
     });
 
-    test('nothing is stale during 300 random actions', async ({ page }) => {
+    test('nothing is stale during 300 random actions', { tag: '@slow' }, async ({ page }) => {
       const { range, whole, pick } = seeded(deviceScaleFactor * 4);
       const standIns = await page.locator('#stand-ins > *').all();
       const onWidget = async (locator = pick(standIns)) => {

@@ -1,13 +1,12 @@
-// The four rasterisers, behind one interface: `version`, `goto(url)`, `evaluate(code)` and `close()`.
+// The four rasterisers, behind one interface: `goto(url)`, `evaluate(code)` and `close()`.
 import { chromium } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
-import { firefoxPath, headlessShellOptions } from '../../scripts/browsers.ts';
+import { firefoxPath, testChromiumOptions } from '../../scripts/browsers.ts';
 import { launchWebKit } from './webkit.ts';
 
 async function drive(browser) {
   const page = await browser.newPage();
   return {
-    version: await browser.version(),
     goto: (url) => page.goto(url),
     evaluate: (code) => page.evaluate(code),
     close: () => browser.close(),
@@ -15,9 +14,10 @@ async function drive(browser) {
 }
 
 export const RASTERISERS = {
-  software: async () => drive(await chromium.launch(headlessShellOptions('software'))),
-  gpu: async () => drive(await chromium.launch(headlessShellOptions('gpu'))),
-  firefox: async () => drive(await puppeteer.launch({ browser: 'firefox', executablePath: firefoxPath() })),
+  software: async () => drive(await chromium.launch(testChromiumOptions('software'))),
+  gpu: async () => drive(await chromium.launch(testChromiumOptions('gpu'))),
+  firefox: async () =>
+    drive(await puppeteer.launch({ browser: 'firefox', executablePath: firefoxPath(), protocolTimeout: 0 })),
   webkit: launchWebKit,
 };
 

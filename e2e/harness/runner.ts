@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { RASTERISERS } from './rasterisers.ts';
 
-const TIME_LIMIT_S = 180;
+const TIME_LIMIT_S = 280;
 /** A browser spends much of its time waiting for a frame or for the runner, so there is one more than there are cores. */
 export const BROWSERS = Math.min(availableParallelism() + 1, 6);
 
@@ -14,11 +14,12 @@ function withinTimeLimit(promise) {
   return Promise.race([promise, timeout]).finally(() => clearTimeout(timer));
 }
 
-/** A browser on the page. It is launched when first needed, and again after a crash or a hang. */
+/** A browser on the page. It is launched when first needed, and again after a crash, a hang or a case that spoils it. */
 export class Tab {
   #rasteriser;
   #url;
   #browser;
+  #loads = 0;
 
   constructor(rasteriser, url) {
     this.#rasteriser = rasteriser;
@@ -29,11 +30,14 @@ export class Tab {
   async evaluate(code) {
     this.#browser ??= await RASTERISERS[this.#rasteriser]();
     const browser = this.#browser;
+    let isSpoilt = true;
     try {
-      return await withinTimeLimit(browser.goto(this.#url).then(() => browser.evaluate(code)));
-    } catch (error) {
-      await this.close();
-      throw error;
+      const url = `${this.#url}&load=${this.#loads++}`;
+      const value = await withinTimeLimit(browser.goto(url).then(() => browser.evaluate(code)));
+      isSpoilt = await browser.evaluate('kit.browser.isSpoilt');
+      return value;
+    } finally {
+      if (isSpoilt) await this.close();
     }
   }
 
@@ -76,11 +80,8 @@ export async function runJobs(rasteriser, url, jobs) {
   }
 
   await Promise.all(Array.from({ length: BROWSERS }, work));
-  if (process.env.TIMES) {
-    for (const { seconds, group, name } of results.sort((a, b) => b.seconds - a.seconds).slice(0, 30))
-      console.log(`${seconds.toFixed(1).padStart(6)} s  ${group}: ${name}`);
-  }
   const failed = results.filter(({ failure }) => failure).length;
   console.log(`${rasteriser}: ${jobs.length - failed} passed, ${failed} failed`);
   if (failed > 0) process.exitCode = 1;
+  return results;
 }

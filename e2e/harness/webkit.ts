@@ -22,7 +22,8 @@ export async function launchWebKit() {
     stdio: 'ignore',
   });
   const stop = () => process.kill(-child.pid);
-  process.once('exit', stop).once('SIGINT', () => process.exit(130));
+  const interrupt = () => process.exit(130);
+  process.once('exit', stop).once('SIGINT', interrupt);
 
   async function send(method, path, body) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
@@ -35,7 +36,7 @@ export async function launchWebKit() {
     if (tries === 300) throw new Error(`${driver} did not start`);
     await delay(100);
   }
-  const { sessionId, capabilities } = await send('POST', '/session', {
+  const { sessionId } = await send('POST', '/session', {
     capabilities: {
       alwaysMatch: {
         'webkitgtk:browserOptions': { binary: browser, args: ['--automation'] },
@@ -44,13 +45,19 @@ export async function launchWebKit() {
     },
   });
   const session = `/session/${sessionId}`;
+  const evaluate = (code) => send('POST', `${session}/execute/sync`, { script: `return ${code}`, args: [] });
   return {
-    version: `WebKitGTK ${capabilities.browserVersion}`,
-    goto: (url) => send('POST', `${session}/url`, { url }),
-    evaluate: (code) => send('POST', `${session}/execute/sync`, { script: `return ${code}`, args: [] }),
+    async goto(url) {
+      await send('POST', `${session}/url`, { url });
+      // Under load, the driver may answer before the page's scripts have run.
+      const isLoaded = `location.href === ${JSON.stringify(url)} && document.readyState === 'complete'`;
+      while (!(await evaluate(isLoaded))) await delay(20);
+    },
+    evaluate,
     async close() {
-      await send('DELETE', session);
-      process.off('exit', stop);
+      // A browser that hangs does not answer, and ends with its group.
+      await Promise.race([send('DELETE', session).catch(() => {}), delay(5000, undefined, { ref: false })]);
+      process.off('exit', stop).off('SIGINT', interrupt);
       stop();
     },
   };

@@ -1,5 +1,16 @@
 import { measureBounds, Region } from 'touchup';
-import { assert, each, equal, fullRepaint, query, rect, seeded, throws, withProperty } from '../kit/index.ts';
+import {
+  assert,
+  each,
+  equal,
+  fullRepaint,
+  query,
+  rect,
+  seeded,
+  sweep,
+  throws,
+  withProperty,
+} from '../kit/index.ts';
 import { randomProgram, runProgram } from '../kit/programs.ts';
 
 const SIDE = 360;
@@ -83,7 +94,7 @@ const UNKNOWABLE = {
 };
 
 export default {
-  ...each('random programs put no ink outside the bounds', [1, 1.5, 2], (pixelRatio) => {
+  ...sweep('random programs put no ink outside the bounds', [1, 1.5, 2], (pixelRatio) => {
     const failures = [];
     let inked = 0;
     for (let seed = 0; seed < PROGRAMS; seed++) {

@@ -30,6 +30,18 @@ export function each(name, variants, run) {
   return Object.fromEntries(variants.map((variant) => [`${name} (${variant})`, () => run(variant)]));
 }
 
+/** The same, where each takes seconds. The quick tests run only the first. */
+export function sweep(name, variants, run) {
+  const cases = each(name, variants, run);
+  for (const later of Object.values(cases).slice(1)) later.isSlow = true;
+  return cases;
+}
+
+export const browser = {
+  /** A case sets it if it leaves the browser unfit for another. */
+  isSpoilt: false,
+};
+
 /** Two cases for each of the given ones, which take the mode. */
 export function inBothModes(cases) {
   return Object.assign({}, ...Object.entries(cases).map(([name, run]) => each(name, MODES, run)));

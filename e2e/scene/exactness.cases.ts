@@ -9,6 +9,7 @@ import {
   fullRepaint,
   seeded,
   snapshot,
+  sweep,
 } from '../kit/index.ts';
 import { runProgram } from '../kit/programs.ts';
 import { randomScene, settleAntialiasing } from './random-scene.ts';
@@ -18,11 +19,11 @@ const create = (options = {}) =>
 const square = (ctx) => ctx.fillRect(0, 0, 20, 20);
 
 export default {
-  ...each('a random scene equals a full repaint after every frame', [1, 2, 3, 4, 5, 6], (seed) =>
+  ...sweep('a random scene equals a full repaint after every frame', [1, 2, 3, 4, 5, 6], (seed) =>
     randomScene(seed),
   ),
 
-  ...each(
+  ...sweep(
     'a crowd of plain fills, which share their state, equals a full repaint',
     [1, 1.25, 2],
     (pixelRatio) => {

@@ -11,6 +11,7 @@ import {
   MODES,
   rect,
   snapshot,
+  sweep,
   throws,
 } from '../kit/index.ts';
 import { randomScene } from './random-scene.ts';
@@ -29,7 +30,7 @@ const DRAWINGS = {
 const ICON = new Path2D('M12 2a10 10 0 1 0 .01 0zM0 0h3v3z');
 
 export default {
-  ...each('a random scene under a changing view equals a full repaint', [1, 2, 3], (seed) =>
+  ...sweep('a random scene under a changing view equals a full repaint', [1, 2, 3], (seed) =>
     randomScene(seed, { pans: true }),
   ),
 

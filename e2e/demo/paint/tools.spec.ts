@@ -293,7 +293,9 @@ for (const deviceScaleFactor of RATIOS) {
       expect(await app.fingerprint()).toEqual(after);
     });
 
-    test('nothing is stale during 300 random actions, and undo takes them all back', async ({ page }) => {
+    test('nothing is stale during 300 random actions, and undo takes them all back', {
+      tag: '@slow',
+    }, async ({ page }) => {
       const app = await openPaint(page);
       const blank = await app.fingerprint();
       const { range, whole, pick, chance } = seeded(deviceScaleFactor * 4);

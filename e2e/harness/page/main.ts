@@ -13,7 +13,8 @@ async function listCases() {
   const cases = [];
   for (const [path, load] of Object.entries(groups)) {
     const group = path.slice('../../'.length, -SUFFIX.length);
-    for (const name of Object.keys(await load())) cases.push({ group, name });
+    for (const [name, { isSlow }] of Object.entries(await load()))
+      cases.push({ group, name, pace: isSlow ? 'slow' : 'quick' });
   }
   return cases;
 }

@@ -6,6 +6,7 @@ import {
   assert,
   assertSamePicture,
   box,
+  browser,
   disc,
   each,
   equal,
@@ -13,6 +14,7 @@ import {
   inBothModes,
   MODES,
   nextFrame,
+  RASTERISER,
   rect,
   reportedErrors,
   seeded,
@@ -191,6 +193,9 @@ export default {
 
   async 'it runs on an OffscreenCanvas in a worker'() {
     const canvas = addCanvas();
+    // When WebKitGTK collects this element, it tears down the worker's GPU context inside the page's own. Later pages
+    // then lose GL calls, and draw at the scale of an earlier canvas.
+    browser.isSpoilt = RASTERISER === 'webkit';
     const offscreen = canvas.transferControlToOffscreen();
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     worker.postMessage(offscreen, [offscreen]);

@@ -1,5 +1,5 @@
 import { Region } from 'touchup';
-import { assertEmpty, box, each, equal, inBothModes, rect, seeded, stage } from '../../kit/index.ts';
+import { assertEmpty, box, each, equal, inBothModes, rect, seeded, stage, sweep } from '../../kit/index.ts';
 import { scrollingList } from '../scrolling-list.ts';
 
 export default {
@@ -27,7 +27,7 @@ export default {
     },
   ),
 
-  ...each('random scrolls and changes leave nothing stale', [1, 1.25, 2], (pixelRatio) => {
+  ...sweep('random scrolls and changes leave nothing stale', [1, 1.25, 2], (pixelRatio) => {
     const random = seeded(pixelRatio * 8);
     const list = scrollingList({ pixelRatio }, rect(21, 21, 241, 150));
     for (let frame = 0; frame < 60; frame++) {

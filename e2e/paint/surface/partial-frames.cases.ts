@@ -16,6 +16,7 @@ import {
   snapshot,
   spying,
   stage,
+  sweep,
 } from '../../kit/index.ts';
 
 const SETTINGS = [1, 1.25, 1.5, 2].flatMap((ratio) => [[ratio], [ratio, '#fafafa']]);
@@ -69,11 +70,11 @@ function play(options, afterFrame = undefined) {
 }
 
 export default {
-  ...each('exact mode equals a full repaint after 200 frames', SETTINGS, ([pixelRatio, background]) =>
+  ...sweep('exact mode equals a full repaint after 200 frames', SETTINGS, ([pixelRatio, background]) =>
     play({ mode: 'exact', pixelRatio, background }),
   ),
 
-  ...each(
+  ...sweep(
     'clip mode leaves nothing stale and touches only what it reports',
     SETTINGS,
     ([pixelRatio, background]) =>
