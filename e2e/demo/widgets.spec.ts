@@ -2,6 +2,7 @@ import { expect } from 'touchup/playwright';
 import {
   drag,
   expectNothingStale,
+  inSweep,
   largestRepaint,
   open,
   RATIOS,
@@ -19,7 +20,7 @@ async function pointIn(locator, dx = 12, dy = 12) {
 }
 
 for (const deviceScaleFactor of RATIOS) {
-  test.describe(`widgets at ratio ${deviceScaleFactor}`, () => {
+  test.describe(`widgets at ratio ${deviceScaleFactor}`, inSweep(RATIOS, deviceScaleFactor), () => {
     test.use({ deviceScaleFactor });
     test.beforeEach(({ page }) => open(page, 'widgets/'));
 

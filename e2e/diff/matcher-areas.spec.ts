@@ -67,7 +67,7 @@ for (const [name, { html, context, scope = (page) => page, scroll, pinch, isOnly
     test.use(context ?? { viewport: { width: 640, height: 480 } });
     for (const [shot, options] of Object.entries(SHOTS)) {
       if (isOnlyFullPage && !options.fullPage) continue;
-      test(shot, async ({ page }) => {
+      test(shot, { tag: /^(full page|clip)$/.test(shot) ? '@slow' : [] }, async ({ page }) => {
         await page.setContent(STYLE + html);
         if (scroll) await page.evaluate((to) => scrollTo(...to), scroll);
         if (pinch) {

@@ -3,7 +3,7 @@ import { Region } from 'touchup';
 import { readPng } from 'touchup/diff';
 import { expect } from 'touchup/playwright';
 
-const PAGE = `<body style="margin: 0; width: 1600px; height: 2400px">
+const PAGE = `<body style="margin: 0; width: 800px; height: 1300px">
   <style>div { position: absolute; width: 41px; height: 23px; background: #ddd }</style>
   <section style="position: absolute; left: 301px; top: 903px; width: 300px; height: 200px">
     <div id="clock" style="left: 21px; top: 11px"></div>

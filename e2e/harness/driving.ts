@@ -2,7 +2,10 @@
 import { test as base } from '@playwright/test';
 import { expect } from 'touchup/playwright';
 
-export const RATIOS = [1, 1.25];
+export const RATIOS = [1.25, 1];
+
+/** The details of one test in a sweep over `variants`. The quick tests run only the first. */
+export const inSweep = (variants, variant) => ({ tag: variant === variants[0] ? [] : '@slow' });
 
 /** Any uncaught error in the page fails the test. */
 export const test = base.extend({

@@ -1,5 +1,5 @@
 import { expect } from 'touchup/playwright';
-import { drag, largestRepaint, RATIOS, test } from '../../harness/driving.ts';
+import { drag, inSweep, largestRepaint, RATIOS, test } from '../../harness/driving.ts';
 import { seeded } from '../../kit/random.ts';
 import { BLACK, BLUE, openPaint, RED, WHITE } from './app.ts';
 
@@ -14,7 +14,7 @@ const diagonal = (x, y, side) => [
 ];
 
 for (const deviceScaleFactor of RATIOS) {
-  test.describe(`paint at ratio ${deviceScaleFactor}`, () => {
+  test.describe(`paint at ratio ${deviceScaleFactor}`, inSweep(RATIOS, deviceScaleFactor), () => {
     test.use({ deviceScaleFactor });
 
     test('it opens ready to draw, and a brush step repaints under 1%', async ({ page }) => {

@@ -20,7 +20,7 @@ import { Face, type Obstacle, Player, type Recorder, type Router } from '@touchu
 import { type Cleanup, type Context, listen, Surface } from '@touchup/paint/internal';
 import type { Region } from '@touchup/region';
 import { paintedInFull } from './frames/replayer.ts';
-import { Governor, judge, REASONS, reasonFor } from './governor.ts';
+import { Governor, judge, REASONS } from './governor.ts';
 import { Intake } from './intake.ts';
 import { Reporter } from './reporter.ts';
 import type { AutoFrameStats } from './types.ts';
@@ -170,7 +170,7 @@ export class Accelerator implements Router {
 
   giveUp(member: string, obstacle: Obstacle): Context {
     if (obstacle === 'unknown member') this.#intake.replayer.paintOnlyInPlace();
-    this.#stepAside(reasonFor(member, obstacle));
+    this.#stepAside(obstacle === 'older path' ? REASONS.olderPath : REASONS.unrecordable(member));
     return this.surface.ctx;
   }
 

@@ -1,5 +1,4 @@
 // Whether recording pays. It goes by counts alone, so a program behaves the same on every run.
-import type { Obstacle } from '@touchup/ink/internal';
 import type { Frame } from './frames/frame.ts';
 
 export const REASONS = {
@@ -15,10 +14,6 @@ export const REASONS = {
   lost: 'the context is lost',
   unrecordable: (member: string): string => `${member} cannot be recorded`,
 };
-
-export function reasonFor(member: string, obstacle: Obstacle): string {
-  return obstacle === 'older path' ? REASONS.olderPath : REASONS.unrecordable(member);
-}
 
 /** A frame that weighs less than this many small shapes is drawn sooner than it is compared. */
 const CHEAP_WEIGHT = 100;

@@ -12,7 +12,7 @@ import {
 import type { Surface } from '@touchup/paint/internal';
 import { backgroundAfter } from './frames/clearing.ts';
 import { Replayer } from './frames/replayer.ts';
-import { REASONS, reasonFor } from './governor.ts';
+import { REASONS } from './governor.ts';
 import { NativeState } from './native-state.ts';
 import type { Reporter } from './reporter.ts';
 import { Subjects } from './subjects.ts';
@@ -96,7 +96,7 @@ export class Intake implements Host {
 
   recorded(entry: Entry): void {
     const isSafe = this.subjects.identifyPaint(entry, this.#batch as Batch);
-    if (!isSafe) this.#controls.stepAside(reasonFor(entry.call, 'urgent subject'));
+    if (!isSafe) this.#controls.stepAside(REASONS.unrecordable(entry.call));
     else if (entry.serial >= MAX_CALLS || entry.end > MAX_NUMBERS)
       this.#controls.stepAside(REASONS.tooManyCalls);
   }

@@ -1,14 +1,12 @@
 import { expect, test } from 'vitest';
-import { Conduct, traitsOf } from '../src/recording/conduct.ts';
-
-const BITS = { fillStyle: 1, lineWidth: 2, miterLimit: 4, filter: 8 };
+import { Conduct } from '../src/recording/conduct.ts';
 
 /** Each step is the name of a method, or a property and its value. */
 function after(...steps) {
   const conduct = new Conduct();
   for (const step of steps) {
-    if (typeof step === 'string') conduct.called(traitsOf(step));
-    else conduct.assigned(step[0], BITS[step[0]], step[1]);
+    if (typeof step === 'string') conduct.called(step);
+    else conduct.assigned(...step, true);
   }
   return conduct;
 }
@@ -19,7 +17,7 @@ test('code that sets the same properties and then paints has the same key', () =
     after(['fillStyle', 'blue'], 'fillRect', ['fillStyle', 'red'], 'fillText'),
     after(['fillStyle', 'red'], ['lineWidth', 2], 'stroke'),
   ].map(({ styleKey }) => styleKey);
-  expect(keys).toEqual([1, 1, 3]);
+  expect([keys[0] > 0, keys[1] === keys[0], keys[2] > keys[0]]).toEqual([true, true, true]);
 });
 
 test.each('fill stroke fillRect strokeRect clearRect fillText strokeText drawImage measureText'.split(' '))(

@@ -41,20 +41,12 @@ export function placeOfText(parser: Parser, style: TextStyle, text: string, maxW
  * overhang of such runs, and of any text that needs shaping.
  */
 function isMeasuredTruly(parser: Parser, style: TextStyle, text: string): boolean {
-  return followsRuns(parser) || !(NOT_SIMPLE.test(text) || isRightToLeft(parser, style));
-}
-
-let isFollowingRuns: boolean | undefined;
-
-function followsRuns({ spare }: Parser): boolean {
-  if (isFollowingRuns === undefined) {
-    spare.save();
-    spare.direction = 'ltr';
-    const { actualBoundingBoxLeft, width } = spare.measureText(INDENTED);
-    spare.restore();
-    isFollowingRuns = -actualBoundingBoxLeft > width / 3;
-  }
-  return isFollowingRuns;
+  if (!NOT_SIMPLE.test(text) && !isRightToLeft(parser, style)) return true;
+  const { actualBoundingBoxLeft, width } = parser.measureText(
+    parser.restyle(DEFAULT_TEXT, 'direction', 'ltr'),
+    INDENTED,
+  );
+  return -actualBoundingBoxLeft > width / 3;
 }
 
 /** An inherited direction shows in the side of its anchor that a text lies on. */

@@ -3,7 +3,6 @@
  * more than a plain call, and `instanceof` and the references that an app holds keep working.
  */
 import { type Context, createScratch } from '@touchup/paint/internal';
-import { traitsOf } from './conduct.ts';
 import { isNative, type Method, standingOf } from './patches.ts';
 import { PROPERTIES, type Property } from './properties.ts';
 import { Recorder } from './recorder.ts';
@@ -136,14 +135,13 @@ function wrapMethod(native: Members, name: string, spare: Context): PropertyDesc
 function recorded(native: Members, name: string, arity: number): Method {
   const record = (Recorder.prototype as unknown as Members)[name];
   const isNotable = NOTABLE.test(name);
-  const traits = traitsOf(name);
   return function (...args) {
     const router = routerOf(this);
     let ctx = this;
     if (router?.isRecording) {
       const { recorder } = router;
       if (args.length < arity) return native[name].apply(recorder.parser.spare, args);
-      router.conduct?.called(traits);
+      router.conduct?.called(name);
       let result: unknown;
       try {
         result = record.apply(recorder, args);
@@ -221,7 +219,6 @@ function recordedProperty(
   get: () => unknown,
   set: (value: unknown) => void,
 ): PropertyDescriptor {
-  const bit = 1 << [...PROPERTIES.keys()].indexOf(name);
   return {
     get(): unknown {
       const router = routerOf(this);
@@ -235,7 +232,7 @@ function recordedProperty(
       else {
         try {
           const isTaken = write(router.recorder, value);
-          router.conduct?.assigned(name, isTaken ? bit : 0, value);
+          router.conduct?.assigned(name, value, isTaken);
         } catch (error) {
           refuse(set, router.recorder, [value], error);
         }
