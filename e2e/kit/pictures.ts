@@ -88,8 +88,8 @@ function assertOnEdges(region, picture, what) {
 }
 
 /**
- * Exact mode allows nothing in software. On a GPU it allows what two plain repaints differ by, as the `browsers`
- * cases show: one level anywhere, and two samples of four in a few specks.
+ * Exact mode allows nothing in software. On a GPU it allows what two plain repaints differ by, as the browser's
+ * habits show: one level anywhere, and two samples of four in a few specks.
  * Clip mode allows anti-aliasing: some difference, and only next to an edge.
  */
 export function assertSamePicture(actual, expected, mode, what = 'stale') {

@@ -1,4 +1,4 @@
-// Which calls make Chromium's GPU path multisample the whole canvas. The `browsers` cases hold it to this rule.
+// Which calls make Chromium's GPU path multisample the whole canvas. `e2e/browser` holds it to this rule.
 import { type Box, boxArea } from '@touchup/region/internal';
 import type { Entry } from '../recording/entry.ts';
 import type { Product } from '../recording/matrix.ts';
