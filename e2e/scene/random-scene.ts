@@ -4,9 +4,10 @@ import { exactProgram, runProgram } from '../kit/programs.ts';
 
 /**
  * Chromium anti-aliases some nearly convex paths differently once a frame has drawn six large concave ones.
- * This is the documented remedy: six unseen ones first, in every frame.
+ * This is the documented remedy: six unseen ones first, in every frame. Off the canvas they would not count.
  */
 export function settleAntialiasing(ctx) {
+  ctx.resetTransform();
   ctx.fillStyle = 'transparent';
   for (let i = 0; i < 6; i++) ctx.fill(new Path2D('M0 0h99L9 9L0 99z'));
 }
