@@ -36,7 +36,7 @@ const ODD_VALUES = [
 
 /** Ways to begin a frame. The first ones leave nothing of the old picture. */
 const WHOLE_CLEARS = [
-  (ctx) => ctx.clearRect(0, 0, WIDTH, HEIGHT),
+  (ctx) => ctx.clearRect(0, 0, WIDTH, ctx.canvas.height),
   (ctx) => ctx.clearRect(WIDTH + 9, -1e4, -1e5, 1e5),
   (ctx) => styled(ctx, { fillStyle: 'ivory' }),
   // On the GPU path, the browser's own `source-in` leaves a trace at the edges, which the drop-in does not copy.
