@@ -1,4 +1,4 @@
-// Drawings so far from the origin that a browser rounds their places.
+// Drawings that a browser's rounding moves or changes.
 
 import { each } from '../kit/index.ts';
 import { assertHeld } from './assert-held.ts';
@@ -21,6 +21,14 @@ const FAR = {
     ctx.moveTo(20037504.3, 8399740.1);
     ctx.lineTo(20037516.9, 8399722.6);
     ctx.lineTo(20037521.1, 8399739.3);
+    ctx.stroke();
+  },
+  // The true turn is too sharp for a miter, but Skia ends the circle with a sliver that points elsewhere.
+  'a line that turns back from a circle'(ctx) {
+    ctx.translate(100, 100);
+    Object.assign(ctx, { miterLimit: 13.65, lineWidth: 6.553 });
+    ctx.arc(-3.939197901636362, 13.992016650736332, 3.9224720182828605, 1.7679588543251157, -7, true);
+    ctx.lineTo(-8.924658093601465, 17.110722986981273);
     ctx.stroke();
   },
   'there and back'(ctx) {

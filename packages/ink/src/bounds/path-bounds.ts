@@ -13,6 +13,8 @@ const ARC_ERROR = 6e-4;
 const HAIRPIN = Math.PI - 0.01;
 /** An ellipse that is thinner than this, in device pixels, may be drawn as lines, with their joins. */
 const THIN_ELLIPSE = 0.1;
+/** An arc that is within about this angle of whole quarter turns may be rounded past them. */
+const SLIVER_ANGLE = 1e-3;
 /** A canvas computes in single precision. A few steps of that are off by this share of the numbers in them. */
 const ROUNDING = 2 ** -22;
 /** The margin for anti-aliasing has this much to spare, in device pixels. */
@@ -56,6 +58,8 @@ export class PathBounds {
   #firstDy = 0;
   #lastDx = 0;
   #lastDy = 0;
+  /** Skia builds an arc from quarter turns. Rounding may add a sliver after the last, which points anywhere ahead. */
+  #mayEndInSliver = false;
   #joins: number[] | undefined;
   /**
    * Browsers disagree on where a path goes on from after `roundRect`, or after closing a lone point.
@@ -220,8 +224,7 @@ export class PathBounds {
     this.#include(x, y);
     this.#hasUnsureJoins ||= this.#isStartUnsure;
     if (isStep(outX, outY)) {
-      if (this.#hasDirection)
-        this.#joins?.push(this.#currentX, this.#currentY, this.#lastDx, this.#lastDy, outX, outY);
+      if (this.#hasDirection) this.#join(outX, outY);
       else {
         this.#firstDx = outX;
         this.#firstDy = outY;
@@ -229,9 +232,19 @@ export class PathBounds {
       this.#hasDirection = true;
       this.#lastDx = inX;
       this.#lastDy = inY;
+      this.#mayEndInSliver = false;
     }
     this.#currentX = x;
     this.#currentY = y;
+  }
+
+  /** Notes a join at the current point. One that comes from no direction may have any miter. */
+  #join(outX: number, outY: number): void {
+    if (!this.#joins) return;
+    const [inX, inY] = [this.#lastDx, this.#lastDy];
+    const isUnsure =
+      this.#mayEndInSliver && inX * outX + inY * outY < (lengthOf(inX, inY) * lengthOf(outX, outY)) / 2;
+    this.#joins.push(this.#currentX, this.#currentY, isUnsure ? 0 : inX, isUnsure ? 0 : inY, outX, outY);
   }
 
   /** A cubic whose control points lie `pull` of the way from its ends to the given ones. */
@@ -299,6 +312,7 @@ export class PathBounds {
       (vx * cos1 - ux * sin1) * pace,
       (vy * cos1 - uy * sin1) * pace,
     );
+    this.#mayEndInSliver = Math.abs(Math.sin(2 * sweep)) < SLIVER_ANGLE;
     const reachX = lengthOf(ux, vx);
     const reachY = lengthOf(uy, vy);
     for (let side = 1; side >= -1; side -= 2) {
@@ -339,7 +353,7 @@ export class PathBounds {
     const y = this.#startY;
     if (this.#hasDirection) {
       this.#line(x, y);
-      this.#joins?.push(x, y, this.#lastDx, this.#lastDy, this.#firstDx, this.#firstDy);
+      this.#join(this.#firstDx, this.#firstDy);
     } else {
       this.#include(x, y);
       this.#isStartUnsure = true;
