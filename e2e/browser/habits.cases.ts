@@ -85,6 +85,66 @@ export default {
     },
   ),
 
+  "on Chromium's GPU path, and only there, a stroke just off the canvas multisamples it, and a blur ends that"() {
+    const edgesAfter = (...steps) =>
+      fullRepaint({ width: 400, height: 300 }, (ctx) => {
+        for (const step of steps) {
+          ctx.save();
+          step(ctx);
+          ctx.restore();
+        }
+        ctx.rotate(0.5);
+        ctx.fillRect(350, -50, 40, 20);
+      });
+    const stroke = (ctx) => Object.assign(ctx, { lineWidth: 9 }).stroke(new Path2D('M-40 9l20 20l-20 20'));
+    const blur = (ctx) =>
+      Object.assign(ctx, { shadowColor: 'red', shadowBlur: 6 }).fill(new Path2D('M9 9h90l-70 9l-9 70z'));
+    const changesEdges = (...steps) =>
+      differing(edgesAfter(), edgesAfter(...steps), 1).intersects(rect(300, 100, 100, 200));
+    equal([changesEdges(stroke), changesEdges(stroke, blur)], [RASTERISER === 'gpu', false]);
+  },
+
+  'on a GPU, and only there, two shapes that share a row of pixels may be drawn out of order'() {
+    const [alone, after] = [false, true].map((hasCompany) =>
+      fullRepaint({ width: 400, height: 300 }, (ctx) => {
+        ctx.lineWidth = 2;
+        if (hasCompany) ctx.strokeRect(9.5, 9.5, 20, 20);
+        Object.assign(ctx, { fillStyle: 'orange' }).fillRect(200.5, 100, 40, 16.5);
+        ctx.strokeRect(200.5, 117.7, 40, 20);
+      }),
+    );
+    equal(differing(alone, after, 1).intersects(rect(190, 116, 60, 1)), IS_GPU);
+  },
+
+  'in WebKit, and only there, the edge of a clip depends on what was first drawn under it'() {
+    const [alone, after] = [false, true].map((isCleared) =>
+      fullRepaint({ width: 420, height: 300 }, (ctx) => {
+        ctx.arc(200, 150, 190, 0, 7);
+        ctx.clip();
+        if (isCleared) ctx.clearRect(0, 0, 420, 300);
+        ctx.beginPath();
+        ctx.arc(321.1, 5.75, 3.5, 0, 7);
+        ctx.fill();
+      }),
+    );
+    equal(!differing(alone, after, 1).isEmpty, RASTERISER === 'webkit');
+  },
+
+  "on Chromium's GPU path, and only there, a blurred shadow under a thin clip may wipe what was drawn before"() {
+    const isWiped = () => {
+      const ctx = blankContext(420, 300);
+      ctx.fillRect(100, 260, 30, 30);
+      ctx.transform(1, 0.5, 0.6, 1, 0, 0);
+      ctx.quadraticCurveTo(5, -9, 0, 19);
+      ctx.clip();
+      Object.assign(ctx, { shadowColor: 'black', shadowBlur: 8 }).fillRect(2, -19, 99, 99);
+      ctx.strokeRect(0, 0, 10, 9);
+      return !Region.fromImageData(snapshot(ctx.canvas)).intersects(rect(100, 260, 30, 30));
+    };
+    // The first few tries in a browser come out right.
+    equal(Array.from({ length: 8 }, isWiped).includes(true), RASTERISER === 'gpu');
+  },
+
   "on Chromium's GPU path, and only there, clearing with source-in leaves a trace at the edges"() {
     const ctx = blankContext(400, 300);
     ctx.fillRect(0, 0, 400, 300);
