@@ -8,6 +8,7 @@ import {
   checkObject,
   checkPixels,
   clustersOf,
+  isRegion,
   MAX_PIXELS,
   readRect,
 } from '@touchup/region/internal';
@@ -80,7 +81,7 @@ export function findClusters(region: Region, gap: number): Cluster[] {
 
 function toRegion(name: string, areas: Areas): Region {
   const read = (area: Region | Rect, i: number): Region =>
-    area instanceof Region
+    isRegion(area)
       ? area
       : Region.fromRect(boxToRect(readRect(area, Array.isArray(areas) ? `${name}[${i}]` : name)));
   return unionOf([areas].flat().map(read));

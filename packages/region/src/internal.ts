@@ -6,6 +6,6 @@ export * from './check.ts';
 export { clustersOf } from './damage/clusters.ts';
 export { coverOf } from './damage/cover.ts';
 export * from './geometry.ts';
-export { bandsOf, Region, regionOf } from './region.ts';
+export { bandsOf, isRegion, Region, regionOf } from './region.ts';
 export { countBands } from './storage/bands.ts';
 export { stripsOf } from './storage/strips.ts';

@@ -62,6 +62,11 @@ const ALPHA_BITS = 0xff << 24;
 export let bandsOf: (region: Region) => Bands;
 export let regionOf: (bands: Bands) => Region;
 
+/** By its tag, so that a region from a second copy of the library counts. */
+export function isRegion(value: unknown): value is Region {
+  return (value as Region | undefined)?.[Symbol.toStringTag] === 'Region';
+}
+
 /**
  * An immutable set of whole pixels. Equal sets have equal rectangles.
  *
@@ -71,7 +76,7 @@ export class Region implements Iterable<Rect> {
   static readonly empty: Region = new Region(NO_BANDS);
 
   static {
-    bandsOf = (region) => region.#bands;
+    bandsOf = (region) => (#bands in region ? region : Region.fromRects(region)).#bands;
     regionOf = (bands) => (bands === NO_BANDS ? Region.empty : new Region(bands));
   }
 
@@ -150,6 +155,11 @@ export class Region implements Iterable<Rect> {
     return regionOf(bandsFromJSON(value));
   }
 
+  /** Reactive stores leave an object with a tag alone. Through their proxies, private fields cannot be read. */
+  get [Symbol.toStringTag](): string {
+    return 'Region';
+  }
+
   get isEmpty(): boolean {
     return this.#bands === NO_BANDS;
   }
@@ -209,21 +219,21 @@ export class Region implements Iterable<Rect> {
 
   /** Every region contains an empty one. */
   contains(other: Region | Rect): boolean {
-    if (other instanceof Region) return !leavesPixels(other.#bands, this.#bands, SUBTRACT);
+    if (isRegion(other)) return !leavesPixels(bandsOf(other), this.#bands, SUBTRACT);
     const box = readPixelRect(other);
     return isEmptyBox(box) || holdsBox(this.#bands, box);
   }
 
   /** Nothing intersects an empty region. */
   intersects(other: Region | Rect): boolean {
-    if (other instanceof Region) return leavesPixels(this.#bands, other.#bands, INTERSECT);
+    if (isRegion(other)) return leavesPixels(this.#bands, bandsOf(other), INTERSECT);
     const box = readPixelRect(other);
     return !isEmptyBox(box) && touchesBox(this.#bands, box);
   }
 
   equals(other: Region): boolean {
-    if (!(other instanceof Region)) throw wrongType('other', 'a Region', other);
-    return equalBands(this.#bands, other.#bands);
+    if (!isRegion(other)) throw wrongType('other', 'a Region', other);
+    return equalBands(this.#bands, bandsOf(other));
   }
 
   /** The banded rectangles: top to bottom, then left to right. */
@@ -263,7 +273,7 @@ export class Region implements Iterable<Rect> {
   }
 
   #combine(other: Region | Rect, operation: number): Region {
-    const operand = other instanceof Region ? other.#bands : boxToBands(readPixelRect(other));
+    const operand = isRegion(other) ? bandsOf(other) : boxToBands(readPixelRect(other));
     return this.#with(combine(this.#bands, operand, operation));
   }
 

@@ -18,6 +18,11 @@ export class RegionIterator {
     this.Next();
   }
 
+  /** Keeps reactive proxies off it. */
+  get [Symbol.toStringTag](): string {
+    return 'wxRegionIterator';
+  }
+
   HaveRects(): boolean {
     return this.#current !== undefined;
   }

@@ -1,5 +1,5 @@
 import { Region as CoreRegion, type Pixels, type Point, type Rect } from '@touchup/region';
-import { wrongType } from '@touchup/region/internal';
+import { isRegion, wrongType } from '@touchup/region/internal';
 import { type FillStyle, fromBitmap, fromCorners, fromPoints, has, pointOf, rectOf } from './operands.ts';
 
 export const OutRegion = 0;
@@ -31,12 +31,17 @@ export class Region implements Iterable<Rect> {
   static #operand(args: unknown[]): CoreRegion | undefined {
     const [first] = args;
     if (first instanceof Region) return first.#core;
-    return first instanceof CoreRegion ? first : CoreRegion.fromRect(rectOf(args));
+    return isRegion(first) ? CoreRegion.empty.union(first) : CoreRegion.fromRect(rectOf(args));
   }
 
   static #regionOperand(region: Region | CoreRegion): CoreRegion | undefined {
-    if (region instanceof Region || region instanceof CoreRegion) return Region.#operand([region]);
+    if (region instanceof Region || isRegion(region)) return Region.#operand([region]);
     throw wrongType('region', 'a Region', region);
+  }
+
+  /** Keeps reactive proxies off it. */
+  get [Symbol.toStringTag](): string {
+    return 'wxRegion';
   }
 
   /** The same pixels as a core region; the empty one for the null region. The constructor converts back. */

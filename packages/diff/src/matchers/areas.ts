@@ -1,7 +1,15 @@
 // From allowed areas to the pixels of a screenshot. It mirrors how Playwright places one.
 import type { Locator, Page, PageScreenshotOptions } from '@playwright/test';
 import { type Point, type Rect, Region } from '@touchup/region';
-import { type Box, boxToRect, checkObject, readRect, scaleBox, translateBox } from '@touchup/region/internal';
+import {
+  type Box,
+  boxToRect,
+  checkObject,
+  isRegion,
+  readRect,
+  scaleBox,
+  translateBox,
+} from '@touchup/region/internal';
 import { visibleBoxes } from './visible.ts';
 
 /** Rects and regions are in CSS pixels from the screenshot's top left. A locator stands for the visible parts of all that it matches. */
@@ -42,7 +50,7 @@ export async function toScreenshotPixels(
   try {
     const { left, top, ratio, isAligned } = await place(target, page, options);
     async function boxesOf(area: AllowedArea): Promise<Box[]> {
-      if (area instanceof Region) return [...area].map((rect) => readRect(rect));
+      if (isRegion(area)) return [...area].map((rect) => readRect(rect));
       if (!isLocator(checkObject('An area', area))) return [readRect(area as Rect, 'area')];
       return (await visibleBoxes(area as Locator)).map((box) => translateBox(box, -left, -top));
     }

@@ -1,6 +1,6 @@
 import { checkObject, readPixelRect, readUnboundedRect } from '../check.ts';
 import { type Box, intersectBoxes, isEmptyBox, type Rect, roundOut } from '../geometry.ts';
-import { bandsOf, Region, regionOf } from '../region.ts';
+import { bandsOf, isRegion, type Region, regionOf } from '../region.ts';
 import { BoxList } from '../storage/box-list.ts';
 import { stripsOf } from '../storage/strips.ts';
 import { coarseUnion } from './coarsen.ts';
@@ -25,13 +25,18 @@ export class DamageTracker {
     this.#bounds = bounds === undefined ? undefined : readPixelRect(bounds, 'bounds');
   }
 
+  /** Keeps reactive proxies off it. */
+  get [Symbol.toStringTag](): string {
+    return 'DamageTracker';
+  }
+
   get isEmpty(): boolean {
     return this.#boxes.count === 0;
   }
 
   /** Takes amortised constant time for a rect. */
   add(damage: Rect | Region): void {
-    if (damage instanceof Region) {
+    if (isRegion(damage)) {
       stripsOf(bandsOf(damage)).visit((strip) => this.addBox(strip));
     } else {
       this.addBox(this.#bounds ? readUnboundedRect(damage) : readPixelRect(damage));
