@@ -1,13 +1,7 @@
 // Each hazard in turn, in an app whose frames are being recorded and compared when it strikes.
 
 import { addHtml, assert, blankContext, each, frames, loadImage, localFont, snapshot } from '../kit/index.ts';
-import { crowd, HEIGHT, twice, WIDTH } from './twice.ts';
-
-function solid(color, side = 30) {
-  const ctx = blankContext(side, side);
-  Object.assign(ctx, { fillStyle: color }).fillRect(0, 0, side, side);
-  return ctx;
-}
+import { crowd, HEIGHT, solid, twice, WIDTH } from './twice.ts';
 
 async function pictureOf(url) {
   const ctx = blankContext(WIDTH, HEIGHT);

@@ -1,7 +1,7 @@
 // The oracle for the drop-in: the same app, run first on a plain canvas while no hook is in.
 
 import { accelerate } from 'touchup/auto';
-import { addCanvas, assert, assertSamePicture, equal, snapshot } from '../kit/index.ts';
+import { addCanvas, assert, assertSamePicture, blankContext, equal, snapshot } from '../kit/index.ts';
 
 export const [WIDTH, HEIGHT] = [420, 300];
 
@@ -18,6 +18,28 @@ export function crowd(ctx, count = 150) {
     ctx.arc((i * 53.3) % WIDTH, (i * 31.7) % HEIGHT, 3 + (i % 6), 0, 2 * Math.PI);
     ctx.fill();
   }
+}
+
+/** A whole frame of the crowd, with a square that moves by `step`. */
+export function frame(ctx, step = 0) {
+  ctx.clearRect(0, 0, WIDTH, HEIGHT);
+  crowd(ctx);
+  ctx.fillRect(200 + 3 * step, 200, 9, 9);
+}
+
+/** Shows frames until they are being compared. */
+export async function warmUp({ ctx, show }, draw = undefined) {
+  for (let step = 0; step < 3; step++) {
+    frame(ctx, step);
+    draw?.();
+    await show();
+  }
+}
+
+export function solid(color, side = 30) {
+  const ctx = blankContext(side, side);
+  Object.assign(ctx, { fillStyle: color }).fillRect(0, 0, side, side);
+  return ctx;
 }
 
 function outcomeOf(question) {

@@ -2,6 +2,8 @@
 
 export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
+export const delay = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
 export async function frames(count) {
   for (let i = 0; i < count; i++) await nextFrame();
 }

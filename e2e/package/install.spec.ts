@@ -214,8 +214,8 @@ test('the installed command runs', () => {
 test('bundles stay small, and leave out what is not imported', async () => {
   const limits = {
     "{ PaintScheduler } from 'touchup'": 18_000,
-    "* from 'touchup'": 37_000,
-    "* from 'touchup/auto'": 38_000,
+    "* from 'touchup'": 38_000,
+    "* from 'touchup/auto'": 43_500,
   };
   const contents = [];
   for (const [names, limit] of Object.entries(limits)) {

@@ -1,4 +1,5 @@
 // The page that cases run in, and what the runners and the specs call there.
+import { Scene } from 'touchup';
 import { accelerate } from 'touchup/auto';
 import { APPS } from '../../../demo/libraries/apps/index.ts';
 import * as kit from '../../kit/index.ts';
@@ -27,4 +28,4 @@ async function runCase({ group, name }) {
 const startStaleWorker = () =>
   new Worker(new URL('../../diff/stale-worker.ts', import.meta.url), { type: 'module' });
 
-Object.assign(window, { listCases, runCase, soak, kit, accelerate, APPS, startStaleWorker });
+Object.assign(window, { listCases, runCase, soak, kit, accelerate, Scene, APPS, startStaleWorker });

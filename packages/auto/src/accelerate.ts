@@ -9,18 +9,20 @@ import {
   readTolerance,
   type SurfaceObserver,
   scratchCanvases,
+  shared,
   surfaces,
 } from '@touchup/paint/internal';
 import { checkFunction, checkObject, wrongType } from '@touchup/region/internal';
 import { Accelerator } from './accelerator.ts';
 import type { AccelerateOptions, AutoFrameStats, Handle } from './types.ts';
-import { holdHooks } from './watching/hooks.ts';
-import { adopters, setOwner, tagOf } from './watching/watch.ts';
+import { holdHooks } from './watching/holding.ts';
+import { adopters, page, setOwner, tagOf } from './watching/watch.ts';
 
 /** `accelerateAll` leaves a canvas of at most this many pixels alone, unless it is in the page. */
 const SCRATCH_AREA = 256 * 256;
 
 interface Acceleration {
+  readonly accelerator: Accelerator;
   readonly handle: Handle<Canvas>;
   readonly observers: Set<SurfaceObserver>;
   /** The calls of `accelerate` and `accelerateAll` that want it. */
@@ -33,23 +35,41 @@ const dismissed = new WeakSet<Canvas>();
 /** Lets go of the hooks for a canvas that was thrown away without `dispose`. */
 const undertaker = /* @__PURE__ */ new FinalizationRegistry<Cleanup>((release) => release());
 
+/** Two recorders on one context would replay into each other, so the first copy of the library to be used serves all. */
+const dropIn = (): { one: typeof accelerateOne; all: typeof accelerateEach } =>
+  shared('drop-in', () => ({ one: accelerateOne, all: accelerateEach }));
+
 /** Makes a canvas repaint only what differs from its last frame. The code that draws on it stays as it is. */
 export function accelerate<C extends Canvas = ElementCanvas>(
   canvas: C,
   options: AccelerateOptions<NoInfer<C>> = {},
 ): Handle<C> {
+  return dropIn().one(canvas, options);
+}
+
+/**
+ * Watches every 2D canvas of this window or worker that is drawn on from now, but for small scratch ones, and
+ * accelerates those that are redrawn at a cost worth saving. Where there are no canvases, it does nothing.
+ */
+export function accelerateAll(options: AccelerateOptions = {}): { dispose(): void } {
+  return dropIn().all(options);
+}
+
+function accelerateOne<C extends Canvas>(canvas: C, options: AccelerateOptions<NoInfer<C>>): Handle<C> {
   const observer = readObserver(options);
   if (!/^(HTMLCanvasElement|OffscreenCanvas)$/.test(tagOf(canvas)))
     throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
-  const { handle, observers, claims } = accelerations.get(canvas) ?? start(contextOf(canvas));
+  const { accelerator, handle, observers, claims } = accelerations.get(canvas) ?? start(contextOf(canvas));
   if (observer && !claims.has(options.onFrame)) observers.add(observer);
   claims.add(options.onFrame);
+  accelerator.start();
   return handle as Handle<C>;
 }
 
-/** Accelerates every 2D canvas of this window or worker that is drawn on from now, but for small scratch ones. */
-export function accelerateAll(options: AccelerateOptions = {}): { dispose(): void } {
+function accelerateEach(options: AccelerateOptions): { dispose(): void } {
   const observer = readObserver(options);
+  if (!globalThis.CanvasRenderingContext2D && !globalThis.OffscreenCanvasRenderingContext2D)
+    return { dispose() {} };
   const taken = new Set<WeakRef<Acceleration>>();
   const forgetter = new FinalizationRegistry<WeakRef<Acceleration>>((ref) => taken.delete(ref));
 
@@ -83,15 +103,18 @@ export function accelerateAll(options: AccelerateOptions = {}): { dispose(): voi
 }
 
 function isWorthAdopting(canvas: Canvas): boolean {
-  if (scratchCanvases.has(canvas) || surfaces.has(canvas) || dismissed.has(canvas)) return false;
+  if (scratchCanvases().has(canvas) || surfaces().has(canvas) || dismissed.has(canvas)) return false;
   return canvas.width * canvas.height > SCRATCH_AREA || (isElement(canvas) && canvas.isConnected);
 }
 
 function start(ctx: Context): Acceleration {
   const { canvas } = ctx;
-  const releaseHooks = holdHooks([globalThis, globalOf(canvas)]);
+  const releaseHooks = holdHooks([globalThis, globalOf(canvas)], ctx);
   const accelerator = new Accelerator(ctx);
-  const handle: Handle<Canvas> = {
+  const release = enlist(new WeakRef(accelerator), releaseHooks);
+  const handle: Handle<Canvas> & { [Symbol.toStringTag]: string } = {
+    // Keeps reactive proxies off it.
+    [Symbol.toStringTag]: 'Handle',
     canvas,
     flush: () => accelerator.flush(),
     invalidate: () => accelerator.invalidate(),
@@ -108,15 +131,24 @@ function start(ctx: Context): Acceleration {
       accelerator.dispose();
       setOwner(ctx, undefined);
       undertaker.unregister(handle);
-      releaseHooks();
+      release();
     },
   };
-  const acceleration = { handle, observers: accelerator.surface.observers, claims: new Set() };
+  const acceleration = { accelerator, handle, observers: accelerator.surface.observers, claims: new Set() };
   accelerations.set(canvas, acceleration);
-  surfaces.set(handle, accelerator.surface);
+  surfaces().set(handle, accelerator.surface);
   setOwner(ctx, accelerator);
-  undertaker.register(canvas, releaseHooks, handle);
+  undertaker.register(canvas, release, handle);
   return acceleration;
+}
+
+/** Returns the clean-up, which must not keep the canvas alive. */
+function enlist(accelerator: WeakRef<Accelerator>, releaseHooks: Cleanup): Cleanup {
+  page.accelerators.add(accelerator);
+  return () => {
+    page.accelerators.delete(accelerator);
+    releaseHooks();
+  };
 }
 
 /** A frame may end inside a call of the app's, which must not get the listener's errors. */

@@ -9,82 +9,118 @@
  *
  *     either ── #natively ──► busy, and back                                    any ── dispose ──► disposed
  *
- * - passing: the real context has the app's state, and gets its calls.
+ * - passing: the real context has the app's state and its own prototype, and gets the calls. Hooks sketch them. A canvas
+ *   starts here, and has nothing but that sketch until it first records.
  * - recording: the real context stays in its default state, and the app's state lives in the recorder. A call that
  *   leaves nothing of the old picture starts a new frame. In a microtask, or before anyone reads the canvas, that
  *   frame is compared with the one that is shown, and the entries that touch the difference are replayed.
  * - busy: the calls that are made are the library's own, and go to the real context unnoticed.
- * - disposed: the context has its own prototype back.
+ * - disposed: calls pass through, and are not counted.
  */
 import { Face, type Obstacle, Player, type Recorder, type Router } from '@touchup/ink/internal';
-import { type Cleanup, type Context, listen, Surface } from '@touchup/paint/internal';
-import type { Region } from '@touchup/region';
+import { type Cleanup, type Context, checkReadable, listen, Surface } from '@touchup/paint/internal';
+import { Region } from '@touchup/region';
 import { paintedInFull } from './frames/replayer.ts';
-import { Governor, judge, REASONS } from './governor.ts';
+import { CHEAP_WEIGHT, Governor, judge, REASONS, reasonFor } from './governor.ts';
 import { Intake } from './intake.ts';
+import { soon } from './microtask.ts';
+import { NativeStack } from './native-stack.ts';
+import { ownMembersOf, withoutOwnMembers } from './own-members.ts';
 import { Reporter } from './reporter.ts';
+import { Sketch } from './sketch.ts';
 import type { AutoFrameStats } from './types.ts';
-import { replaying } from './watching/watch.ts';
+import { page, replaying, watchOf } from './watching/watch.ts';
 
 type State = 'passing' | 'recording' | 'busy' | 'disposed';
 
 export class Accelerator implements Router {
   readonly surface: Surface;
-  readonly recorder: Recorder;
+  readonly reporter: Reporter;
+  readonly stack: NativeStack;
+  readonly sketch: Sketch;
   readonly #face: Face;
-  readonly #intake: Intake;
-  readonly #reporter: Reporter;
   readonly #governor = new Governor();
-  readonly #stopListening: Cleanup[];
+  readonly #stopListening: Cleanup[] = [];
+  /** Made for the first frame that is recorded. */
+  #madeIntake: Intake | undefined;
   #state: State = 'passing';
   #isFlushQueued = false;
 
+  /** It only watches the canvas, until that has shown itself worth a try or `start` is called. */
   constructor(ctx: Context) {
     this.surface = new Surface(ctx, 'exact', 1);
+    this.reporter = new Reporter(this.surface);
+    this.stack = new NativeStack(watchOf(ctx.canvas).isUnclipped);
+    this.sketch = new Sketch(ctx);
     this.#face = Face.of(ctx);
-    this.#reporter = new Reporter(this.surface);
-    this.#intake = new Intake(this.surface, this.#reporter, {
-      isRecording: () => this.isRecording,
-      natively: (work) => this.#natively(work),
-      queueFlush: () => this.#queueFlush(),
-      paint: () => this.#paint(),
-      stepAside: (reason) => this.#stepAside(reason),
-    });
-    this.recorder = this.#intake.recorder;
-    this.#stopListening = ['contextlost', 'contextrestored'].map((type) =>
-      listen(ctx.canvas, type, () => this.wipe(() => {})),
-    );
-    this.#face.attach(ctx, this);
-    this.#resume();
+    this.#governor.watch();
   }
 
   get isRecording(): boolean {
     return this.#state === 'recording';
   }
 
+  get isPassing(): boolean {
+    return this.#state === 'passing';
+  }
+
+  get recorder(): Recorder {
+    return this.#intake.recorder;
+  }
+
+  get #intake(): Intake {
+    return this.#madeIntake ?? this.#makeIntake();
+  }
+
+  #makeIntake(): Intake {
+    this.#madeIntake = new Intake(this.surface, this.reporter, {
+      stack: this.stack,
+      isRecording: () => this.isRecording,
+      ruleOutClip: () => this.#ruleOutClip(),
+      natively: (work) => this.#natively(work),
+      queueFlush: () => this.#queueFlush(),
+      paint: () => this.#paint(),
+      stepAside: (reason) => this.#stepAside(reason),
+    });
+    for (const type of ['contextlost', 'contextrestored'])
+      this.#stopListening.push(listen(this.surface.canvas, type, () => this.wipe(() => {})));
+    return this.#madeIntake;
+  }
+
   // The steps between states.
 
+  start(): void {
+    this.#governor.stopWatching();
+    this.#resume();
+  }
+
   #resume(): void {
-    if (this.#state !== 'passing') return;
-    const { ctx, rasteriser } = this.surface;
-    this.#face.refresh(ctx);
-    const objection = this.#isRecordable()
-      ? this.#replaying(() => this.#intake.native.takeOver())
-      : REASONS.patched;
-    if (objection) this.#governor.interrupted(objection);
-    else this.#enter('recording');
-    this.#intake.sleep();
-    rasteriser.read();
-    rasteriser.painted();
+    if (!this.isPassing || this.#governor.isWaiting) return;
+    if (page.isPrinting) this.#governor.reason = REASONS.printing;
+    else {
+      const objection = attempt(
+        () => this.#objection() ?? this.#replaying(() => this.#intake.native.takeOver()),
+      );
+      if (objection) this.#governor.interrupted(objection);
+      else {
+        this.#face.attach(this.surface.ctx, this);
+        this.#intake.sleep();
+        this.#restartMeter(0);
+        this.#enter('recording');
+      }
+    }
   }
 
   #handOver(): void {
     if (!this.isRecording) return;
-    const { native, subjects, replayer } = this.#intake;
-    this.#replaying(() => Player.handOver(this.surface.ctx, this.recorder.geometry));
-    native.handedOver();
+    const { recorder, subjects, replayer } = this.#intake;
+    const { ctx, geometry } = recorder;
+    this.#replaying(() => Player.handOver(ctx, geometry));
+    this.#face.detach(ctx);
+    this.stack.handedOver(geometry.stack.slice(0, geometry.depth + 1));
     subjects.mayBeTainted = true;
     replayer.forget();
+    page.recordsPaths = false;
     this.#enter('passing');
   }
 
@@ -92,7 +128,7 @@ export class Accelerator implements Router {
     const before = this.#state;
     this.#enter('busy');
     try {
-      return work();
+      return withoutOwnMembers(this.surface.ctx, work);
     } finally {
       this.#enter(before);
     }
@@ -116,18 +152,17 @@ export class Accelerator implements Router {
 
   /** Ends a frame, and decides whether to record the next. */
   flush(): AutoFrameStats | undefined {
-    if (this.#state === 'passing') return this.#endPassedFrame();
-    if (!this.isRecording) return undefined;
-    const stats = this.#paint();
+    const stats = this.isRecording ? this.#paint() : undefined;
+    if (this.isPassing) return stats ?? this.#endPassedFrame();
     if (this.#governor.isWaiting) this.#handOver();
-    else if (stats && !this.#isRecordable()) this.#stepAside(REASONS.patched);
+    else if (stats && this.#isPatched()) this.#stepAside(REASONS.patched);
     return stats;
   }
 
   #queueFlush(): void {
     if (this.#isFlushQueued) return;
     this.#isFlushQueued = true;
-    queueMicrotask(() => {
+    soon(() => {
       this.#isFlushQueued = false;
       this.flush();
     });
@@ -135,65 +170,98 @@ export class Accelerator implements Router {
 
   /** Compares, replays and reports what has been recorded. */
   #paint(): AutoFrameStats | undefined {
-    this.#intake.sleep();
-    if (!this.#intake.closeBatch()) return undefined;
+    const intake = this.#intake;
+    intake.sleep();
+    if (!intake.hasBatch || (intake.replayer.canCompare && !this.#ruleOutClip())) return undefined;
     const start = performance.now();
-    const { replayer } = this.#intake;
-    const frame = replayer.next;
-    const outcome = this.#replaying(() => replayer.replay());
-    this.#governor.recorded(judge(frame, outcome.reason));
-    if (frame.replayed > 0.9 * this.#reporter.calls) outcome.reason ??= REASONS.largeDrawings;
-    return this.#reporter.report(outcome, start, frame.replayed);
+    const frame = intake.replayer.next;
+    const outcome = this.#replaying(() => intake.replay());
+    const spent = this.#restartMeter(frame.weight);
+    const failure = judge(frame, outcome.reason, spent);
+    const waste = spent / Math.max(frame.weight, this.reporter.calls, CHEAP_WEIGHT);
+    if (failure === REASONS.costly && outcome.isInvestment) this.#governor.invested(waste);
+    else {
+      this.#governor.recorded(failure, waste);
+      if (failure === REASONS.costly) outcome.reason = failure;
+    }
+    if (frame.replayed > 0.9 * this.reporter.calls) outcome.reason ??= REASONS.largeDrawings;
+    return this.reporter.report(outcome, start, frame.replayed);
+  }
+
+  /** Returns what has been spent. Until the next frame ends, about as much as the last one weighed may be. */
+  #restartMeter(weight: number): number {
+    const { meter } = this.recorder.parser;
+    const { spent } = meter;
+    meter.spent = 0;
+    meter.limit = 2 * CHEAP_WEIGHT + weight;
+    return spent;
   }
 
   #endPassedFrame(): AutoFrameStats | undefined {
-    const { reason } = this.#governor;
-    const { calls } = this.#reporter;
-    if (calls > 0) this.#governor.passed(calls);
-    if (!this.#governor.isWaiting) this.#resume();
-    return calls > 0
-      ? this.#reporter.report(paintedInFull(this.surface, reason), performance.now())
-      : undefined;
+    const { calls } = this.reporter;
+    const reason = calls > 0 ? this.#governor.passed(calls, this.sketch.end()) : undefined;
+    this.#resume();
+    return reason ? this.reporter.report(paintedInFull(this.surface, reason), performance.now()) : undefined;
   }
 
   /** The calls so far become the first of a frame that is passed through. */
   #stepAside(reason: string): void {
     if (!this.isRecording) return;
-    this.invalidate();
-    if (this.#intake.closeBatch()) this.#replaying(() => this.#intake.replayer.replay());
+    const intake = this.#intake;
+    intake.replayer.invalidate();
+    if (intake.hasBatch) this.#replaying(() => intake.replay());
     this.#governor.interrupted(reason);
     this.#handOver();
     this.#queueFlush();
   }
 
-  // What the context's face tells.
+  // What stands in the way of recording.
+
+  #objection(): string | undefined {
+    this.#face.refresh(this.surface.ctx);
+    return this.#isPatched() ? REASONS.patched : this.stack.objection;
+  }
+
+  /** The page's own idea of a method may go round the recorder. */
+  #isPatched(): boolean {
+    return !this.#face.isStandard || ownMembersOf(this.surface.ctx).length > 0;
+  }
+
+  /** A whole frame comes out right under a clip from before recording began, so looking for one can wait. */
+  #ruleOutClip(): boolean {
+    if (!this.stack.mayHaveOlderClip) return true;
+    const objection = attempt(() => {
+      this.#replaying(() => this.stack.lookForOlderClip(this.surface.ctx));
+      return this.stack.objection;
+    });
+    if (objection) this.#stepAside(objection);
+    return !objection;
+  }
+
+  // What the context's face and the hooks tell.
 
   giveUp(member: string, obstacle: Obstacle): Context {
     if (obstacle === 'unknown member') this.#intake.replayer.paintOnlyInPlace();
-    this.#stepAside(obstacle === 'older path' ? REASONS.olderPath : REASONS.unrecordable(member));
+    this.#stepAside(reasonFor(member, obstacle));
     return this.surface.ctx;
   }
 
   willRead(): Context {
-    this.flush();
-    this.surface.rasteriser.read();
+    if (this.isRecording) this.flush();
+    if (this.isRecording) this.surface.rasteriser.read();
     return this.surface.ctx;
   }
 
-  passing(member: string): void {
-    if (this.#state !== 'passing') return;
-    if (member === 'getImageData') this.willRead();
-    else if (this.#intake.native.follow(member)) {
-      this.#reporter.calls++;
-      this.#queueFlush();
-    }
+  willPrint(): void {
+    this.#stepAside(REASONS.printing);
   }
 
-  // What the hooks tell.
-
-  /** Someone paints with a method of the native prototype itself. */
-  bypassed(member: string): void {
-    if (this.isRecording) this.giveUp(member, 'native member');
+  /** A painting call is about to reach the real context. */
+  passing(member: string, args: unknown[]): void {
+    this.sketch.paint(member, args);
+    if (member === 'reset') this.stack.follow(member);
+    this.reporter.calls++;
+    this.#queueFlush();
   }
 
   /** Runs what replaces the bitmap, and may reset the state. The browser is left to decide which. */
@@ -204,11 +272,11 @@ export class Accelerator implements Router {
     try {
       return action();
     } finally {
-      const { native, subjects, replayer } = this.#intake;
-      native.doubt();
-      replayer.bitmapReplaced();
-      subjects.untainted();
-      if (wasRecording && !this.#governor.isWaiting) this.#resume();
+      this.stack.doubt();
+      this.sketch.isCleared = true;
+      this.#madeIntake?.replayer.bitmapReplaced();
+      this.#madeIntake?.subjects.untainted();
+      if (wasRecording) this.#resume();
     }
   }
 
@@ -223,22 +291,26 @@ export class Accelerator implements Router {
   // What the handle asks.
 
   invalidate(): void {
-    this.#intake.replayer.invalidate();
+    this.#madeIntake?.replayer.invalidate();
   }
 
   verify(tolerance: number | undefined): Region {
     this.flush();
-    const { replayer, subjects } = this.#intake;
-    return this.#replaying(() => replayer.verify(tolerance, (entry) => subjects.isOutdated(entry)));
+    checkReadable();
+    if (!this.isRecording || !this.#ruleOutClip()) return Region.empty;
+    return this.#replaying(() => this.#intake.replayer.verify(tolerance));
   }
 
   #replaying<T>(work: () => T): T {
     return replaying(() => this.#natively(work));
   }
+}
 
-  /** A replay must not go through a page's own idea of a method. */
-  #isRecordable(): boolean {
-    const { ctx } = this.surface;
-    return this.#face.isStandard && !Object.keys(ctx).some((name) => name in Object.getPrototypeOf(ctx));
+/** What fails in the library's own work is one more objection. */
+function attempt(findObjection: () => string | undefined): string | undefined {
+  try {
+    return findObjection();
+  } catch (error) {
+    return REASONS.failed(error);
   }
 }

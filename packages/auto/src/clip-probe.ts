@@ -1,37 +1,54 @@
-import { type Context, copyPixels, createScratch, release } from '@touchup/paint/internal';
+import { type Context, copyPixels, createScratch, readsAreTrue, release } from '@touchup/paint/internal';
+
+/** A colour that no picture has all over. */
+const PROBE = '#01fe03';
 
 /**
- * Whether a context has a clip, which shows in a corner that cannot be painted. The pixels and the state are left as
- * they were. A tainted canvas counts as having none.
+ * Whether a context has a clip, which shows in a pixel that cannot be painted. Undefined if its pixels cannot be read.
+ * It is in its default state, and its pixels are left as they were.
  */
-export function isClipped(ctx: Context, resetState: (ctx: Context) => void): boolean {
+export function isClipped(ctx: Context): boolean | undefined {
   const { width, height } = ctx.canvas;
   if (width * height === 0) return false;
-  const corners = [0, width - 1].flatMap((x) => [0, height - 1].map((y) => ({ x, y, width: 1, height: 1 })));
-  // Each corner has a column: as it was, painted black, and painted white.
-  const seen = createScratch(4, 3, ctx, true);
-  ctx.save();
+  if (!readsAreTrue()) return undefined;
+  const saved = createScratch(width, height, ctx, true);
+  const seen = createScratch(width, height, ctx, true);
+  const all = { x: 0, y: 0, width, height };
+  const fill = (target: Context): void => {
+    target.save();
+    target.fillStyle = PROBE;
+    target.fillRect(0, 0, width, height);
+    target.restore();
+  };
   try {
-    resetState(ctx);
-    for (const [row, color] of [undefined, '#000', '#fff'].entries()) {
-      ctx.fillStyle = color ?? '#000';
-      for (const { x, y } of color ? corners : []) ctx.fillRect(x, y, 1, 1);
-      for (const [column, { x, y }] of corners.entries())
-        seen.drawImage(ctx.canvas, x, y, 1, 1, column, row, 1, 1);
-    }
-    for (const [column, corner] of corners.entries())
-      copyPixels(seen, ctx, corner, corner.x - column, corner.y);
-    const pixels = seen.getImageData(0, 0, 4, 3);
-    const red = (column: number, row: number): number => pixels.data[4 * (4 * row + column)];
-    if (corners.every((_, column) => red(column, 2) - red(column, 1) > 250)) return false;
-    // Only this ignores a clip, whose edge may run through a corner.
-    for (const [column, { x, y }] of corners.entries())
-      ctx.putImageData(pixels, x - column, y, column, 0, 1, 1);
+    copyPixels(ctx, saved, all);
+    if (isTainted(saved)) return undefined;
+    fill(seen);
+    const [painted] = new Int32Array(seen.getImageData(0, 0, 1, 1).data.buffer);
+    fill(ctx);
+    copyPixels(ctx, seen, all);
+    copyPixels(saved, ctx, all);
+    if (isAll(new Int32Array(seen.getImageData(0, 0, width, height).data.buffer), painted)) return false;
+    // Only this ignores a clip, whose edge may run through a pixel.
+    ctx.putImageData(saved.getImageData(0, 0, width, height), 0, 0);
     return true;
-  } catch {
-    return false;
   } finally {
-    ctx.restore();
-    release(seen);
+    [saved, seen].forEach(release);
+  }
+}
+
+/** `every` takes ten times as long. */
+function isAll(words: Int32Array, word: number): boolean {
+  let at = 0;
+  while (at < words.length && words[at] === word) at++;
+  return at === words.length;
+}
+
+function isTainted(ctx: Context): boolean {
+  try {
+    ctx.getImageData(0, 0, 1, 1);
+    return false;
+  } catch {
+    return true;
   }
 }

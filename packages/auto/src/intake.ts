@@ -11,8 +11,9 @@ import {
 } from '@touchup/ink/internal';
 import type { Surface } from '@touchup/paint/internal';
 import { backgroundAfter } from './frames/clearing.ts';
-import { Replayer } from './frames/replayer.ts';
+import { type Outcome, Replayer } from './frames/replayer.ts';
 import { REASONS } from './governor.ts';
+import type { NativeStack } from './native-stack.ts';
 import { NativeState } from './native-state.ts';
 import type { Reporter } from './reporter.ts';
 import { Subjects } from './subjects.ts';
@@ -24,7 +25,10 @@ const MAX_NUMBERS = 4_000_000;
 
 /** What an intake asks of its accelerator. */
 export interface Controls {
+  readonly stack: NativeStack;
   isRecording(): boolean;
+  /** Steps aside if the real context turns out to have a clip. Returns whether it still records. */
+  ruleOutClip(): boolean;
   natively<T>(work: () => T): T;
   /** Has the frame ended once the app's code has run. */
   queueFlush(): void;
@@ -58,12 +62,16 @@ export class Intake implements Host {
     this.native = new NativeState(this.recorder);
   }
 
-  /** Whether any calls were waiting. Whoever closes the batch has to paint them. */
-  closeBatch(): boolean {
-    const batch = this.#batch;
-    batch?.close();
+  get hasBatch(): boolean {
+    return this.#batch !== undefined;
+  }
+
+  /** Paints the calls that are waiting. It needs native methods. */
+  replay(): Outcome {
+    this.#batch?.close();
     this.#batch = undefined;
-    return batch !== undefined;
+    this.subjects.release(this.replayer.next.list);
+    return this.replayer.replay();
   }
 
   /** The page may change before the next call. */
@@ -102,6 +110,8 @@ export class Intake implements Host {
   }
 
   admit(image: CanvasImageSource): Admission | undefined {
+    // An image may taint the canvas, and then it is too late to look.
+    if (!this.#controls.ruleOutClip()) return undefined;
     const admitted = this.subjects.admit(image, () => this.#openBatch());
     return this.#controls.isRecording() ? admitted : undefined;
   }
@@ -110,12 +120,22 @@ export class Intake implements Host {
     return this.subjects.describePath(path, tape, this.#batch);
   }
 
+  hasRoomAt(depth: number): boolean {
+    return this.#controls.stack.hasRoomFor(depth);
+  }
+
   restoreBeyond(): void {
-    this.native.restore();
+    // It may end a clip that the calls so far were made under.
+    if (!this.#controls.ruleOutClip()) this.recorder.ctx.restore();
+    else {
+      this.native.restore();
+      this.#controls.stack.follow('restore');
+    }
   }
 
   reset(): void {
     if (this.native.reset()) this.replayer.invalidate();
+    this.#controls.stack.follow('reset');
     this.#called();
     this.replayer.next.begin(undefined);
   }

@@ -9,23 +9,14 @@ import {
   TEXT_DEFAULTS,
 } from '@touchup/ink/internal';
 import type { Context } from '@touchup/paint/internal';
-import { isClipped } from './clip-probe.ts';
 import { REASONS } from './governor.ts';
 
 /** A value that no app sets, to see whether a `restore` does anything. */
 const MARKER = -54321.125;
 
-/**
- * The state of the real context, which the app owns while calls pass through. A context does not tell its clip, its
- * stack or its path. So recording begins only without a clip, and leaves the other two where they are.
- */
+/** The state of the real context, which the app owns while calls pass through. Its stack and its path stay where they are. */
 export class NativeState {
   readonly #recorder: Recorder;
-  /** Counted from the level at which recording last began. */
-  #depth = 0;
-  /** The lowest level that has a clip. */
-  #clipDepth = Infinity;
-  #mayBeClipped = true;
   #isStackEmpty = false;
   #isPristine = false;
 
@@ -33,39 +24,12 @@ export class NativeState {
     this.#recorder = recorder;
   }
 
-  /** The real context has been given the recorder's stack. */
-  handedOver(): void {
-    const { stack, depth } = this.#recorder.geometry;
-    const clipDepth = stack.slice(0, depth + 1).findIndex(({ clip }) => clip);
-    this.#depth = depth;
-    this.#clipDepth = clipDepth < 0 ? Infinity : clipDepth;
-  }
-
-  /** Follows a call that passes through. Returns whether it paints. */
-  follow(member: string): boolean {
-    if (member === 'save') this.#depth++;
-    else if (member === 'clip') this.#clipDepth = Math.min(this.#clipDepth, this.#depth);
-    else if (member === 'restore' && this.#depth > 0) {
-      if (this.#depth-- === this.#clipDepth) this.#clipDepth = Infinity;
-    } else if (member === 'restore' || member === 'reset') this.doubt();
-    else return true;
-    return member === 'reset';
-  }
-
-  /** The browser may have dropped any part of the stack. */
-  doubt(): void {
-    this.#mayBeClipped ||= this.#clipDepth < Infinity;
-    this.#clipDepth = Infinity;
-    this.#depth = 0;
-  }
-
   /** Moves the state into the recorder, or says why it cannot. Runs natively. */
   takeOver(): string | undefined {
     const recorder = this.#recorder;
     if (recorder.ctx.isContextLost?.()) return REASONS.lost;
-    if (this.#clipDepth < Infinity) return REASONS.clipped;
-    if (this.#mayBeClipped && isClipped(recorder.ctx, resetState)) return REASONS.clipped;
-    this.#mayBeClipped = this.#isStackEmpty = this.#isPristine = false;
+    if (!canTellFont(recorder.ctx)) return REASONS.hiddenFont;
+    this.#isStackEmpty = this.#isPristine = false;
     recorder.geometry.beginPath();
     recorder.geometry.isPathForeign = true;
     this.#adopt();
@@ -113,10 +77,31 @@ export class NativeState {
     const assign = (name: string, value: unknown): unknown => PROPERTIES.get(name)?.set(recorder, value);
     geometry.restart(matrix);
     recorder.setLineDash(lineDash);
-    for (const [i, name] of styles.entries()) if (values[i] !== 'none') assign(name, values[i]);
+    for (const [i, name] of styles.entries())
+      if (values[i] !== Reflect.get(ctx, name)) assign(name, values[i]);
     if (font !== defaults.font) assign('font', font);
     for (const [name, value] of Object.entries(text)) if (value !== defaults[name]) assign(name, value);
   }
+}
+
+/** The getter leaves out a font's stretch and its angle, so those would be lost in taking it over. */
+function canTellFont(ctx: Context): boolean {
+  const { font } = ctx;
+  if (font === TEXT_DEFAULTS.font) return true;
+  const look = (): string => {
+    const { width, actualBoundingBoxRight } = ctx.measureText('Wf');
+    return `${width} ${actualBoundingBoxRight}`;
+  };
+  const before = look();
+  ctx.save();
+  const { font: _, ...others } = readText(ctx);
+  ctx.font = TEXT_DEFAULTS.font;
+  ctx.font = font;
+  for (const [name, value] of Object.entries(others))
+    if (value !== TEXT_DEFAULTS[name]) Reflect.set(ctx, name, value);
+  const after = look();
+  ctx.restore();
+  return before === after;
 }
 
 function resetState(ctx: Context): void {

@@ -1,8 +1,25 @@
-import type { Admission, Entry, Recorder, Tape } from '@touchup/ink/internal';
-import { createScratch, type Surface } from '@touchup/paint/internal';
-import { idOfImage, inkOfCanvas, isCanvas, standInFor } from './watching/images.ts';
-import { describePath } from './watching/paths.ts';
-import { type Batch, isWatchable, ownerOf, watchOf } from './watching/watch.ts';
+import {
+  type Admission,
+  COSTS,
+  type Entry,
+  type EntryList,
+  type Recorder,
+  type Tape,
+} from '@touchup/ink/internal';
+import { type Canvas, createScratch, type Surface } from '@touchup/paint/internal';
+import { idOfImage, isCanvas } from './watching/images.ts';
+import { describePath, idOfPath } from './watching/paths.ts';
+import { type Batch, isWatchable, tagOf, watchOf, willRead } from './watching/watch.ts';
+
+/** The copies of sources in one frame may have this share of the canvas's pixels. */
+const COPY_SHARE = 0.5;
+
+/** A pattern holds the pixels of a bitmap without copying them, also after a transfer has taken them away. */
+interface Keepsake {
+  pattern: CanvasPattern;
+  width: number;
+  height: number;
+}
 
 /** The objects that one canvas's entries draw with. The same call gives other pixels once one of them has changed. */
 export class Subjects {
@@ -11,6 +28,10 @@ export class Subjects {
   readonly #surface: Surface;
   /** For each image, its id when the real context last saw it. */
   #introduced = new WeakMap<object, unknown>();
+  // Of the open batch.
+  readonly #keepsakes = new Map<ImageBitmap, Keepsake>();
+  readonly #copied = new Set<Canvas>();
+  #copiedPixels = 0;
   #hasUnwatchable = false;
 
   constructor(recorder: Recorder, surface: Surface) {
@@ -36,22 +57,65 @@ export class Subjects {
     this.#introduced = new WeakMap();
   }
 
+  /** Undefined for a source that cannot wait: a video, say, which may be gone by the end of the task. */
   admit(source: CanvasImageSource, openBatch: () => Batch): Admission | undefined {
-    const recorder = this.#recorder;
-    if (!isWatchable(source) || source === this.#surface.canvas) return undefined;
-    ownerOf(source)?.flush();
+    const tag = tagOf(source);
+    const mayWait = isCanvas(source) || tag === 'HTMLImageElement' || tag === 'ImageBitmap';
+    if (!mayWait || !isWatchable(source) || source === this.#surface.canvas) return undefined;
+    willRead(source);
     const id = idOfImage(source);
+    const image = id === null && isCanvas(source) ? this.#copy(source) : source;
+    if (!image) return undefined;
     if (id === null || this.#introduced.get(source) !== id) {
       // Drawn out of sight, it throws what it would have thrown, and taints what it would have tainted.
-      recorder.host.natively(() => recorder.ctx.drawImage(source, -9, -9, 1, 1));
+      this.#recorder.host.natively(() => this.#surface.ctx.drawImage(image, -9, -9, 1, 1));
       this.#introduced.set(source, id);
       this.mayBeTainted = true;
+      if (isCanvas(source))
+        for (const type of ['contextlost', 'contextrestored']) source.addEventListener(type, wiped);
     }
-    const image = id === null ? standInFor(source) : source;
+    if (tag === 'ImageBitmap') this.#keep(source as ImageBitmap);
     watchOf(source).usedIn(openBatch());
-    const ink =
-      id !== null && !this.#surface.rasteriser.isOnGpu && isCanvas(source) ? inkOfCanvas(source) : undefined;
-    return { image, id: id ?? Symbol(), ink };
+    return { image, id: id ?? Symbol() };
+  }
+
+  /** The batch is about to be painted. A bitmap that has been sent away meanwhile is replaced by its pixels. */
+  release({ entries }: EntryList): void {
+    const keepsakes = [...this.#keepsakes];
+    this.#keepsakes.clear();
+    this.#copied.clear();
+    this.#copiedPixels = 0;
+    for (const [bitmap, { pattern, width, height }] of keepsakes) {
+      if (bitmap.width > 0) continue;
+      const rescued = createScratch(width, height, this.#surface.ctx);
+      rescued.fillStyle = pattern;
+      rescued.fillRect(0, 0, width, height);
+      for (const entry of entries) if (entry.subject === bitmap) entry.subject = rescued.canvas;
+    }
+  }
+
+  #keep(bitmap: ImageBitmap): void {
+    if (this.#keepsakes.has(bitmap)) return;
+    const pattern = this.#recorder.parser.spare.createPattern(bitmap, 'no-repeat');
+    if (pattern) this.#keepsakes.set(bitmap, { pattern, width: bitmap.width, height: bitmap.height });
+  }
+
+  /** A canvas with another kind of context may change between any two calls, so one copy serves only one. */
+  #copy(source: Canvas): Canvas | undefined {
+    const pixels = source.width * source.height;
+    const { width, height } = this.#surface.canvas;
+    if (pixels === 0 || this.#copied.has(source) || this.#copiedPixels + pixels > width * height * COPY_SHARE)
+      return undefined;
+    this.#copied.add(source);
+    this.#copiedPixels += pixels;
+    this.#recorder.parser.meter.spent += COSTS.copy + pixels * COSTS.copiedPixel;
+    try {
+      const copy = createScratch(source.width, source.height);
+      copy.drawImage(source, 0, 0);
+      return copy.canvas;
+    } catch {
+      return undefined;
+    }
   }
 
   describePath(path: Path2D, tape: Tape, batch: Batch | undefined): unknown {
@@ -74,13 +138,22 @@ export class Subjects {
     this.#hasUnwatchable = false;
     return isSafe;
   }
+}
 
-  /** Whether an entry would no longer look as it did when it was recorded. */
-  isOutdated({ call, subject, subjectId, paint, paintId }: Entry): boolean {
-    if (typeof paint?.value === 'object' && watchOf(paint.value).id !== paintId) return true;
-    if (typeof subject !== 'object') return false;
-    return call === 'drawImage'
-      ? idOfImage(subject as CanvasImageSource) !== subjectId
-      : !watchOf(subject).isUsed;
-  }
+/** Whether an entry would no longer look as it did when it was recorded. */
+export function isOutdated(entry: Entry): boolean {
+  const { call, subject, subjectId, paint, paintId } = entry;
+  if (typeof paint?.value === 'object' && watchOf(paint.value).id !== paintId) return true;
+  if (typeof subject !== 'object') return false;
+  if (call === 'drawImage') return idOfImage(subject as CanvasImageSource) !== subjectId;
+  return !watchOf(subject).isUsed || hasLostItsPath(entry);
+}
+
+/** Whether an entry knows its Path2D only by an id that the path no longer has. */
+export function hasLostItsPath({ subject, subjectId }: Entry): boolean {
+  return typeof subject === 'object' && subjectId !== undefined && idOfPath(watchOf(subject)) !== subjectId;
+}
+
+function wiped({ target }: Event): void {
+  watchOf(target as Canvas).willChange();
 }

@@ -4,11 +4,11 @@ import { check } from '../../region/test/model.ts';
 import { Governor, judge, REASONS } from '../src/governor.ts';
 
 /** Plays frames, each of which would get a verdict if it were recorded. Returns `R` for recorded and `.` for passed. */
-function play(governor, verdicts, calls = 500) {
+function play(governor, verdicts, calls = 500, objection = undefined) {
   return verdicts
     .map((verdict) => {
       const { isWaiting } = governor;
-      if (isWaiting) governor.passed(calls);
+      if (isWaiting) governor.passed(calls, objection);
       else governor.recorded(verdict);
       return isWaiting ? '.' : 'R';
     })
@@ -33,14 +33,14 @@ test.each([
   },
 );
 
-test('after five frames that do not pay, it waits twice as long after each try, up to 64', () => {
-  const history = play(new Governor(), times(199, REASONS.largeChange));
-  expect(runsOf(history)).toEqual([5, 8, 2, 16, 2, 32, 2, 64, 2, 64, 2]);
+test('after five frames that do not pay, it waits four times as long after each try, up to 64', () => {
+  const history = play(new Governor(), times(181, REASONS.largeChange));
+  expect(runsOf(history)).toEqual([5, 8, 2, 32, 2, 64, 2, 64, 2]);
 });
 
 test('one frame that pays gives back all its patience', () => {
   const governor = new Governor();
-  play(governor, times(5 + 8 + 2 + 16, REASONS.largeChange));
+  play(governor, times(5 + 8 + 2 + 32, REASONS.largeChange));
   expect(runsOf(play(governor, [undefined, ...times(14, REASONS.largeChange)]))).toEqual([6, 8, 1]);
 });
 
@@ -83,4 +83,59 @@ test('whatever came before, few frames are recorded while none pays', () => {
       expect(play(governor, times(1000, REASONS.largeChange)).replaceAll('.', '').length).toBeLessThan(45);
     }),
   );
+});
+
+test.each([
+  [699, undefined],
+  [701, REASONS.costly],
+])('a frame of weight 1,000 with nothing drawn and %d spent is judged %s', (spent, verdict) => {
+  expect(judge({ weight: 1000, replayedWeight: 0 }, undefined, spent)).toBe(verdict);
+});
+
+test.each([REASONS.cheapFrame, REASONS.noClear, REASONS.largeChange])(
+  'while the sketch says "%s" there is no try, and one as soon as it stops',
+  (objection) => {
+    const [watched, failed] = [new Governor(), new Governor()];
+    watched.watch();
+    play(failed, times(5, REASONS.clipped));
+    for (const governor of [watched, failed]) {
+      expect(play(governor, times(2000), 500, objection)).not.toContain('R');
+      expect(governor.passed(500, objection)).toBe(objection);
+      expect(play(governor, times(3))).toBe('.RR');
+    }
+  },
+);
+
+test('a canvas that has never paid waits longest after its first try', () => {
+  const governor = new Governor();
+  governor.watch();
+  expect(runsOf(play(governor, times(68, REASONS.largeChange)))).toEqual([1, 2, 64, 1]);
+});
+
+test('however much is wasted in a try, it is a small share of the frames that follow', () => {
+  check(
+    fc.property(fc.double({ min: 0, max: 10, noNaN: true }), (waste) => {
+      const governor = new Governor();
+      let wasted = 0;
+      for (let frame = 0; frame < 10_000; frame++) {
+        if (governor.isWaiting) governor.passed(500);
+        else {
+          governor.recorded(REASONS.costly, waste);
+          wasted += waste;
+        }
+      }
+      expect(wasted / 10_000).toBeLessThan(0.07);
+    }),
+  );
+});
+
+test('measuring a frame is no failure if the next one pays, and counts as waste if it does not', () => {
+  const after = (verdict) => {
+    const governor = new Governor();
+    governor.recorded(REASONS.firstFrame);
+    governor.invested(2);
+    return runsOf(play(governor, times(200, verdict)));
+  };
+  expect(after(undefined)).toEqual([200]);
+  expect(after(REASONS.largeChange).slice(0, 2)).toEqual([1, 60]);
 });

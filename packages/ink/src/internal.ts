@@ -1,10 +1,14 @@
 // What the sibling packages share. None of it is public.
-export { InkGauge, isPortable, isVoid } from './bounds/ink.ts';
+
+export { RASTER_URL } from './bounds/images.ts';
+export { InkGauge, isPortable, isVoid, roughWeight } from './bounds/ink.ts';
 export { roundingError } from './bounds/path-bounds.ts';
 export { inkOfPixels } from './bounds/pixels.ts';
 export * from './recording/entry.ts';
-export { Face } from './recording/face.ts';
+export { Face, RECORDED_METHODS, recorded } from './recording/face.ts';
 export type { Admission, Host } from './recording/host.ts';
+export { Product } from './recording/matrix.ts';
+export { COSTS } from './recording/meter.ts';
 export { readText } from './recording/parser.ts';
 export { type Method, wrapped } from './recording/patches.ts';
 export { applyEffects, applyPen, Player } from './recording/player.ts';

@@ -57,7 +57,6 @@ export class Ruler implements Host {
       conduct: this.#conduct,
       giveUp,
       willRead: giveUp,
-      passing(): void {},
     });
     this.#gauge = new InkGauge(this.#recorder.parser);
   }
@@ -148,6 +147,10 @@ export class Ruler implements Host {
 
   describePath(path: Path2D): unknown {
     return path;
+  }
+
+  hasRoomAt(): boolean {
+    return true;
   }
 
   restoreBeyond(): void {}

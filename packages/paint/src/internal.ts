@@ -1,9 +1,11 @@
 // What the sibling packages share. None of it is public.
 
-export { findStalePixels, readTolerance, type VerifyOptions } from './debug/verify.ts';
+export { checkReadable, findStalePixels, readTolerance, type VerifyOptions } from './debug/verify.ts';
 export * from './page/canvas.ts';
 export { listen } from './page/events.ts';
 export { FontWatcher } from './page/fonts.ts';
+export { readsAreTrue } from './page/reading.ts';
+export { shared } from './page/shared.ts';
 export { Fence } from './scheduler/fence.ts';
 export { checkPixelRatio } from './scheduler/layout.ts';
 export { ANTIALIAS_MARGIN, inkedPixels } from './scheduler/space.ts';

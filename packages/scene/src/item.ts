@@ -89,6 +89,11 @@ export class Item implements SceneItem<Canvas>, Drawing {
     this.#owner = owner;
   }
 
+  /** Keeps reactive proxies off it. */
+  get [Symbol.toStringTag](): string {
+    return 'SceneItem';
+  }
+
   get x(): number {
     return this.#x;
   }

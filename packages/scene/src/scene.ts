@@ -31,6 +31,11 @@ export class Scene<C extends Canvas = ElementCanvas> {
     this.scheduler = new PaintScheduler(canvas, withSubject);
   }
 
+  /** Keeps reactive proxies off it. */
+  get [Symbol.toStringTag](): string {
+    return 'Scene';
+  }
+
   add(options: ItemOptions<C>): SceneItem<C> {
     const item = new Item(this.#picture, this.#serial++, options as ItemOptions<Canvas>);
     this.#picture.add(item);

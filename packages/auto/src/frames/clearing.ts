@@ -1,4 +1,5 @@
-import { type Call, hasShadow, type Recorder } from '@touchup/ink/internal';
+import { type Call, type Clip, hasShadow, type Recorder } from '@touchup/ink/internal';
+import { rectangleOf } from './rectangle.ts';
 
 /** An edge that falls short of the canvas's by less than this, in device pixels, still covers the last pixel. */
 const NOISE = 1e-4;
@@ -15,9 +16,10 @@ export function backgroundAfter(
   height: number,
 ): string | undefined | null {
   const { a, b, c, d, e, f } = state.matrix;
-  if (call === 'strokeRect' || state.clip || b !== 0 || c !== 0) return null;
+  if (call === 'strokeRect' || b !== 0 || c !== 0) return null;
   if (!spans(a * x, a * width, e, canvas, 'width') || !spans(d * y, d * height, f, canvas, 'height'))
     return null;
+  for (let { clip } = state; clip; clip = clip.outer) if (!holdsAll(clip, canvas)) return null;
   if (call === 'clearRect') return undefined;
 
   const { fillStyle, globalAlpha, effects } = state;
@@ -27,6 +29,15 @@ export function backgroundAfter(
     return /^(copy|source-in|destination-in)$/.test(mode) ? undefined : null;
   if (globalAlpha < 1) return null;
   return mode === 'copy' || (mode === 'source-over' && fillStyle.kind === 'opaque') ? fillStyle.value : null;
+}
+
+function holdsAll(clip: Clip, canvas: Recorder['canvas']): boolean {
+  const box = clip.pathId === undefined ? rectangleOf(clip) : undefined;
+  return (
+    !!box &&
+    spans(0, box.right - box.left, box.left, canvas, 'width') &&
+    spans(0, box.bottom - box.top, box.top, canvas, 'height')
+  );
 }
 
 /** Looks at the canvas last, as nearly every rectangle fails before that. */

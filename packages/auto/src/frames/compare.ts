@@ -1,71 +1,121 @@
-import { type Entry, type InkGauge, isPortable, isVoid } from '@touchup/ink/internal';
+import { type Entry, type InkGauge, isPortable, isVoid, roughWeight } from '@touchup/ink/internal';
 import type { Surface } from '@touchup/paint/internal';
-import { DamageTracker } from '@touchup/region';
-import {
-  type Box,
-  boxToRect,
-  inflateBox,
-  intersectBoxes,
-  makeBox,
-  Region,
-  roundOut,
-} from '@touchup/region/internal';
+import { DamageTracker, type Region } from '@touchup/region';
+import { type Box, inflateBox, intersectBoxes, makeBox, roundOut } from '@touchup/region/internal';
+import { CHEAP_WEIGHT, PAYING_SHARE } from '../governor.ts';
+import { hasLostItsPath } from '../subjects.ts';
+import { isCanvas } from '../watching/images.ts';
+import { inkOfCanvas } from '../watching/ink.ts';
 import type { Frame } from './frame.ts';
 import { matchEntries, UNMATCHED } from './match.ts';
 
 const NOWHERE = makeBox(0, 0, 0, 0);
 
-/**
- * The ink of the entries that came, went, changed or changed order, or without `shown` the whole canvas.
- * Only new entries are measured: the others take over the ink of their match.
- */
-export function findDamage(
-  shown: Frame | undefined,
-  frame: Frame,
-  surface: Surface,
-  gauge: InkGauge,
-  mayBePortable: boolean,
-): Region {
-  const canvas = surface.bounds;
-  const { entries, count } = frame.list;
-  if (!shown) {
-    for (let i = 0; i < count; i++) frame.weight += measure(entries[i], gauge, canvas, mayBePortable);
-    surface.checkpoint.drop();
-    return Region.fromRect(boxToRect(canvas));
+/** Finds the ink by which two frames differ. An entry is measured only once a partial frame needs it. */
+export class Comparer {
+  /** False once the app has used a member that may hold state unknown to the recorder. */
+  mayBePortable = true;
+  readonly #surface: Surface;
+  readonly #gauge: InkGauge;
+  #canvas: Box = NOWHERE;
+
+  constructor(surface: Surface, gauge: InkGauge) {
+    this.#surface = surface;
+    this.#gauge = gauge;
   }
 
-  const old = shown.list.entries;
-  const matches = matchEntries(shown.list, frame.list);
-  const damage = new DamageTracker();
-  let firstChanged = Infinity;
-  let nextOld = 0;
-  const changed = (entry: Entry): void => {
-    damage.addBox(entry);
-    firstChanged = Math.min(firstChanged, entry.serial);
-  };
-  for (let i = 0; i < count; i++) {
-    const entry = entries[i];
-    if (matches[i] === UNMATCHED) {
-      measure(entry, gauge, canvas, mayBePortable);
-      changed(entry);
-    } else {
-      while (nextOld < matches[i]) changed(old[nextOld++]);
-      const match = old[nextOld++];
-      place(entry, match, match, match.isPortable);
+  /** The ink of the entries that came, went, changed or changed order. Undefined if too many have for that to pay. */
+  findDamage(shown: Frame, frame: Frame): Region | undefined {
+    const matches = matchEntries(shown.list, frame.list);
+    if (isHopeless(frame, matches)) return undefined;
+    this.#canvas = this.#surface.bounds;
+    const { entries, count } = frame.list;
+    const old = shown.list.entries;
+    const damage = new DamageTracker();
+    let firstChanged = Infinity;
+    let nextOld = 0;
+    // Looking at a source that changes in every frame would cost more than drawing it, and stall a GPU.
+    let looks = this.#surface.rasteriser.isOnGpu ? 0 : 1;
+    const mayLook = (): boolean => looks-- > 0;
+    const changed = (entry: Entry): void => {
+      damage.addBox(entry);
+      firstChanged = Math.min(firstChanged, entry.serial);
+    };
+    const goneUpTo = (end: number): void => {
+      for (; nextOld < end; nextOld++) {
+        if (!shown.isMeasured) this.#measureLate(old[nextOld]);
+        changed(old[nextOld]);
+      }
+    };
+    for (let i = 0; i < count; i++) {
+      const entry = entries[i];
+      if (matches[i] === UNMATCHED) {
+        this.#measure(entry, mayLook);
+        changed(entry);
+      } else {
+        if (nextOld < matches[i]) goneUpTo(matches[i]);
+        const match = old[nextOld++];
+        if (shown.isMeasured) place(entry, match, match, match.isPortable);
+        else {
+          this.#measure(entry, always);
+          place(match, entry, entry, entry.isPortable);
+        }
+      }
+      frame.weight += entry.weight;
     }
-    frame.weight += entry.weight;
+    goneUpTo(shown.list.count);
+    frame.isMeasured = true;
+    this.#surface.checkpoint.changed({ z: 0, serial: firstChanged });
+    return damage.take();
   }
-  while (nextOld < shown.list.count) changed(old[nextOld++]);
-  surface.checkpoint.changed({ z: 0, serial: firstChanged });
-  return damage.take();
+
+  /** Weighs a frame that is painted in full. Only its images are measured now, as they may get another size. */
+  skim(frame: Frame): void {
+    this.#canvas = this.#surface.bounds;
+    frame.weight = 0;
+    for (const entry of frame.entries) {
+      frame.weight += roughWeight(entry);
+      if (entry.call === 'drawImage') this.#measure(entry);
+    }
+  }
+
+  /** The pixels that an entry of the shown frame may have inked. */
+  inkOf(entry: Entry, shown: Frame): Box {
+    if (!shown.isMeasured) this.#measureLate(entry);
+    return entry;
+  }
+
+  #measureLate(entry: Entry): void {
+    if (entry.call === 'drawImage') return;
+    if (hasLostItsPath(entry)) place(entry, this.#canvas, entry, false);
+    else this.#measure(entry);
+  }
+
+  #measure(entry: Entry, mayLook?: () => boolean): void {
+    const gauge = this.#gauge;
+    const { subject, subjectId } = entry;
+    // A copy has an id that is a symbol, and is used once.
+    if (mayLook && entry.call === 'drawImage' && typeof subjectId !== 'symbol' && isCanvas(subject))
+      entry.subjectInk = inkOfCanvas(subject, mayLook);
+    const ink = intersectBoxes(gauge.inkOf(entry), gauge.clipBounds(entry.clip));
+    const pixels = isVoid(ink)
+      ? NOWHERE
+      : intersectBoxes(roundOut(inflateBox(ink, gauge.margin)), this.#canvas);
+    place(entry, isVoid(pixels) ? NOWHERE : pixels, gauge, this.mayBePortable && isPortable(entry));
+  }
 }
 
-/** Returns the entry's weight. */
-function measure(entry: Entry, gauge: InkGauge, canvas: Box, mayBePortable: boolean): number {
-  const ink = intersectBoxes(gauge.inkOf(entry), gauge.clipBounds(entry.clip));
-  const pixels = isVoid(ink) ? NOWHERE : intersectBoxes(roundOut(inflateBox(ink, gauge.margin)), canvas);
-  place(entry, isVoid(pixels) ? NOWHERE : pixels, gauge, mayBePortable && isPortable(entry));
-  return entry.weight;
+const always = (): boolean => true;
+
+/** Whether the new entries alone weigh too much for a partial frame to pay. */
+function isHopeless({ list: { entries, count } }: Frame, matches: Int32Array): boolean {
+  let [all, fresh] = [0, 0];
+  for (let i = 0; i < count; i++) {
+    const weight = roughWeight(entries[i]);
+    all += weight;
+    if (matches[i] === UNMATCHED) fresh += weight;
+  }
+  return all >= CHEAP_WEIGHT && fresh > all * PAYING_SHARE;
 }
 
 function place(

@@ -1,6 +1,6 @@
 import { type Entry, EntryList, Player } from '@touchup/ink/internal';
 import { type Area, type Context, CROWD, type Picture, type Rank } from '@touchup/paint/internal';
-import { bandsOf, boxToRect, isEmptyBox, Region, touchesBox } from '@touchup/region/internal';
+import { bandsOf, isEmptyBox, touchesBox } from '@touchup/region/internal';
 
 /** The entries since the canvas was last cleared, as a picture. */
 export class Frame implements Picture<Entry> {
@@ -9,6 +9,8 @@ export class Frame implements Picture<Entry> {
   background: string | undefined;
   /** Whether it begins by leaving nothing of the old pixels, and so is all that the canvas shows. */
   isWhole = false;
+  /** Whether its entries have their ink. That is put off until a partial frame needs it. */
+  isMeasured = false;
   weight = 0;
   // What has been drawn of it.
   replayed = 0;
@@ -26,7 +28,7 @@ export class Frame implements Picture<Entry> {
   /** Empties it, for entries that go on top of whatever is there. */
   reopen(): void {
     this.list.clear();
-    this.isWhole = false;
+    this.isWhole = this.isMeasured = false;
     this.weight = this.replayed = this.replayedWeight = 0;
   }
 
@@ -51,24 +53,18 @@ export class Frame implements Picture<Entry> {
     Player.play(ctx, entries);
   }
 
-  drawAll(ctx: Context): void {
-    Player.play(ctx, this.list.entries.slice(0, this.list.count));
+  get entries(): Entry[] {
+    return this.list.entries.slice(0, this.list.count);
   }
 
-  /** The picture without some entries, and the pixels that they may have inked. */
-  without(isLeftOut: (entry: Entry) => boolean): { picture: Picture<Entry>; unknowable: Region } {
-    const all = this.list.entries.slice(0, this.list.count);
-    const leftOut = new Set(all.filter(isLeftOut));
+  /** A picture of some of its entries, which draws them wherever their ink may be. */
+  asIs(entries: Entry[] = this.entries): Picture<Entry> {
     return {
-      // It takes no notice of the entries' ink, so that a fault in that shows.
-      picture: {
-        background: this.background,
-        isCrowded: false,
-        culls: false,
-        drawingsIn: () => all.filter((entry) => !leftOut.has(entry)),
-        draw: Player.play,
-      },
-      unknowable: Region.fromRects([...leftOut].filter((entry) => !isEmptyBox(entry)).map(boxToRect)),
+      background: this.background,
+      isCrowded: false,
+      culls: false,
+      drawingsIn: () => entries,
+      draw: Player.play,
     };
   }
 }

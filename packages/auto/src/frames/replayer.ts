@@ -1,8 +1,16 @@
-import { type Entry, InkGauge, type Recorder } from '@touchup/ink/internal';
-import { findStalePixels, fullPlan, globalOf, type Plan, type Surface } from '@touchup/paint/internal';
-import { boxToRect, Region } from '@touchup/region/internal';
+import { InkGauge, Player, type Recorder } from '@touchup/ink/internal';
+import {
+  type Context,
+  findStalePixels,
+  fullPlan,
+  globalOf,
+  type Plan,
+  type Surface,
+} from '@touchup/paint/internal';
+import { boxToRect, isEmptyBox, Region } from '@touchup/region/internal';
 import { REASONS } from '../governor.ts';
-import { findDamage } from './compare.ts';
+import { isOutdated } from '../subjects.ts';
+import { Comparer } from './compare.ts';
 import { Frame } from './frame.ts';
 
 /** What became of a frame. */
@@ -11,6 +19,8 @@ export interface Outcome {
   plan: Plan;
   /** Why nothing was saved, if so. */
   reason?: string;
+  /** Whether all its entries had to be measured, which the frames after it gain from. */
+  isInvestment?: boolean;
 }
 
 export function paintedInFull({ bounds }: Surface, reason: string): Outcome {
@@ -22,21 +32,24 @@ export class Replayer {
   /** The frame that is being recorded. */
   next = new Frame();
   #shown = new Frame();
-  /** False once the app has used a member that may hold state unknown to the recorder. */
-  #mayBePortable = true;
   #size = '';
   readonly #surface: Surface;
-  readonly #gauge: InkGauge;
+  readonly #comparer: Comparer;
 
   constructor(surface: Surface, { parser }: Recorder) {
     this.#surface = surface;
-    this.#gauge = new InkGauge(parser);
+    this.#comparer = new Comparer(surface, new InkGauge(parser));
+  }
+
+  /** Whether the next frame would be compared with the one that is shown. */
+  get canCompare(): boolean {
+    return this.next.isWhole && this.#shown.isWhole && this.#shown.background === this.next.background;
   }
 
   replay(): Outcome {
     const [frame, shown] = [this.next, this.#shown];
     try {
-      return frame.isWhole ? this.#paintDifference(frame, shown) : this.#paintOnTop(frame);
+      return frame.isWhole ? this.#paintWhole(frame, shown) : this.#paintOnTop(frame);
     } catch (error) {
       frame.isWhole = false;
       throw error;
@@ -59,49 +72,87 @@ export class Replayer {
   }
 
   paintOnlyInPlace(): void {
-    this.#mayBePortable = false;
+    this.#comparer.mayBePortable = false;
     this.invalidate();
   }
 
-  /** Lets go of both frames, and of all that they draw with. */
+  /** Lets go of both frames, of all that they draw with, and of the surface's bitmaps. */
   forget(): void {
     this.next = new Frame();
     this.#shown = new Frame();
-    this.#surface.checkpoint.drop();
+    this.#surface.reset();
   }
 
   /** Leaves out the ink of entries that would no longer look as they did. */
-  verify(tolerance: number | undefined, isOutdated: (entry: Entry) => boolean): Region {
-    if (this.#surface.hasMoved()) this.invalidate();
-    if (!this.#shown.isWhole) return Region.empty;
-    const { picture, unknowable } = this.#shown.without(isOutdated);
-    return findStalePixels(this.#surface, picture, tolerance).subtract(unknowable);
+  verify(tolerance: number | undefined): Region {
+    const shown = this.#shown;
+    if (shown.isWhole && this.#surface.hasMoved()) this.invalidate();
+    if (!shown.isWhole) return Region.empty;
+    const outdated = new Set(shown.entries.filter(isOutdated));
+    const unknowable = [...outdated]
+      .map((entry) => this.#comparer.inkOf(entry, shown))
+      .filter((ink) => !isEmptyBox(ink));
+    // It takes no notice of the entries' ink, so that a fault in that shows.
+    const picture = shown.asIs(shown.entries.filter((entry) => !outdated.has(entry)));
+    return findStalePixels(this.#surface, picture, tolerance).subtract(
+      Region.fromRects(unknowable.map(boxToRect)),
+    );
   }
 
-  #paintDifference(frame: Frame, shown: Frame): Outcome {
+  #paintWhole(frame: Frame, shown: Frame): Outcome {
+    if (this.#size !== sizeOf(this.#surface)) this.bitmapReplaced();
+    try {
+      if (!this.canCompare || this.#surface.hasMoved()) return this.#paintPlainly(frame, REASONS.firstFrame);
+      return this.#paintDifference(frame, shown) ?? this.#paintPlainly(frame, REASONS.largeChange);
+    } catch (error) {
+      // Whatever has failed, the app's calls still reach the canvas.
+      frame.isWhole = false;
+      this.#surface.paintAll(frame.asIs());
+      return paintedInFull(this.#surface, REASONS.failed(error));
+    }
+  }
+
+  #paintDifference(frame: Frame, shown: Frame): Outcome | undefined {
     const surface = this.#surface;
-    if (this.#size !== sizeOf(surface)) this.bitmapReplaced();
-    const isComparable = !surface.hasMoved() && shown.isWhole && shown.background === frame.background;
-    const damage = findDamage(
-      isComparable ? shown : undefined,
-      frame,
-      surface,
-      this.#gauge,
-      this.#mayBePortable,
-    );
+    const damage = this.#comparer.findDamage(shown, frame);
+    if (!damage) return undefined;
+    const isInvestment = !shown.isMeasured;
+    // Only now can the surface tell how the frame that it shows was rasterised.
+    if (isInvestment) surface.rasterisesOtherwise(shown);
+    if (damage.isEmpty) {
+      touch(surface.ctx);
+      return { damage, plan: { full: false, passes: [] }, isInvestment };
+    }
     const work = { damage, pixelRatio: globalOf(surface.canvas).devicePixelRatio || 1 };
-    if (damage.isEmpty) return { damage, plan: { full: false, passes: [] } };
     const plan = surface.paint(frame, surface.plan(frame, work), work);
-    if (!plan.full) return { damage, plan };
-    return { damage, plan, reason: shown.isWhole ? REASONS.largeChange : REASONS.firstFrame };
+    const reason = plan.failure ? REASONS.failed(plan.failure) : plan.full ? REASONS.largeChange : undefined;
+    return { damage, plan, reason, isInvestment };
+  }
+
+  #paintPlainly(frame: Frame, reason: string): Outcome {
+    const { checkpoint, rasteriser } = this.#surface;
+    this.#comparer.skim(frame);
+    this.#surface.paintAll(frame.asIs());
+    checkpoint.drop();
+    checkpoint.countAfresh();
+    rasteriser.painted();
+    return paintedInFull(this.#surface, reason);
   }
 
   #paintOnTop(frame: Frame): Outcome {
-    frame.drawAll(this.#surface.ctx);
+    Player.play(this.#surface.ctx, frame.entries);
     this.#surface.checkpoint.drop();
     this.#surface.rasteriser.painted();
     return paintedInFull(this.#surface, REASONS.noClear);
   }
+}
+
+/** Paints nothing. A stream that captures a canvas gets a frame only when it is drawn on, and any canvas may have one. */
+function touch(ctx: Context): void {
+  ctx.save();
+  ctx.fillStyle = '#0000';
+  ctx.fillRect(0, 0, 1, 1);
+  ctx.restore();
 }
 
 const sizeOf = ({ canvas }: Surface): string => `${canvas.width}×${canvas.height}`;

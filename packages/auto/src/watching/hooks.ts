@@ -1,46 +1,22 @@
-// The hooks on shared prototypes. They go in with the first handle of a realm, and out with its last.
+// The hooks on all that reads a canvas, or changes what an entry draws with.
 import type { Method } from '@touchup/ink/internal';
-import { type Canvas, type Cleanup, type Context, FontWatcher, listen } from '@touchup/paint/internal';
-import { idOfImage } from './images.ts';
-import { Patcher } from './patcher.ts';
+import { type Canvas, FontWatcher, listen } from '@touchup/paint/internal';
+import type { Patcher } from './patcher.ts';
 import { describeMatrix, pathAdded, pathCreated, SEGMENT_OPERATIONS, segmentAdded } from './paths.ts';
-import { adopters, Batch, findWatch, ownerOf, page, tagOf, watchOf, watchOfContext } from './watch.ts';
+import { findWatch, ownerOf, page, watchOf, willRead } from './watch.ts';
 
-type View = typeof globalThis;
+export type View = typeof globalThis;
 
-/** A canvas that `accelerateAll` has passed over is offered again after this many calls, or when it is cleared. */
-const CALLS_BETWEEN_OFFERS = 256;
-
-const removers = new WeakMap<View, Cleanup>();
-
-/** Keeps the hooks in until the function that it returns is first called. */
-export function holdHooks(views: View[]): Cleanup {
-  for (const view of views) {
-    if (!page.realms.has(view)) removers.set(view, install(view));
-    page.realms.set(view, (page.realms.get(view) ?? 0) + 1);
-  }
-  return () => {
-    for (const view of views.splice(0)) {
-      const holders = (page.realms.get(view) as number) - 1;
-      page.realms.set(view, holders);
-      if (holders > 0) continue;
-      for (const batch of Batch.open) batch.paint?.();
-      page.realms.delete(view);
-      page.era++;
-      page.recordsPaths = false;
-      removers.get(view)?.();
-    }
-  };
-}
-
-function install(view: View): Cleanup {
-  const patcher = new Patcher();
+export function hookRealm(patcher: Patcher, view: View): void {
   const prototypeOf = (name: string): object | undefined => Reflect.get(view, name)?.prototype;
-  for (const name of ['CanvasRenderingContext2D', 'OffscreenCanvasRenderingContext2D'])
-    hookContext(patcher, prototypeOf(name));
   for (const name of ['HTMLCanvasElement', 'OffscreenCanvas']) hookCanvas(patcher, prototypeOf(name));
+  patcher.construction(view, 'OffscreenCanvas', (create) => {
+    const canvas = create();
+    watchOf(canvas).isUnclipped = true;
+    return canvas;
+  });
   hookReaders(patcher, view, prototypeOf);
-  hookImages(patcher, view, prototypeOf);
+  hookImages(patcher, prototypeOf);
   hookPaths(patcher, view);
   patcher.methods(prototypeOf('CanvasGradient'), 'addColorStop', (native) =>
     changingRecipe(native, (args) => JSON.stringify([Number(args[0]), `${args[1]}`])),
@@ -48,21 +24,27 @@ function install(view: View): Cleanup {
   patcher.methods(prototypeOf('CanvasPattern'), 'setTransform', (native) =>
     changingRecipe(native, ([matrix]) => describeMatrix(matrix as DOMMatrix2DInit)),
   );
-  const cleanups = [
-    FontWatcher.in(view).listen(() => page.epoch++),
+  watchPage(patcher, view);
+}
+
+function watchPage(patcher: Patcher, view: View): void {
+  page.realms.add(view.Object.prototype);
+  patcher.also(() => page.realms.delete(view.Object.prototype));
+  patcher.also(FontWatcher.in(view).listen(() => page.epoch++));
+  patcher.also(
     listen(view.document, 'visibilitychange', () => {
       page.visibility = ++page.epoch;
     }),
-    () => patcher.undo(),
-  ];
-  return () => {
-    for (const cleanup of cleanups) cleanup();
-  };
-}
-
-/** Paints what is recorded for a canvas that is about to be read. Anything else may be given too. */
-function willRead(source: unknown): void {
-  if (!page.isReplaying) ownerOf(source)?.flush();
+  );
+  for (const type of ['beforeprint', 'afterprint']) {
+    // No microtask runs within `print()`, and a browser prints vectors only of the calls that it gets meanwhile.
+    const listener = (): void => {
+      page.isPrinting = type === 'beforeprint';
+      if (page.isPrinting) for (const ref of page.accelerators) ref.deref()?.willPrint();
+    };
+    view.addEventListener?.(type, listener, true);
+    patcher.also(() => view.removeEventListener?.(type, listener, true));
+  }
 }
 
 function willChange(object: unknown): void {
@@ -76,55 +58,6 @@ function before(hook: (self: unknown, args: unknown[]) => void): (native: Method
       hook(this, args);
       return native.apply(this, args);
     };
-}
-
-function hookContext(patcher: Patcher, prototype: object | undefined): void {
-  const painting =
-    'fill stroke fillRect strokeRect clearRect fillText strokeText putImageData drawFocusIfNeeded reset';
-  patcher.methods(prototype, `${painting} drawImage`, (native, name) => {
-    const isDrawImage = name === 'drawImage';
-    return function (...args) {
-      if (isDrawImage) willRead(args[0]);
-      const watch =
-        findWatch(this) ?? (tagOf(this).endsWith('Context2D') ? watchOfContext(this as Context) : undefined);
-      if (watch?.owner) watch.owner.bypassed(name);
-      else if (
-        watch &&
-        adopters.size > 0 &&
-        !page.isReplaying &&
-        (--watch.callsUntilOffer < 0 || name === 'clearRect')
-      ) {
-        watch.callsUntilOffer = CALLS_BETWEEN_OFFERS;
-        for (const adopt of adopters) adopt(this as Context);
-        if (watch.owner) return Object.getPrototypeOf(this)[name].apply(this, args);
-      }
-      watch?.willChange();
-      return native.apply(this, args);
-    };
-  });
-  patcher.methods(prototype, 'getImageData', before(willRead));
-  patcher.methods(
-    prototype,
-    'createLinearGradient createRadialGradient createConicGradient',
-    (native, name) =>
-      function (...args) {
-        const gradient = native.apply(this, args) as object;
-        if (ownerOf(this)) watchOf(gradient).recipe = `${name} ${args.map(Number)}`;
-        return gradient;
-      },
-  );
-  patcher.methods(
-    prototype,
-    'createPattern',
-    (native) =>
-      function (...args) {
-        willRead(args[0]);
-        const pattern = native.apply(this, args) as object | null;
-        const id = pattern && ownerOf(this) ? idOfImage(args[0] as CanvasImageSource) : null;
-        if (pattern && id !== null) watchOf(pattern).recipe = `pattern ${id} ${args[1]}`;
-        return pattern;
-      },
-  );
 }
 
 /** For a method that changes a gradient or a pattern, whose recipe then takes one more step. */
@@ -160,7 +93,12 @@ function hookCanvas(patcher: Patcher, prototype: object | undefined): void {
       function (size) {
         const canvas = this as Canvas & Partial<Element>;
         const isSame = size === canvas[side as 'width'] && canvas.hasAttribute?.(side) !== false;
-        if (!isSame || !ownerOf(canvas)?.takesAsReset()) wiping(canvas, () => native.call(canvas, size));
+        if (isSame && ownerOf(canvas)?.takesAsReset()) return;
+        wiping(canvas, () => {
+          native.call(canvas, size);
+          Object.assign(watchOf(canvas), { isUnclipped: true, callsUntilOffer: 0 });
+          ownerOf(canvas)?.stack.follow('reset');
+        });
       },
   );
   patcher.methods(
@@ -174,7 +112,7 @@ function hookCanvas(patcher: Patcher, prototype: object | undefined): void {
   );
 }
 
-const ATTRIBUTE_METHODS = 'setAttribute setAttributeNS removeAttribute';
+const ATTRIBUTE_METHODS = 'setAttribute setAttributeNS removeAttribute removeAttributeNS toggleAttribute';
 
 const attributeName = (method: string, args: unknown[]): string =>
   String(args[method.endsWith('NS') ? 1 : 0]);
@@ -185,7 +123,8 @@ function hookReaders(patcher: Patcher, view: View, prototypeOf: (name: string) =
   patcher.methods(view, 'createImageBitmap', readsAny);
   for (const name of ['WebGLRenderingContext', 'WebGL2RenderingContext'])
     patcher.methods(prototypeOf(name), 'texImage2D texSubImage2D texImage3D texSubImage3D', readsAny);
-  patcher.methods(prototypeOf('BarcodeDetector'), 'detect', readsAny);
+  for (const name of ['BarcodeDetector', 'FaceDetector', 'TextDetector'])
+    patcher.methods(prototypeOf(name), 'detect', readsAny);
   patcher.methods(
     prototypeOf('GPUQueue'),
     'copyExternalImageToTexture',
@@ -197,30 +136,22 @@ function hookReaders(patcher: Patcher, view: View, prototypeOf: (name: string) =
   });
 }
 
-/** The ways in which an image can change, or be taken away, before it is replayed. */
-function hookImages(patcher: Patcher, view: View, prototypeOf: (name: string) => object | undefined): void {
+/** The ways in which an image that is put off can change within the task. */
+function hookImages(patcher: Patcher, prototypeOf: (name: string) => object | undefined): void {
   const changes = before(willChange);
   const image = prototypeOf('HTMLImageElement');
-  patcher.setters(image, 'src srcset', changes);
+  patcher.setters(image, 'src srcset sizes crossOrigin referrerPolicy', changes);
   patcher.methods(image, ATTRIBUTE_METHODS, (native, name) =>
-    before((self, args) => /^src/i.test(attributeName(name, args)) && willChange(self))(native),
+    before(
+      (self, args) =>
+        /^(src|sizes|crossorigin|referrer)/i.test(attributeName(name, args)) && willChange(self),
+    )(native),
   );
-  for (const name of ['ImageBitmap', 'VideoFrame']) patcher.methods(prototypeOf(name), 'close', changes);
-  patcher.methods(
-    prototypeOf('ImageBitmapRenderingContext'),
-    'transferFromImageBitmap',
-    before((_, [bitmap]) => willChange(bitmap)),
-  );
-  const transfers = before((_, [, options]) => {
-    const list = (options as StructuredSerializeOptions | undefined)?.transfer ?? options;
-    if (Array.isArray(list)) list.forEach(willChange);
-  });
-  patcher.methods(view, view.document ? 'structuredClone' : 'structuredClone postMessage', transfers);
-  for (const name of ['Worker', 'MessagePort']) patcher.methods(prototypeOf(name), 'postMessage', transfers);
+  patcher.methods(prototypeOf('ImageBitmap'), 'close', changes);
 }
 
 function hookPaths(patcher: Patcher, view: View): void {
-  const { prototype } = view.Path2D;
+  const prototype = view.Path2D?.prototype;
   patcher.methods(prototype, Object.keys(SEGMENT_OPERATIONS).join(' '), (native, name) => {
     const operation = SEGMENT_OPERATIONS[name];
     return function (...args) {

@@ -13,7 +13,7 @@ export class Patcher {
       if (!holder || typeof native !== 'function') continue;
       const value = wrap(native, name);
       Object.defineProperties(value, { name: { value: native.name }, length: { value: native.length } });
-      wrapped.set(value, wrapped.get(native) ?? native);
+      wrapped().set(value, wrapped().get(native) ?? native);
       this.#replace(holder, name, 'value', value);
     }
   }
@@ -36,6 +36,11 @@ export class Patcher {
       this.#replace(native.prototype, 'constructor', 'value', Class);
       return Class;
     });
+  }
+
+  /** Has something else undone along with the members. */
+  also(undo: () => void): void {
+    this.#undos.push(undo);
   }
 
   undo(): void {

@@ -65,7 +65,7 @@ export function describePath(path: Path2D, tape: ink.Tape): unknown {
   return undefined;
 }
 
-function idOfPath({ segments, recipe = '', id }: Watch): number | string {
+export function idOfPath({ segments, recipe = '', id }: Watch): number | string {
   return segments ? (segments.length > 0 ? `${segments};${recipe}` : recipe) : id;
 }
 

@@ -10,10 +10,12 @@ export const page = {
   visibility: 0,
   /** Goes up when hooks go out, after which no watch can be trusted. */
   era: 0,
-  /** The windows and workers that have hooks, with how many handles need each. */
-  realms: new Map<typeof globalThis, number>(),
+  /** The `Object.prototype` of each window and worker that has hooks. */
+  realms: new WeakSet<object>(),
+  accelerators: new Set<WeakRef<Accelerator>>(),
   isReplaying: false,
-  /** Until a Path2D has been recorded, it is not worth following how one is built outside a frame. */
+  isPrinting: false,
+  /** Unless Path2Ds are being recorded, it is not worth following how one is built outside a frame. */
   recordsPaths: false,
 };
 
@@ -65,15 +67,13 @@ export class Watch {
   ink: Box | undefined = undefined;
   /** Of a canvas: how many calls are to pass before it is next offered to `accelerateAll`. */
   callsUntilOffer = 0;
-  /** Of a canvas that is accelerated. */
-  owner: Accelerator | undefined;
+  /** Of a canvas: whether its state has been reset, and no clip set since. */
+  isUnclipped = false;
+  /** Of a canvas: whether a sketch has seen it drawn as it is now. */
+  isSketched = false;
   #serial = 0;
   #batch: Batch | undefined = undefined;
   #otherBatches: Batch[] | undefined = undefined;
-
-  constructor(owner: Accelerator | undefined) {
-    this.owner = owner;
-  }
 
   /** Equal for objects that look the same. */
   get id(): number | string {
@@ -99,6 +99,7 @@ export class Watch {
       this.ink = this.#otherBatches = undefined;
     }
     this.#serial = 0;
+    this.isSketched = false;
   }
 }
 
@@ -121,8 +122,7 @@ export function findWatch(object: unknown): Watch | undefined {
 }
 
 export function watchOf(object: object): Watch {
-  const old = Watched.find(object);
-  return old?.era === page.era ? old : Watched.set(object, new Watch(old?.owner));
+  return findWatch(object) ?? Watched.set(object, new Watch());
 }
 
 /** A context shares the watch of its canvas. */
@@ -132,19 +132,38 @@ export function watchOfContext(ctx: Context): Watch {
   return watch;
 }
 
-export function setOwner(ctx: Context, owner: Accelerator | undefined): void {
-  watchOfContext(ctx).owner = owner;
+class Owned extends Stamp {
+  #owner: Accelerator | undefined;
+
+  static ownerOf(object: unknown): Accelerator | undefined {
+    return typeof object === 'object' && object && #owner in object ? object.#owner : undefined;
+  }
+
+  static set(object: object, owner: Accelerator | undefined): void {
+    (#owner in object ? object : new Owned(object)).#owner = owner;
+  }
 }
 
-export function ownerOf(canvas: unknown): Accelerator | undefined {
-  return Watched.find(canvas)?.owner;
+export function setOwner(ctx: Context, owner: Accelerator | undefined): void {
+  watchOfContext(ctx);
+  for (const object of [ctx, ctx.canvas]) Owned.set(object, owner);
+}
+
+/** The accelerator of a canvas or a context. Anything else may be given too. */
+export const { ownerOf } = Owned;
+
+/** Paints what is recorded for a canvas that is about to be read. Anything else may be given too. */
+export function willRead(source: unknown): void {
+  const owner = ownerOf(source);
+  if (owner?.isRecording && !page.isReplaying) owner.flush();
 }
 
 /** Whether an object is of a realm that has hooks. */
 export function isWatchable(object: unknown): object is object {
   if (object instanceof Object) return true;
-  for (const view of page.realms.keys()) if (object instanceof view.Object) return true;
-  return false;
+  let root = Object(object);
+  while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
+  return page.realms.has(root);
 }
 
 /** The name of an object's interface, in whichever realm. */

@@ -7,7 +7,7 @@ import { ARGUMENTS, type Entry } from '../recording/entry.ts';
 const SOURCE_SMEAR = 2;
 const DEVICE_SMEAR = 3;
 
-const RASTER_URL = /^data:image\/(?!svg)|\.(a?png|jpe?g|gif|webp|avif|bmp|ico)([?#]|$)/i;
+export const RASTER_URL = /^data:image\/(?!svg)|\.(a?png|jpe?g|gif|webp|avif|bmp|ico)([?#]|$)/i;
 
 /** Whether an image may be a drawing, which takes its size and its colour scheme from where it is drawn. */
 export function mayBeVector(image: CanvasImageSource): boolean {

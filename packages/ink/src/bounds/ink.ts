@@ -12,11 +12,11 @@ import { ARGUMENTS, type Entry, LINE_WIDTH } from '../recording/entry.ts';
 import type { Parser } from '../recording/parser.ts';
 import { type Clip, DEFAULT_EFFECTS, hasShadow } from '../recording/state.ts';
 import { spreadInk } from './effects.ts';
+import { Extents } from './extents.ts';
 import { mayBeVector, placeOfImage } from './images.ts';
 import { inflateByDisc } from './joins.ts';
 import { multisamples } from './multisampling.ts';
 import { areFinite, PathBounds } from './path-bounds.ts';
-import { extentOf } from './path-extent.ts';
 import { placeOfText } from './text.ts';
 
 /** Compositing modes that leave alone the pixels that a shape misses. */
@@ -34,11 +34,12 @@ const NUMBERS_PER_SHAPE = 16;
 /** A Path2D whose segments are not known is weighed by its width and height, up to a limit. */
 const PIXELS_PER_SHAPE = 16;
 const MAX_GUESS = 200;
-/** This many extents of paths are remembered. */
-const MAX_EXTENTS = 16_384;
 
 /** A line or a point is no area, but a pen still inks it. */
 export const isVoid = (box: Box): boolean => box.left > box.right || box.top > box.bottom;
+
+/** What an entry's calls cost, as far as that shows without measuring it. */
+export const roughWeight = ({ start, end }: Entry): number => 1 + (((end - start) / NUMBERS_PER_SHAPE) | 0);
 
 /** Measures one entry after another. After each, its fields say more about that one. */
 export class InkGauge {
@@ -52,27 +53,33 @@ export class InkGauge {
   multisamples = false;
   readonly #parser: Parser;
   readonly #path = new PathBounds();
-  readonly #extents = new Map<unknown, Box>();
+  readonly #extents: Extents;
 
   constructor(parser: Parser) {
     this.#parser = parser;
+    this.#extents = new Extents(parser.meter);
   }
 
   forgetPaths(): void {
-    this.#extents.clear();
+    this.#extents.forget();
   }
 
   /** Before the clip. `EVERYWHERE` if its reach cannot be known, and void if it draws nothing. */
   inkOf(entry: Entry): Box {
     this.margin = FILL_MARGIN;
     this.bleed = 0;
-    this.weight = 1 + (((entry.end - entry.start) / NUMBERS_PER_SHAPE) | 0);
+    this.weight = roughWeight(entry);
     const { effects } = entry;
     const isPlain = effects === DEFAULT_EFFECTS;
     this.multisamples = false;
     if (!isPlain && !LOCAL_MODES.test(effects.globalCompositeOperation)) return EVERYWHERE;
     const shape = this.#shapeOf(entry);
-    if (isPlain && entry.call === 'fill' && entry.subject && entry.paint?.kind === 'transparent')
+    if (
+      entry.paint?.kind === 'transparent' &&
+      entry.call === 'fill' &&
+      entry.subject &&
+      effects.filter === 'none'
+    )
       this.weight = 0;
     if (isVoid(shape)) return isPlain || effects.filter === 'none' ? shape : EVERYWHERE;
     this.multisamples = multisamples(entry, shape, this.#path.matrix);
@@ -93,7 +100,7 @@ export class InkGauge {
     let bounds = known?.bounds ?? EVERYWHERE;
     for (const each of unknown.reverse()) {
       const path = this.#path.follow(each);
-      if (each.pathId !== undefined) path.somewhereIn(this.#extentOf(each.path as Path2D, each.pathId));
+      if (each.pathId !== undefined) path.somewhereIn(this.#extents.of(each.path as Path2D, each.pathId));
       // A shape just outside the clip still shows in a pixel that both of them touch.
       const own = inflateBox(path.fillBounds(), 1);
       if (!Number.isNaN(own.left + own.top) && !Number.isNaN(own.right + own.bottom))
@@ -113,7 +120,7 @@ export class InkGauge {
     if (typeof subject === 'string') return this.#textShape(entry, subject);
     if (call === 'fill' || call === 'stroke') {
       if (subjectId !== undefined) {
-        const extent = this.#extentOf(subject as Path2D, subjectId);
+        const extent = this.#extents.of(subject as Path2D, subjectId);
         if (extent === EVERYWHERE) return extent;
         const { left, top, right, bottom } = path.somewhereIn(extent).fillBounds();
         this.weight += Math.min(Math.max(0, right - left + bottom - top) / PIXELS_PER_SHAPE, MAX_GUESS) | 0;
@@ -142,12 +149,6 @@ export class InkGauge {
     // The corners of glyphs are unknown, so each may be the sharpest that the limit allows.
     const sharpest = Math.max(Math.SQRT2, pen.lineJoin === 'miter' ? pen.miterLimit : 0);
     return inflateByDisc(shape, (tape.values[head + LINE_WIDTH] / 2) * sharpest, path.matrix);
-  }
-
-  #extentOf(path: Path2D, id: unknown): Box {
-    if (this.#extents.size > MAX_EXTENTS) this.forgetPaths();
-    if (!this.#extents.has(id)) this.#extents.set(id, extentOf(path));
-    return this.#extents.get(id) as Box;
   }
 }
 

@@ -5,7 +5,7 @@
  * becomes infinite, and the browser gives up on the whole path. Then its outline is drawn on a few pixels, with a pen
  * that no part can hide from, and the square closes in on the ink.
  */
-import { type Context, createScratch } from '@touchup/paint/internal';
+import { type Context, createScratch, readsAreTrue } from '@touchup/paint/internal';
 import {
   type Box,
   EVERYWHERE,
@@ -37,7 +37,7 @@ export function extentOf(path: Path2D): Box {
 
   const blur = reach * ROUNDING;
   for (let box = makeBox(-reach, -reach, reach, reach); ; ) {
-    const seen = look(path, box, lens) ?? box;
+    const seen = (readsAreTrue() && look(path, box, lens)) || box;
     if (sideOf(seen) > sideOf(box) / 2 || sideOf(seen) < SIDE * blur) return inflateBox(seen, blur);
     box = seen;
   }

@@ -22,14 +22,13 @@ const METHODS = [
   'transform bezierCurveTo',
   'ellipse',
 ].map((names) => names.split(' '));
+export const RECORDED_METHODS: readonly string[] = /* @__PURE__ */ METHODS.flat();
 /** Pages polyfill these. A call of a polyfill is recorded as the calls that it makes. */
 const RECENT = /^(roundRect|ellipse|reset)$/;
 /** These neither use nor change the state and the pixels. */
 const INERT = /^(create(\w+Gradient|Pattern|ImageData)|getContextAttributes|isContextLost)$/;
 /** These work on the pixels or on the page, with no state of their own. */
 const NATIVE_ONLY = /^(putImageData|drawFocusIfNeeded)$/;
-/** The router hears of these even while nothing is recorded. */
-const NOTABLE = /^(save|restore|reset|clip|fill\w*|stroke\w*|draw\w+|clearRect|putImageData|getImageData)$/;
 
 class Attached extends Stamp {
   #router: Router | undefined;
@@ -81,8 +80,8 @@ export class Face {
     Object.setPrototypeOf(ctx, this.#prototype);
   }
 
+  /** The router stays, for the methods of the face that the page has kept. */
   detach(ctx: Context): void {
-    Attached.set(ctx, undefined);
     Object.setPrototypeOf(ctx, this.#native);
   }
 
@@ -105,8 +104,8 @@ export class Face {
       const own = method ? wrapMethod(native, name, spare) : wrapProperty(name, descriptor);
       if (own) Object.defineProperty(this.#prototype, name, { ...descriptor, ...own });
     }
-    this.isStandard = METHODS.flat().every(
-      (name) => RECENT.test(name) || standingOf(native[name], METHODS.flat(), spare) === 'standard',
+    this.isStandard = RECORDED_METHODS.every(
+      (name) => RECENT.test(name) || standingOf(native[name], RECORDED_METHODS, spare) === 'standard',
     );
   }
 }
@@ -114,10 +113,9 @@ export class Face {
 function wrapMethod(native: Members, name: string, spare: Context): PropertyDescriptor | undefined {
   if (name === 'constructor') return undefined;
   const method = native[name];
-  const arity = METHODS.findIndex((names) => names.includes(name));
-  const isKnown = arity >= 0;
+  const isKnown = RECORDED_METHODS.includes(name);
   const standing = isKnown
-    ? standingOf(method, METHODS.flat(), spare)
+    ? standingOf(method, RECORDED_METHODS, spare)
     : isNative(method)
       ? 'opaque'
       : 'polyfill';
@@ -125,16 +123,17 @@ function wrapMethod(native: Members, name: string, spare: Context): PropertyDesc
   let value: Method;
   if (INERT.test(name)) value = elsewhere(native, name, ({ recorder }) => recorder.ctx);
   else if (name === 'getImageData') value = elsewhere(native, name, (router) => router.willRead());
-  else if (standing === 'standard') value = recorded(native, name, arity);
+  else if (standing === 'standard') value = recorded(native, name);
   else if (standing === 'polyfill') value = followed(native, name);
   else value = elsewhere(native, name, (router) => router.giveUp(name, obstacle));
   Object.defineProperties(value, { name: { value: name }, length: { value: method.length } });
   return { value };
 }
 
-function recorded(native: Members, name: string, arity: number): Method {
+/** A method that goes to its context's recorder, or else to the one of that name in `native`. */
+export function recorded(native: Members, name: string): Method {
+  const arity = METHODS.findIndex((names) => names.includes(name));
   const record = (Recorder.prototype as unknown as Members)[name];
-  const isNotable = NOTABLE.test(name);
   return function (...args) {
     const router = routerOf(this);
     let ctx = this;
@@ -152,7 +151,6 @@ function recorded(native: Members, name: string, arity: number): Method {
       if (typeof result !== 'string') return result;
       ctx = router.giveUp(name, result as Obstacle);
     }
-    if (isNotable) router?.passing(name);
     return native[name].apply(ctx, args);
   };
 }
@@ -165,11 +163,9 @@ function refuse(member: Method, { parser }: Recorder, args: unknown[], error: un
 
 /** A method that runs on a real context of the router's choosing. */
 function elsewhere(native: Members, name: string, choose: (router: Router) => Context): Method {
-  const isNotable = NOTABLE.test(name);
   return function (...args) {
     const router = routerOf(this);
     const ctx = router?.isRecording ? choose(router) : this;
-    if (isNotable) router?.passing(name);
     const result = native[name].apply(ctx, args);
     return result === ctx ? this : result;
   };

@@ -1,4 +1,3 @@
-import type { Box } from '@touchup/region/internal';
 import type { Call, Entry, EntryList } from './entry.ts';
 import type { Tape } from './tape.ts';
 
@@ -7,8 +6,6 @@ export interface Admission {
   image: CanvasImageSource;
   /** Equal for images that look the same. */
   id: unknown;
-  /** A box around its pixels that are not transparent. */
-  ink?: Box;
 }
 
 /** What a recorder needs from whoever takes its entries: the drop-in, or the ruler that measures ink. */
@@ -27,6 +24,8 @@ export interface Host {
   admit(image: CanvasImageSource): Admission | undefined;
   /** Writes the segments of a path and returns undefined, or else returns an id for its shape. */
   describePath(path: Path2D, tape: Tape): unknown;
+  /** Whether the stack may grow to this depth. */
+  hasRoomAt(depth: number): boolean;
   /** `restore` has found nothing saved. */
   restoreBeyond(): void;
   reset(): void;

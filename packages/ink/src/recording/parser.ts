@@ -6,12 +6,14 @@ import {
   globalOf,
   isElement,
 } from '@touchup/paint/internal';
-import { type Paint, TEXT_DEFAULTS, type TextStyle } from './state.ts';
+import { COSTS, Meter } from './meter.ts';
+import { applyText } from './player.ts';
+import { type Assignment, type Paint, TEXT_DEFAULTS, type TextStyle } from './state.ts';
 
-/** When the caches hold this many answers, they start again. */
-const MAX_ANSWERS = 32_768;
-/** A longer text counts as several answers. */
-const CHARACTERS_PER_ANSWER = 64;
+/** When the caches hold about this many bytes, they start again. */
+const MAX_BYTES = 4_000_000;
+/** On top of its key. */
+const BYTES_PER_ANSWER = 100;
 
 /** Two values of each keyword property. A value that is ignored leaves either in force. */
 const KEYWORD_PROBES: Record<string, [string, string]> = {
@@ -20,6 +22,7 @@ const KEYWORD_PROBES: Record<string, [string, string]> = {
   globalCompositeOperation: ['source-over', 'xor'],
   imageSmoothingQuality: ['low', 'high'],
   filter: ['none', 'invert(1)'],
+  font: ['1px serif', '2px serif'],
 };
 const COLOR_PROBES: [string, string] = ['#010203', '#040506'];
 const NUMERIC_COLOR = /^(#\w+|(rgb|hsl)a?\([\d\s.,%/-]*\))$/;
@@ -50,6 +53,7 @@ export type Asker = <T>(question: (ctx: Context) => T) => T;
  */
 export class Parser {
   readonly spare: Context;
+  readonly meter = new Meter();
   /** Under a vertical writing mode, Firefox draws text downward and measures it as if it ran across. */
   isVertical = false;
   readonly #canvas: Canvas;
@@ -57,7 +61,11 @@ export class Parser {
   readonly #colors = new Map<string, Paint | null>();
   readonly #keywords = new Map<string, Map<string, string | null>>();
   readonly #texts = new Map<string, TextAnswers>();
-  #answers = 0;
+  /** The styles that fonts of a relative size lead to, until the next look at the page. */
+  readonly #relative = new Map<string, TextStyle>();
+  /** The live styles of the canvas and of its root, which such sizes come from. */
+  #sizeSources: CSSStyleDeclaration[] = [];
+  #bytes = 0;
   #page = '';
   #fonts: readonly FontFace[] | undefined;
 
@@ -69,6 +77,7 @@ export class Parser {
 
   /** Forgets the answers if the page's style or fonts have changed, and says whether they have. */
   refresh(): boolean {
+    this.#relative.clear();
     const page = this.#describePage();
     const fonts = FontWatcher.of(this.#canvas).poll();
     if (page === this.#page && fonts === this.#fonts) return false;
@@ -79,8 +88,8 @@ export class Parser {
   }
 
   forget(): void {
-    for (const cache of [this.#colors, this.#keywords, this.#texts]) cache.clear();
-    this.#answers = 0;
+    for (const cache of [this.#colors, this.#keywords, this.#texts, this.#relative]) cache.clear();
+    this.#bytes = 0;
   }
 
   /** Null for what is no colour. */
@@ -127,20 +136,32 @@ export class Parser {
 
   /** The text style after an assignment. */
   restyle(style: TextStyle, name: string, value: string): TextStyle {
-    const { values, next } = this.#answersOn(style);
+    const { next } = this.#answersOn(style);
     next[name] ??= new Map();
     const known = next[name].get(value);
     if (known) return known;
+    // A font such as `1.5em` is resolved now, and may be another the next time.
+    const isRelative = name === 'font' && !ABSOLUTE_FONT.test(value);
+    const key = isRelative
+      ? `${this.#sizeSources.map(({ fontSize }) => fontSize)}${value}${style.key}`
+      : value;
+    const cache = isRelative ? this.#relative : next[name];
+    return cache.get(key) ?? this.#remember(cache, key, this.#assign(style, name, value, isRelative));
+  }
+
+  #assign(style: TextStyle, name: string, value: string, isRelative: boolean): TextStyle {
+    const before = this.#answersOn(style).values;
     const after = this.#under(style, (ctx) => {
       Reflect.set(ctx, name, value);
       return readText(ctx);
     });
-    const isChanged = Object.keys(after).some((key) => after[key] !== values[key]);
+    const isChanged = Object.keys(after).some((key) => after[key] !== before[key]);
     const isNew = value === after[name] && !style.assignments.some(([earlier]) => earlier === name);
-    // A font such as `1.5em` is resolved now, and may be another the next time.
-    const isRelative = name === 'font' && !ABSOLUTE_FONT.test(value);
-    const result = isChanged || isNew ? withAssignment(style, name, isRelative ? after.font : value) : style;
-    return isRelative ? result : this.#remember(next[name], value, result);
+    // Fonts that differ in a stretch or an angle read back the same.
+    const isFont = name === 'font' && assign(this.spare, name, value, KEYWORD_PROBES.font) !== null;
+    this.spare.font = TEXT_DEFAULTS.font;
+    if (!isChanged && !isNew && !isFont) return style;
+    return withAssignment(style, isRelative ? [name, value, after.font] : [name, value]);
   }
 
   #answersOn(style: TextStyle): TextAnswers {
@@ -156,7 +177,7 @@ export class Parser {
 
   #under<T>(style: TextStyle, question: (ctx: Context) => T): T {
     return this.#ask((ctx) => {
-      for (const [name, value] of style.assignments) Reflect.set(ctx, name, value);
+      applyText(ctx, style);
       return question(ctx);
     });
   }
@@ -176,8 +197,9 @@ export class Parser {
   }
 
   #remember<T>(cache: Map<string, T>, key: string, answer: T): T {
-    this.#answers += 1 + key.length / CHARACTERS_PER_ANSWER;
-    if (this.#answers > MAX_ANSWERS) this.forget();
+    this.meter.spent += COSTS.question;
+    this.#bytes += BYTES_PER_ANSWER + 2 * key.length;
+    if (this.#bytes > MAX_BYTES) this.forget();
     cache.set(key, answer);
     return answer;
   }
@@ -186,6 +208,7 @@ export class Parser {
     const canvas = this.#canvas;
     if (!isElement(canvas) || !canvas.isConnected) return '';
     const style = globalOf(canvas).getComputedStyle(canvas);
+    this.#sizeSources = [style, globalOf(canvas).getComputedStyle(canvas.ownerDocument.documentElement)];
     this.isVertical = /^(vertical|sideways)/.test(style.writingMode);
     const lang = (canvas.closest('[lang]') ?? canvas.ownerDocument.documentElement).getAttribute('lang');
     return lang + INHERITED.map((name) => style.getPropertyValue(name)).join();
@@ -220,7 +243,7 @@ function hiddenSpacing(ctx: Context, name: string): string {
   return `${+spacing.toFixed(4)}px`;
 }
 
-function withAssignment(style: TextStyle, name: string, value: string): TextStyle {
-  const assignments = [...style.assignments.filter(([earlier]) => earlier !== name), [name, value] as const];
+function withAssignment(style: TextStyle, assignment: Assignment): TextStyle {
+  const assignments = [...style.assignments.filter(([earlier]) => earlier !== assignment[0]), assignment];
   return { assignments, key: JSON.stringify(assignments) };
 }

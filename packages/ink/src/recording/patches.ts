@@ -1,4 +1,5 @@
 // Pages replace the methods of contexts: with polyfills, with loggers, and with code that changes the arguments.
+import { shared } from '@touchup/paint/internal';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -12,22 +13,24 @@ export type Standing = 'standard' | 'polyfill' | 'opaque';
 const standings = new WeakMap<Method, Standing>();
 
 /** The library's own hooks, and the methods that they wrap. */
-export const wrapped: WeakMap<object, Method> = /* @__PURE__ */ new WeakMap();
+export const wrapped = (): WeakMap<object, Method> => shared('hooks', () => new WeakMap());
 
 export function isNative(method: Method): boolean {
-  return /\{\s*\[native code]\s*}\s*$/.test(Function.prototype.toString.call(wrapped.get(method) ?? method));
+  return /\{\s*\[native code]\s*}\s*$/.test(
+    Function.prototype.toString.call(wrapped().get(method) ?? method),
+  );
 }
 
 /** `names` are the context's methods, and `spare` is a real context that may be drawn on. */
-export function standingOf(hookOrMethod: Method, names: string[], spare: object): Standing {
-  const method = wrapped.get(hookOrMethod) ?? hookOrMethod;
+export function standingOf(hookOrMethod: Method, names: readonly string[], spare: object): Standing {
+  const method = wrapped().get(hookOrMethod) ?? hookOrMethod;
   if (!standings.has(method))
     standings.set(method, isNative(method) ? 'standard' : tryOut(method, names, spare));
   return standings.get(method) as Standing;
 }
 
 /** Calls the method on something that is no context, which a native method refuses before it reads an argument. */
-function tryOut(method: Method, names: string[], spare: object): Standing {
+function tryOut(method: Method, names: readonly string[], spare: object): Standing {
   let usesMembers = false;
   let readsArguments = false;
   const member = (): void => {

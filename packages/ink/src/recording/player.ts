@@ -131,6 +131,14 @@ export function applyEffects(ctx: Context, effects: Effects, before?: Effects): 
   }
 }
 
+export function applyText(ctx: Context, { assignments }: TextStyle): void {
+  for (const [name, value, resolved] of assignments) {
+    Reflect.set(ctx, name, value);
+    // Only if the page has changed since: the getter leaves out a stretch and an angle.
+    if (resolved && ctx.font !== resolved) ctx.font = resolved;
+  }
+}
+
 /** Brings a context that is in its default state to recorded states, assigning only what differs. */
 export class Player {
   readonly #ctx: Context;
@@ -272,7 +280,7 @@ export class Player {
     if (text.key === applied.text.key) return;
     for (const [name] of applied.text.assignments)
       if (!text.assignments.some(([kept]) => kept === name)) Reflect.set(ctx, name, TEXT_DEFAULTS[name]);
-    for (const [name, value] of text.assignments) Reflect.set(ctx, name, value);
+    applyText(ctx, text);
     applied.text = text;
   }
 

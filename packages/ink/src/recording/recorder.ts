@@ -2,6 +2,7 @@ import { type Canvas, type Context, isElement } from '@touchup/paint/internal';
 import { ALPHA, ARGUMENTS, type Call, DITHERING, type Entry, LINE_WIDTH } from './entry.ts';
 import { Geometry } from './geometry.ts';
 import type { Host } from './host.ts';
+import { COSTS } from './meter.ts';
 import { Parser } from './parser.ts';
 import { applyPen, trace } from './player.ts';
 import type { Obstacle } from './router.ts';
@@ -61,8 +62,10 @@ export class Recorder {
     return this.parser;
   }
 
-  save(): void {
+  save(): Outcome {
+    if (!this.host.hasRoomAt(this.geometry.depth + 1)) return 'deep stack';
     this.geometry.save();
+    return undefined;
   }
 
   restore(): void {
@@ -274,7 +277,7 @@ export class Recorder {
     for (let i = 0; i < count; i++) entry.tape.values[entry.head + ARGUMENTS + i] = args[i];
     entry.subject = admitted.image;
     entry.subjectId = admitted.id;
-    entry.subjectInk = admitted.ink;
+    entry.subjectInk = undefined;
     return this.#close(entry);
   }
 
@@ -390,10 +393,12 @@ export class Recorder {
   #hitTest(name: string, args: unknown[]): unknown {
     if (!isPath(args[0]) && this.geometry.isPathForeign) return 'older path';
     const { geometry } = this;
-    const { spare } = this.parser;
+    const { spare, meter } = this.parser;
+    if (meter.spent > meter.limit) return 'costly';
     const tape = new Tape(8);
     if (isPath(args[0])) geometry.writeTransform(tape);
     else geometry.writePath(tape);
+    meter.spent += COSTS.hitTest + tape.length * COSTS.tracedNumber;
     spare.beginPath();
     trace(spare, { tape, start: 0, end: tape.length });
     spare.save();

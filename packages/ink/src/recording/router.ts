@@ -8,6 +8,10 @@ export type Obstacle =
   | 'older path'
   /** The transform has more steps than an entry can carry. */
   | 'long transform'
+  /** The stack is about as deep as this browser lets it grow. */
+  | 'deep stack'
+  /** Answering would cost more than recording can save. */
+  | 'costly'
   /** It draws with something that has to be used at once. */
   | 'urgent subject'
   /** The member is a known one, which only the real context can run. */
@@ -26,6 +30,4 @@ export interface Router {
   giveUp(member: string, obstacle: Obstacle): Context;
   /** A member that needs the pixels so far is about to run. Returns the context to run it on. */
   willRead(): Context;
-  /** A method that paints, reads, clips or uses the stack is about to run on the real context. */
-  passing(member: string): void;
 }

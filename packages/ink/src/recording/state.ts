@@ -37,10 +37,13 @@ export interface Effects {
   readonly imageSmoothingQuality: string;
 }
 
+/** `resolved` is what the getter gave after a font whose size depends on the page. */
+export type Assignment = readonly [name: string, value: string, resolved?: string];
+
 /** Text properties affect each other, and differently in each browser, so their order is kept. */
 export interface TextStyle {
   /** The last assignment to each property, oldest first. */
-  readonly assignments: readonly (readonly [name: string, value: string])[];
+  readonly assignments: readonly Assignment[];
   /** Equal for equal assignments. */
   readonly key: string;
 }

@@ -22,7 +22,7 @@ interface Flash {
  * Returns the function that removes it; disposing of the scheduler does so too.
  */
 export function flashRepaints(scheduler: { readonly canvas: ElementCanvas }): () => void {
-  const observers = surfaces.get(scheduler)?.observers;
+  const observers = surfaces().get(scheduler)?.observers;
   if (!observers || !scheduler.canvas || !isElement(scheduler.canvas)) {
     throw wrongType(
       'scheduler',
@@ -36,7 +36,7 @@ export function flashRepaints(scheduler: { readonly canvas: ElementCanvas }): ()
   const overlay = canvas.ownerDocument.createElement('canvas');
   overlay.style.cssText = 'all:initial;position:absolute;left:0;top:0;width:0;height:0;pointer-events:none';
   overlay.ariaHidden = 'true';
-  scratchCanvases.add(overlay);
+  scratchCanvases().add(overlay);
   const ctx = contextOf(overlay);
   const nextFrame = new FrameRequest(canvas, fade);
   let flashes: Flash[] = [];

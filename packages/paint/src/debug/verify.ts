@@ -1,5 +1,6 @@
 import { checkNumber, checkObject, Region } from '@touchup/region/internal';
 import { createScratch, release } from '../page/canvas.ts';
+import { readsAreTrue } from '../page/reading.ts';
 import { copyPixels } from '../surface/blit.ts';
 import type { Picture } from '../surface/picture.ts';
 import { applyScroll, type Scroll } from '../surface/scroll.ts';
@@ -27,6 +28,11 @@ export function readTolerance(options: VerifyOptions): number | undefined {
   return tolerance === undefined ? undefined : checkNumber('tolerance', tolerance, 0, 255);
 }
 
+export function checkReadable(): void {
+  if (!readsAreTrue())
+    throw new Error('verify cannot read the canvas, because this browser adds noise to what is read');
+}
+
 /**
  * The device pixels at which the canvas, once scrolled, differs from a full repaint. That is made on the canvas
  * itself, since no other has its page and its rasteriser, and then taken back.
@@ -40,6 +46,7 @@ export function findStalePixels(
   const { ctx, mode } = surface;
   const { width, height } = ctx.canvas;
   if (width * height === 0) return Region.empty;
+  checkReadable();
   const all = { x: 0, y: 0, width, height };
   const saved = surface.createScratch();
   const spare = surface.createScratch();

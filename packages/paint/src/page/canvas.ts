@@ -1,5 +1,6 @@
 import { MAX_PIXELS, wrongType, wrongValue } from '@touchup/region/internal';
 import type { Canvas, Context, ElementCanvas } from '../types.ts';
+import { shared } from './shared.ts';
 
 /** No browser takes a longer side. */
 const MAX_SIDE = 65_535;
@@ -16,16 +17,19 @@ export function globalOf(canvas: Canvas): typeof globalThis {
   return (isElement(canvas) && canvas.ownerDocument.defaultView) || globalThis;
 }
 
-export function contextOf(canvas: Canvas, settings?: object): Context {
+export function contextOf(canvas: Canvas): Context {
   if (typeof canvas?.getContext !== 'function')
     throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
-  const ctx = canvas.getContext('2d', settings) as Context | null;
+  const ctx = canvas.getContext('2d') as Context | null;
   if (!ctx) throw new TypeError('The canvas has no 2D context: it already has another kind, such as WebGL');
   return ctx;
 }
 
 /** The canvases that the library has made for itself. */
-export const scratchCanvases: WeakSet<Canvas> = /* @__PURE__ */ new WeakSet();
+export const scratchCanvases = (): WeakSet<Canvas> => shared('scratch', () => new WeakSet());
+
+/** The browser has refused a canvas for the library's own use, as Safari does at its memory limit. */
+export class NoScratchError extends Error {}
 
 /**
  * A context that is in no page, with the kind and the settings of `like`, or else of whichever kind this realm has.
@@ -36,9 +40,14 @@ export function createScratch(width: number, height: number, like?: Context, inS
   const canvas = owner
     ? Object.assign(owner.createElement('canvas'), { width, height })
     : new OffscreenCanvas(width, height);
-  scratchCanvases.add(canvas);
+  scratchCanvases().add(canvas);
   const settings = settingsOf(like);
-  return contextOf(canvas, { ...settings, willReadFrequently: inSoftware ?? settings.willReadFrequently });
+  const ctx = canvas.getContext('2d', {
+    ...settings,
+    willReadFrequently: inSoftware ?? settings.willReadFrequently,
+  });
+  if (!ctx) throw new NoScratchError(`The browser has no room for another canvas of ${width}×${height}`);
+  return ctx as Context;
 }
 
 export function settingsOf(ctx: Context | undefined): { willReadFrequently?: boolean } {

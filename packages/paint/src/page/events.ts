@@ -22,7 +22,7 @@ export function watchPixelRatio(canvas: Canvas, onChange: () => void): Cleanup {
   let stop: Cleanup | undefined;
   function watch(): void {
     stop?.();
-    stop = listen(view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`), 'change', () => {
+    stop = listen(view.matchMedia?.(`(resolution: ${view.devicePixelRatio}dppx)`), 'change', () => {
       watch();
       onChange();
     });

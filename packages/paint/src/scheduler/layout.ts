@@ -51,7 +51,7 @@ export class Sizer {
   /** Calls back when the element's size or zoom changes, before the browser shows it. */
   observe(onResize: () => void): Cleanup {
     const canvas = this.#canvas;
-    if (!isElement(canvas)) return () => {};
+    if (!isElement(canvas) || !globalOf(canvas).ResizeObserver) return () => {};
     const observer = new (globalOf(canvas).ResizeObserver)(([entry]) => {
       if (this.#follows) {
         this.#snapped = snappedSize(entry);

@@ -10,8 +10,9 @@ import {
   denoise,
   EVERYWHERE,
   isEmptyBox,
+  isRegion,
   makeBox,
-  Region,
+  type Region,
   readUnboundedRect,
   stripsOf,
 } from '@touchup/region/internal';
@@ -70,7 +71,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.#nextFrame = new FrameRequest(canvas, (time) => this.#runFrame(time));
     this.#surface = new Surface(ctx, mode, maxPasses);
     if (onFrame) this.#surface.observers.add({ painted: (stats) => onFrame(stats) });
-    surfaces.set(this, this.#surface).set(canvas, this.#surface);
+    surfaces().set(this, this.#surface).set(canvas, this.#surface);
     const stage: Stage = {
       surface: this.#surface,
       background,
@@ -92,6 +93,11 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.requestFrame();
   }
 
+  /** Keeps reactive proxies off it. */
+  get [Symbol.toStringTag](): string {
+    return 'PaintScheduler';
+  }
+
   /** In CSS pixels. */
   get size(): Size {
     return { ...this.#sizer.layout.size };
@@ -107,7 +113,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     if (area === undefined) {
       this.#subject.forget?.();
       this.#damage(EVERYWHERE);
-    } else if (area instanceof Region) {
+    } else if (isRegion(area)) {
       stripsOf(bandsOf(area)).visit((strip) => this.#invalidateBox(strip));
     } else {
       this.#invalidateBox(readUnboundedRect(area));
@@ -181,8 +187,8 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     if (this.#activity !== 'idle') return;
     this.#home.leave();
     this.#surface.close();
-    if (surfaces.get(this.canvas) !== this.#surface) return;
-    surfaces.delete(this.canvas);
+    if (surfaces().get(this.canvas) !== this.#surface) return;
+    surfaces().delete(this.canvas);
     Fence.around(this.#surface.ctx).remove();
   }
 

@@ -1,10 +1,10 @@
 import type { Rect } from '@touchup/region';
-import { Region, wrongType } from '@touchup/region/internal';
+import { isRegion, type Region, wrongType } from '@touchup/region/internal';
 import type { Context } from '../types.ts';
 
 /** The region's outline as a path, to fill, stroke or clip with under either fill rule. */
 export function regionToPath(region: Region): Path2D {
-  if (!(region instanceof Region)) throw wrongType('region', 'a Region', region);
+  if (!isRegion(region)) throw wrongType('region', 'a Region', region);
   const path = new Path2D();
   for (const [start, ...corners] of region.outline()) {
     path.moveTo(start.x, start.y);

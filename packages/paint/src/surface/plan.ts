@@ -32,6 +32,8 @@ export interface Plan {
   full: boolean;
   /** For each call of the painter, its rectangles in device pixels. All are disjoint, and they hold the damage. */
   passes: Rect[][];
+  /** What kept a partial plan from being carried out, if this one took its place. */
+  failure?: Error;
 }
 
 /** Decides what to paint for damage that is on the canvas and not empty. A pure function. */

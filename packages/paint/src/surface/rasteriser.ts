@@ -22,19 +22,19 @@ function paintsInSoftware(ctx: Context): boolean {
   const [width, height] = [ctx.canvas.width, ctx.canvas.height].map((side) => Math.min(side, SIDE));
   if (width * height === 0) return false;
   const corner = { x: 0, y: 0, width, height };
-  const scratches = [undefined, true, true, true].map((inSoftware) =>
-    createScratch(SIDE, SIDE, ctx, inSoftware),
-  );
-  const [relay, saved, actual, expected] = scratches;
-  // Straight from the canvas: what has come by way of the GPU would take the canvas there when it is put back.
-  copyPixels(ctx, saved, corner);
-  drawTestCard(ctx);
-  // By way of a small canvas, or the whole bitmap would be fetched from the GPU.
-  copyPixels(ctx, relay, corner);
-  copyPixels(relay, actual, corner);
-  copyPixels(saved, ctx, corner);
-  drawTestCard(expected);
+  const scratches: Context[] = [];
   try {
+    for (const inSoftware of [undefined, true, true, true])
+      scratches.push(createScratch(SIDE, SIDE, ctx, inSoftware));
+    const [relay, saved, actual, expected] = scratches;
+    drawTestCard(expected);
+    // Straight from the canvas: what has come by way of the GPU would take the canvas there when it is put back.
+    copyPixels(ctx, saved, corner);
+    drawTestCard(ctx);
+    // By way of a small canvas, or the whole bitmap would be fetched from the GPU.
+    copyPixels(ctx, relay, corner);
+    copyPixels(relay, actual, corner);
+    copyPixels(saved, ctx, corner);
     const [a, b] = [actual, expected].map((card) => card.getImageData(0, 0, width, height).data.join());
     return a === b;
   } catch {
@@ -58,14 +58,17 @@ function findWhetherCanvasesMove(): boolean {
 export class RasteriserWatch {
   /** As of the last `hasMoved`. */
   isOnGpu = false;
-  readonly canMove: boolean;
   readonly #ctx: Context;
-  #certainty: 'unknown' | 'doubtful' | 'sure' = 'unknown';
+  /** `lost`: it was read before the first look, so what it was painted on can no longer be told. */
+  #certainty: 'unknown' | 'lost' | 'doubtful' | 'sure' = 'unknown';
 
   constructor(ctx: Context) {
     this.#ctx = ctx;
+  }
+
+  get canMove(): boolean {
     movesCanvases ??= findWhetherCanvasesMove();
-    this.canMove = movesCanvases && !settingsOf(ctx).willReadFrequently;
+    return movesCanvases && !settingsOf(this.#ctx).willReadFrequently;
   }
 
   /** Whether what is drawn decides if the whole canvas is multisampled. */
@@ -79,7 +82,8 @@ export class RasteriserWatch {
   }
 
   read(): void {
-    if (this.isOnGpu) this.#doubt();
+    if (this.#certainty === 'unknown') this.#certainty = 'lost';
+    else if (this.isOnGpu) this.#doubt();
   }
 
   /** What was drawn may have come from the GPU. */
@@ -90,13 +94,14 @@ export class RasteriserWatch {
   /** Whether the canvas has moved since the last call. The context is in its default state. */
   hasMoved(): boolean {
     if (this.#certainty === 'sure') return false;
-    const before = this.#certainty === 'unknown' ? undefined : this.isOnGpu;
+    const [certainty, wasOnGpu] = [this.#certainty, this.isOnGpu];
     this.isOnGpu = !paintsInSoftware(this.#ctx);
     this.#certainty = 'sure';
-    return before === !this.isOnGpu;
+    if (certainty === 'doubtful') return this.isOnGpu !== wasOnGpu;
+    return certainty === 'lost' && !this.isOnGpu && this.canMove;
   }
 
   #doubt(): void {
-    if (this.canMove && this.#certainty === 'sure') this.#certainty = 'doubtful';
+    if (this.#certainty === 'sure' && this.canMove) this.#certainty = 'doubtful';
   }
 }

@@ -9,7 +9,8 @@ import {
   Region,
   readRect,
 } from '@touchup/region/internal';
-import { createScratch, parseColor, release } from '../page/canvas.ts';
+import { createScratch, NoScratchError, parseColor, release } from '../page/canvas.ts';
+import { shared } from '../page/shared.ts';
 import type { Canvas, Context, FrameStats, PaintMode } from '../types.ts';
 import { copyPixels, drain } from './blit.ts';
 import { Checkpoint } from './checkpoint.ts';
@@ -43,7 +44,8 @@ export interface SurfaceObserver {
 }
 
 /** The surface of each scheduler and each handle of the drop-in, and of their canvases. */
-export const surfaces: WeakMap<object, Surface> = /* @__PURE__ */ new WeakMap();
+export const surfaces = (): WeakMap<object, Pick<Surface, 'observers'>> =>
+  shared('surfaces', () => new WeakMap());
 
 /**
  * Plans damage and paints it: the only code that puts pixels on a user's canvas.
@@ -79,7 +81,7 @@ export class Surface {
   /** The damage is on the canvas, and not empty. */
   plan(picture: Picture, { damage, pixelRatio }: Work): Plan {
     const { width, height } = this.canvas;
-    if (this.#rasterisesOtherwise(picture)) return fullPlan(width, height);
+    if (this.rasterisesOtherwise(picture)) return fullPlan(width, height);
     const { mode } = this;
     const { isCrowded } = picture;
     return planFrame(damage, { width, height, pixelRatio, mode, maxPasses: this.#maxPasses, isCrowded });
@@ -87,15 +89,14 @@ export class Surface {
 
   /** Returns the plan that was carried out in the end. */
   paint(picture: Picture, plan: Plan, { scrolls = [] }: Work): Plan {
-    if (plan.full) {
-      this.paintAll(picture);
+    const failure = plan.full ? undefined : this.#paintParts(picture, plan, scrolls);
+    let done = plan;
+    if (plan.full || failure) {
+      done = { ...this.paintAll(picture), failure };
       this.checkpoint.countAfresh();
-    } else {
-      for (const scroll of scrolls) this.#scroll(scroll);
-      for (const rects of plan.passes) this.#paintPart(picture, areaOf(rects));
     }
     this.rasteriser.painted();
-    return this.#rasterisesOtherwise(picture) ? this.paintAll(picture) : plan;
+    return this.rasterisesOtherwise(picture) ? this.paintAll(picture) : done;
   }
 
   paintAll(picture: Picture): Plan {
@@ -139,7 +140,7 @@ export class Surface {
   }
 
   /** Whether edges all over the canvas have changed since the last call: it has moved, or multisampling has flipped. */
-  #rasterisesOtherwise(picture: Picture): boolean {
+  rasterisesOtherwise(picture: Picture): boolean {
     const hasMoved = this.hasMoved();
     const wasMultisampled = this.#isMultisampled;
     this.#isMultisampled =
@@ -147,6 +148,18 @@ export class Surface {
     if (this.#isMultisampled === wasMultisampled) return hasMoved;
     this.checkpoint.drop();
     return true;
+  }
+
+  /** Returns the error if that takes a scratch canvas, and there is none to be had. */
+  #paintParts(picture: Picture, { passes }: Plan, scrolls: readonly Scroll[]): Error | undefined {
+    try {
+      for (const scroll of scrolls) this.#scroll(scroll);
+      for (const rects of passes) this.#paintPart(picture, areaOf(rects));
+      return undefined;
+    } catch (error) {
+      if (error instanceof NoScratchError) return error;
+      throw error;
+    }
   }
 
   /** A clip changes how the shapes that cross it are anti-aliased, so the two exact ways draw them whole. */
@@ -269,6 +282,7 @@ export class Surface {
     const old = this.#scratch;
     if (old && !old.isContextLost?.() && old.canvas.height >= height) return old;
     if (old) release(old);
+    this.#scratch = undefined;
     this.#scratch = this.createScratch(height);
     return this.#scratch;
   }

@@ -1,0 +1,139 @@
+/**
+ * What is known of a frame that passes through, for a few operations on each call: about what it weighs, whether it is
+ * cleared, and whether it is much like the last. For that, each place that is drawn at gets a hash, and each of a few
+ * buckets keeps its least. Two frames agree on about the same share of buckets as of places.
+ *
+ * It sees no styles, so it only tells when a try would be hopeless. No pixel depends on it.
+ */
+import type { Canvas, Context } from '@touchup/paint/internal';
+import { CHEAP_WEIGHT, REASONS } from './governor.ts';
+import { findWatch } from './watching/watch.ts';
+
+const BUCKETS = 32;
+const EMPTY = 2 ** 31 - 1;
+/** Frames that agree on a smaller share have too many new places. */
+const ALIKE = 0.4;
+/** Saves past this depth share a slot. */
+const LEVELS = 64;
+/** Where a small shape weighs 1. A Path2D is taken to have many segments. */
+const SEGMENT_WEIGHT = 0.2;
+const PATH_WEIGHT = 10;
+/** After a frame's first call, a clear is looked for only under transforms that enlarge this much at most. */
+const MAX_ZOOM = 4;
+/** The share of each side from which a rectangle is taken to cover the canvas. */
+const COVERING = 0.99;
+
+export class Sketch {
+  /** Whether a call of this frame has, or may have, left nothing of the last. */
+  isCleared = false;
+  readonly #ctx: Context;
+  #weight = 0;
+  #isFirstCall = true;
+  #hasNewBackdrop = false;
+  /** The last frame's least hashes follow this one's. */
+  readonly #least = new Int32Array(2 * BUCKETS).fill(EMPTY);
+  /** Hashes too: of the transform, and of those that are saved. */
+  #transform = 0;
+  readonly #saved = new Int32Array(LEVELS);
+  #depth = 0;
+
+  constructor(ctx: Context) {
+    this.#ctx = ctx;
+  }
+
+  // The arguments are the app's, and may be anything.
+
+  segment(x: unknown, y: unknown): void {
+    this.#weight += SEGMENT_WEIGHT;
+    this.#place(x, y);
+  }
+
+  transform(x: unknown, y: unknown, isAbsolute: boolean): void {
+    this.#transform = mix(mix(isAbsolute ? 0 : this.#transform, x), y);
+  }
+
+  save(): void {
+    this.#saved[this.#depth++ & (LEVELS - 1)] = this.#transform;
+  }
+
+  restore(): void {
+    this.#transform = this.#saved[--this.#depth & (LEVELS - 1)];
+  }
+
+  paint(method: string, args: unknown[]): void {
+    this.#weight++;
+    if (method === 'reset') this.isCleared = true;
+    else if (method === 'fill' || method === 'stroke') {
+      // The path is not known, and a first one may be a rectangle over everything.
+      this.isCleared ||= this.#isFirstCall && method === 'fill';
+      if (typeof args[0] === 'object') {
+        this.#weight += PATH_WEIGHT;
+        this.#place(0, 0);
+      }
+    } else if (method === 'fillRect' || method === 'clearRect' || method === 'strokeRect') {
+      this.#place(args[0], args[1]);
+      this.isCleared ||= method !== 'strokeRect' && this.#covers(args[2], args[3]);
+    } else {
+      // An image's place follows the part of it that is drawn.
+      const at = args.length > 5 ? 5 : 1;
+      this.#place(args[at], args[at + 1]);
+      this.#hasNewBackdrop ||= this.#isNewBackdrop(args[0]);
+    }
+    this.#isFirstCall = false;
+  }
+
+  /** Ends a frame. Returns why recording it would not have paid, if that shows. */
+  end(): string | undefined {
+    const objection = this.#objection();
+    this.#least.copyWithin(BUCKETS, 0).fill(EMPTY, 0, BUCKETS);
+    // A transform that outlasts the frame is taken to be the same in the next.
+    this.#weight = this.#transform = this.#depth = 0;
+    this.isCleared = this.#hasNewBackdrop = false;
+    this.#isFirstCall = true;
+    return objection;
+  }
+
+  #objection(): string | undefined {
+    if (this.#weight < CHEAP_WEIGHT) return REASONS.cheapFrame;
+    if (!this.isCleared) return REASONS.noClear;
+    let [used, agreed] = [0, 0];
+    for (let bucket = 0; bucket < BUCKETS; bucket++) {
+      if (this.#least[bucket] === EMPTY) continue;
+      used++;
+      if (this.#least[bucket] === this.#least[BUCKETS + bucket]) agreed++;
+    }
+    return agreed < used * ALIKE || this.#hasNewBackdrop ? REASONS.largeChange : undefined;
+  }
+
+  #place(x: unknown, y: unknown): void {
+    const hash = mix(mix(this.#transform, x), y);
+    const bucket = hash & (BUCKETS - 1);
+    if (hash < this.#least[bucket]) this.#least[bucket] = hash;
+  }
+
+  #covers(width: unknown, height: unknown): boolean {
+    if (typeof width !== 'number' || typeof height !== 'number') return this.#isFirstCall;
+    // Asking for the transform is dear, so only a likely rectangle is looked at.
+    if (!this.#isFirstCall && !this.#fills(MAX_ZOOM * width, MAX_ZOOM * height)) return false;
+    const { a, d } = this.#ctx.getTransform();
+    return this.#fills(a * width, d * height);
+  }
+
+  /** Whether a source is a canvas of this one's size that has changed since it was last drawn. */
+  #isNewBackdrop(source: unknown): boolean {
+    const watch = findWatch(source);
+    if (!watch?.is2d || watch.isSketched) return false;
+    watch.isSketched = true;
+    return this.#fills((source as Canvas).width, (source as Canvas).height);
+  }
+
+  #fills(width: number, height: number): boolean {
+    const { canvas } = this.#ctx;
+    return Math.abs(width) >= canvas.width * COVERING && Math.abs(height) >= canvas.height * COVERING;
+  }
+}
+
+function mix(hash: number, value: unknown): number {
+  const mixed = Math.imul(hash + 1 + (typeof value === 'number' ? (value * 1024) | 0 : 0), 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
