@@ -1,6 +1,7 @@
-// Usage: pnpm bench [suite…] [--chart frames.svg]. Without a suite it runs them all.
+// Usage: pnpm bench [suite…] [--chart frames.svg] [--only app]. Without a suite it runs them all.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { apps } from './apps/suite.ts';
 import { type Lab, openLab } from './browser.ts';
 import { diff } from './diff.ts';
 import { libraries, overheads } from './drop-in.ts';
@@ -8,8 +9,11 @@ import { fps, frames, heap, painters, scaling, scenes } from './frames.ts';
 import { regions } from './regions.ts';
 import { size } from './size.ts';
 
-const { values, positionals } = parseArgs({ options: { chart: { type: 'string' } }, allowPositionals: true });
-const IN_BROWSER: Record<string, (lab: Lab) => Promise<void>> = {
+const { values, positionals } = parseArgs({
+  options: { chart: { type: 'string' }, only: { type: 'string' } },
+  allowPositionals: true,
+});
+const IN_LAB: Record<string, (lab: Lab) => Promise<void>> = {
   frames: (lab) => frames(lab, values.chart),
   scenes,
   libraries,
@@ -19,9 +23,14 @@ const IN_BROWSER: Record<string, (lab: Lab) => Promise<void>> = {
   fps,
   heap,
 };
-const IN_NODE: Record<string, () => Promise<void>> = { regions, diff, size };
+const STANDALONE: Record<string, () => Promise<void>> = {
+  regions,
+  diff,
+  size,
+  apps: () => apps(values.only),
+};
 
-const known = Object.keys({ ...IN_BROWSER, ...IN_NODE });
+const known = Object.keys({ ...IN_LAB, ...STANDALONE });
 const chosen = positionals.length > 0 ? positionals : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) {
@@ -30,12 +39,12 @@ if (unknown) {
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-for (const name of chosen) await IN_NODE[name]?.();
-if (chosen.some((name) => name in IN_BROWSER)) {
+for (const name of chosen) await STANDALONE[name]?.();
+if (chosen.some((name) => name in IN_LAB)) {
   const lab = await openLab();
   console.log(`\nChromium ${lab.version}, software raster`);
   try {
-    for (const name of chosen) await IN_BROWSER[name]?.(lab);
+    for (const name of chosen) await IN_LAB[name]?.(lab);
   } finally {
     await lab.close();
   }

@@ -1,0 +1,87 @@
+// Plays one app in one page, with the real mouse and keyboard.
+import type { Browser, Page } from '@playwright/test';
+import { type Input, type Stagehand, WINDOW } from './protocol.ts';
+
+/** The last animations of mounting have ended by this long after an app's usual time. */
+const MOUNT_MS = 300;
+
+/** What one interaction came to. */
+export interface Take {
+  /** Of the page's main thread, which in software also rasterises. */
+  cpuMs: number;
+  screenshots: Buffer[];
+  reasons: Record<string, number>;
+}
+
+/** Returns a take for each interaction, by name. */
+export async function play(
+  browser: Browser,
+  url: string,
+  file: string,
+  isAccelerated: boolean,
+): Promise<Map<string, Take>> {
+  const page = await browser.newPage({ viewport: WINDOW });
+  const errors: Error[] = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.goto(url);
+  const { ask, cpuMs } = await connect(page);
+  const { names, restMs } = await ask('mount', file, isAccelerated);
+  await page.waitForTimeout(restMs + MOUNT_MS);
+
+  const takes = new Map<string, Take>();
+  for (const name of names) {
+    const take: Take = { cpuMs: 0, screenshots: [], reasons: {} };
+    await ask('begin', name);
+    // The clock stops for each screenshot.
+    for (let input: Input | undefined = 'look'; input; ) {
+      const start = await cpuMs();
+      for (input = await ask('nextInput'); input && input !== 'look'; input = await ask('nextInput'))
+        await send(page, input);
+      await page.waitForTimeout(restMs);
+      take.cpuMs += (await cpuMs()) - start;
+      take.screenshots.push(await page.screenshot());
+    }
+    takes.set(name, { ...take, reasons: await ask('reasons') });
+  }
+  await page.close();
+  if (errors.length > 0) throw new AggregateError(errors, `${file} has thrown`);
+  return takes;
+}
+
+function send({ mouse, keyboard }: Page, input: Exclude<Input, 'look'>): Promise<void> {
+  if (input === 'press') return mouse.down();
+  if (input === 'release') return mouse.up();
+  if ('move' in input) return mouse.move(input.move.x, input.move.y);
+  return 'wheel' in input ? mouse.wheel(0, input.wheel) : keyboard.press(input.key);
+}
+
+interface Line {
+  ask<Name extends keyof Stagehand>(
+    name: Name,
+    ...args: Parameters<Stagehand[Name]>
+  ): Promise<Awaited<ReturnType<Stagehand[Name]>>>;
+  cpuMs(): Promise<number>;
+}
+
+/** Goes round Playwright's `evaluate`, whose own script in the page would be timed too. */
+async function connect(page: Page): Promise<Line> {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Performance.enable');
+  return {
+    async ask(name, ...args) {
+      const expression = `stagehand.${name}(...${JSON.stringify(args)})`;
+      const reply = await devTools.send('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+        returnByValue: true,
+      });
+      if (reply.exceptionDetails)
+        throw new Error(`${expression}: ${reply.exceptionDetails.exception?.description}`);
+      return reply.result.value;
+    },
+    async cpuMs() {
+      const { metrics } = await devTools.send('Performance.getMetrics');
+      return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
+    },
+  };
+}
