@@ -34,9 +34,11 @@ export async function play(
     await ask('begin', name);
     // The clock stops for each screenshot.
     for (let input: Input | undefined = 'look'; input; ) {
-      const start = await cpuMs();
-      for (input = await ask('nextInput'); input && input !== 'look'; input = await ask('nextInput'))
-        await send(page, input);
+      let start = await cpuMs();
+      for (input = await ask('nextInput'); input && input !== 'look'; input = await ask('nextInput')) {
+        if (input === 'start') start = await cpuMs();
+        else await send(page, input);
+      }
       await page.waitForTimeout(restMs);
       take.cpuMs += (await cpuMs()) - start;
       take.screenshots.push(await page.screenshot());
@@ -48,7 +50,7 @@ export async function play(
   return takes;
 }
 
-function send({ mouse, keyboard }: Page, input: Exclude<Input, 'look'>): Promise<void> {
+function send({ mouse, keyboard }: Page, input: Exclude<Input, 'look' | 'start'>): Promise<void> {
   if (input === 'press') return mouse.down();
   if (input === 'release') return mouse.up();
   if ('move' in input) return mouse.move(input.move.x, input.move.y);

@@ -7,8 +7,12 @@ export interface Point {
   y: number;
 }
 
-/** What the runner does with the real mouse and keyboard. `look` lets the page come to rest, and takes a screenshot. */
-export type Input = { move: Point } | { wheel: number } | { key: string } | 'press' | 'release' | 'look';
+/**
+ * What the runner does with the real mouse and keyboard. `look` lets the page come to rest, and takes a screenshot.
+ * `start` sets the clock back to zero.
+ */
+export type Input =
+  { move: Point } | { wheel: number } | { key: string } | 'press' | 'release' | 'look' | 'start';
 
 export interface Stagehand {
   /** Mounts an app. Returns the names of its interactions, and the milliseconds that it takes to come to rest. */

@@ -12,7 +12,8 @@ import { play, type Take } from './play.ts';
 const FOLDER = 'bench/apps';
 const TITLES = {
   libraries: 'Whole apps under real input: CPU time with accelerateAll, as a share of that without',
-  'hard-cases': 'The same for plain code that is hard on the drop-in',
+  'hard-cases':
+    'The same for plain code that is hard on the drop-in. All but first-frames and wrapped-methods are timed from their tenth frame.',
 };
 /** Whether each page load has Touchup. The order evens out a machine that drifts. */
 const TURNS = [false, true, true, false, false, true];

@@ -174,6 +174,11 @@ export default {
     assert(counts.save < 40 && !stats[3].full, `${counts.save} saves: ${stats[3].reason}`);
   },
 
+  'a long Path2D that is new in every frame is soon left to the browser'() {
+    const stats = play(20, (ctx, step) => ctx.fill(new Path2D(`M9 ${step}${'l9 .01l-9 .01'.repeat(500)}`)));
+    equal([...new Set(stats.slice(4).map(({ reason, full }) => `${full} ${reason}`))], [`true ${COSTLY}`]);
+  },
+
   'colours that are new in every frame are soon left to the browser, and for long'() {
     const stats = play(100, (ctx, step) => {
       for (let i = 0; i < 1000; i++) ctx.fillStyle = `#${(0x100000 + 1000 * step + i).toString(16)}`;

@@ -44,6 +44,13 @@ export function* animate(change: (step: number) => unknown, frames: number = STE
   for (let step = 0; step < frames; step++) yield Promise.resolve(change(step)).then(() => undefined);
 }
 
+/** The same, timed from the tenth frame. */
+export function* animateOn(change: (step: number) => unknown): Steps {
+  yield* animate(change, 9);
+  yield 'start';
+  yield* animate((step) => change(9 + step), 2 * STEPS);
+}
+
 export const pause = (ms: number): Promise<undefined> => new Promise((resolve) => setTimeout(resolve, ms));
 
 export const listOf = <T>(length: number, make: (index: number) => T): T[] =>

@@ -1,4 +1,4 @@
-import { type App, addCanvas, animate, grid, hue, WINDOW } from './app.ts';
+import { type App, addCanvas, animateOn, grid, hue, WINDOW } from './app.ts';
 
 export type Context = CanvasRenderingContext2D;
 
@@ -25,5 +25,5 @@ export function overDots(host: HTMLElement, name: string, draw: (ctx: Context, s
     drawDots(ctx, step);
     draw(ctx, step);
   }
-  return { interactions: { [name]: () => animate(frame) } };
+  return { interactions: { [name]: () => animateOn(frame) } };
 }

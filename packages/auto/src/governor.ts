@@ -100,6 +100,11 @@ export class Governor {
     }
   }
 
+  /** There is little hope, as when a pan begins: two frames that do not pay are enough. */
+  doubt(): void {
+    this.#patience = Math.min(this.#patience, PATIENCE_ON_RETRY);
+  }
+
   /** A frame would have paid but for measuring all its entries. The next one shows whether that was wasted. */
   invested(waste: number): void {
     this.#failures++;
@@ -139,7 +144,7 @@ export class Governor {
     if (objection) return reason;
     this.stopWatching();
     // It has never paid, so it gets little credit.
-    this.#patience = PATIENCE_ON_RETRY;
+    this.doubt();
     this.#nextWait = LONGEST_WAIT;
     return REASONS.watching;
   }

@@ -18,6 +18,8 @@ const LEVELS = 64;
 /** Where a small shape weighs 1. A Path2D is taken to have many segments. */
 const SEGMENT_WEIGHT = 0.2;
 const PATH_WEIGHT = 10;
+/** A segment is built in a few nanoseconds, so of a long path only the first are hashed. */
+const PLACED_SEGMENTS = 8;
 /** After a frame's first call, a clear is looked for only under transforms that enlarge this much at most. */
 const MAX_ZOOM = 4;
 /** The share of each side from which a rectangle is taken to cover the canvas. */
@@ -28,6 +30,8 @@ export class Sketch {
   isCleared = false;
   readonly #ctx: Context;
   #weight = 0;
+  /** Since the last painting call. */
+  #segments = 0;
   #isFirstCall = true;
   #hasNewBackdrop = false;
   /** The last frame's least hashes follow this one's. */
@@ -44,8 +48,7 @@ export class Sketch {
   // The arguments are the app's, and may be anything.
 
   segment(x: unknown, y: unknown): void {
-    this.#weight += SEGMENT_WEIGHT;
-    this.#place(x, y);
+    if (this.#segments++ < PLACED_SEGMENTS) this.#place(x, y);
   }
 
   transform(x: unknown, y: unknown, isAbsolute: boolean): void {
@@ -61,7 +64,8 @@ export class Sketch {
   }
 
   paint(method: string, args: unknown[]): void {
-    this.#weight++;
+    this.#weight += 1 + this.#segments * SEGMENT_WEIGHT;
+    this.#segments = 0;
     if (method === 'reset') this.isCleared = true;
     else if (method === 'fill' || method === 'stroke') {
       // The path is not known, and a first one may be a rectangle over everything.
@@ -87,7 +91,7 @@ export class Sketch {
     const objection = this.#objection();
     this.#least.copyWithin(BUCKETS, 0).fill(EMPTY, 0, BUCKETS);
     // A transform that outlasts the frame is taken to be the same in the next.
-    this.#weight = this.#transform = this.#depth = 0;
+    this.#weight = this.#segments = this.#transform = this.#depth = 0;
     this.isCleared = this.#hasNewBackdrop = false;
     this.#isFirstCall = true;
     return objection;

@@ -1,4 +1,4 @@
-import { type App, animate, grid, WINDOW } from '../app.ts';
+import { type App, animateOn, grid, WINDOW } from '../app.ts';
 import { contextOf } from '../dots.ts';
 
 const CELLS = grid(250, 160, { x: 0, y: 0 }, { x: 5, y: 5 });
@@ -14,8 +14,8 @@ export default function heatMap(host: HTMLElement): App {
   }
   return {
     interactions: {
-      '40,000 that stay': () => animate(() => draw(0)),
-      '40,000 that change': () => animate(draw),
+      '40,000 that stay': () => animateOn(() => draw(0)),
+      '40,000 that change': () => animateOn(draw),
     },
   };
 }

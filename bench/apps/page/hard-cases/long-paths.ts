@@ -1,4 +1,4 @@
-import { type App, animate, hue, listOf, prices, WINDOW } from '../app.ts';
+import { type App, animateOn, hue, listOf, prices, WINDOW } from '../app.ts';
 import { contextOf, overDots } from '../dots.ts';
 
 export default function longPaths(host: HTMLElement): App {
@@ -11,7 +11,7 @@ export default function longPaths(host: HTMLElement): App {
   interactions['five of 4,000 points that all change'] = () => {
     host.replaceChildren();
     const ctx = contextOf(WINDOW, host);
-    return animate((step) => {
+    return animateOn((step) => {
       ctx.clearRect(0, 0, WINDOW.width, WINDOW.height);
       for (const [i, line] of lines.entries()) {
         ctx.beginPath();

@@ -8,7 +8,7 @@ export default function thumbnails(host: HTMLElement): App {
   }));
   return overDots(host, '20 canvases that all change', (ctx, step) => {
     for (const { page, x, y } of pages) {
-      Object.assign(page, { fillStyle: hue(step) }).fillRect(8 * step, 0, 8, 512);
+      Object.assign(page, { fillStyle: hue(step) }).fillRect(4 * step, 0, 4, 512);
       ctx.drawImage(page.canvas, x, y, 128, 128);
     }
   });

@@ -21,6 +21,8 @@ export interface Outcome {
   reason?: string;
   /** Whether all its entries had to be measured, which the frames after it gain from. */
   isInvestment?: boolean;
+  /** Whether so many of its entries were new that it was not even measured. */
+  isHopeless?: boolean;
 }
 
 export function paintedInFull({ bounds }: Surface, reason: string): Outcome {
@@ -103,7 +105,8 @@ export class Replayer {
     if (this.#size !== sizeOf(this.#surface)) this.bitmapReplaced();
     try {
       if (!this.canCompare || this.#surface.hasMoved()) return this.#paintPlainly(frame, REASONS.firstFrame);
-      return this.#paintDifference(frame, shown) ?? this.#paintPlainly(frame, REASONS.largeChange);
+      const outcome = this.#paintDifference(frame, shown);
+      return outcome ?? { ...this.#paintPlainly(frame, REASONS.largeChange), isHopeless: true };
     } catch (error) {
       // Whatever has failed, the app's calls still reach the canvas.
       frame.isWhole = false;

@@ -23,10 +23,11 @@ export class Extents {
     const kept = this.#byPath.get(path);
     const known = kept && kept.id === id ? kept.extent : this.#byId.get(id);
     if (known) return known;
-    this.#meter.spent += COSTS.extent;
+    const text = typeof id === 'string' ? id : '';
+    const { length } = text;
+    this.#meter.spent += COSTS.extent + text.split(/[\d.]+/).length * COSTS.extentNumber;
     const extent = extentOf(path);
-    const length = typeof id === 'string' ? id.length : 0;
-    if (length > LONG_ID) this.#byPath.set(path, { id: id as string, extent });
+    if (length > LONG_ID) this.#byPath.set(path, { id: text, extent });
     else {
       this.#bytes += BYTES_PER_EXTENT + 2 * length;
       if (this.#bytes > MAX_BYTES) this.forget();

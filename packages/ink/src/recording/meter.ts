@@ -5,8 +5,9 @@ export const COSTS = {
   /** A hit test, and each number of the path that is traced for it. */
   hitTest: 1,
   tracedNumber: 1 / 32,
-  /** Finding the extent of a Path2D whose segments are not known. */
+  /** Finding the extent of a Path2D whose segments are not known, and each number in its text. */
   extent: 60,
+  extentNumber: 0.5,
   /** A copy of a source, and each of its pixels. */
   copy: 30,
   copiedPixel: 1 / 1000,
