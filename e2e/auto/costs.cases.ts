@@ -164,6 +164,19 @@ export default {
     assert(counts.getImageData <= 10, `${counts.getImageData} reads`);
   },
 
+  'of many source canvases that stay, only those near the damage are looked at'() {
+    const counts = counting('getImageData');
+    const sources = Array.from({ length: 40 }, () => blankContext(20, 20));
+    const ctx = accelerate(newCanvas()).canvas.getContext('2d');
+    for (const source of sources) source.fillRect(0, 0, 9, 9);
+    for (let step = 0; step < 4; step++) {
+      frame(ctx, step);
+      for (const [i, { canvas }] of sources.entries()) ctx.drawImage(canvas, 10 * i, 190);
+      equal(accelerate(ctx.canvas).flush().full, step === 0);
+    }
+    assert(counts.getImageData < 15, `${counts.getImageData} reads`);
+  },
+
   'a relative font is resolved once in a frame'() {
     const counts = counting('save');
     const draw = (ctx) => {

@@ -1,7 +1,16 @@
 import { type Entry, type InkGauge, isPortable, isVoid, roughWeight } from '@touchup/ink/internal';
 import type { Surface } from '@touchup/paint/internal';
 import { DamageTracker, type Region } from '@touchup/region';
-import { type Box, inflateBox, intersectBoxes, makeBox, roundOut } from '@touchup/region/internal';
+import {
+  type Box,
+  bandsOf,
+  inflateBox,
+  intersectBoxes,
+  isEmptyBox,
+  makeBox,
+  roundOut,
+  touchesBox,
+} from '@touchup/region/internal';
 import { CHEAP_WEIGHT, PAYING_SHARE } from '../governor.ts';
 import { hasLostItsPath } from '../subjects.ts';
 import { isCanvas } from '../watching/images.ts';
@@ -35,7 +44,7 @@ export class Comparer {
     let firstChanged = Infinity;
     let nextOld = 0;
     // Looking at a source that changes in every frame would cost more than drawing it, and stall a GPU.
-    let looks = this.#surface.rasteriser.isOnGpu ? 0 : 1;
+    let looks = this.#surface.rasteriser.isOnGpu && shown.isMeasured ? 0 : 1;
     const mayLook = (): boolean => looks-- > 0;
     const changed = (entry: Entry): void => {
       damage.addBox(entry);
@@ -57,7 +66,7 @@ export class Comparer {
         const match = old[nextOld++];
         if (shown.isMeasured) place(entry, match, match, match.isPortable);
         else {
-          this.#measure(entry, always);
+          this.#measure(entry);
           place(match, entry, entry, entry.isPortable);
         }
       }
@@ -66,7 +75,19 @@ export class Comparer {
     goneUpTo(shown.list.count);
     frame.isMeasured = true;
     this.#surface.checkpoint.changed({ z: 0, serial: firstChanged });
-    return damage.take();
+    const region = damage.take();
+    this.#narrowImages(frame, matches, region);
+    return region;
+  }
+
+  /** An unchanged canvas is looked at once damage first reaches its place. Its ink may well lie clear of that. */
+  #narrowImages({ list: { entries, count } }: Frame, matches: Int32Array, damage: Region): void {
+    const bands = bandsOf(damage);
+    for (let i = 0; i < count; i++) {
+      const entry = entries[i];
+      if (entry.call !== 'drawImage' || matches[i] === UNMATCHED || isEmptyBox(entry)) continue;
+      if (touchesBox(bands, entry) && isCanvas(entry.subject)) this.#measure(entry, () => true);
+    }
   }
 
   /** Weighs a frame that is painted in full. Only its images are measured now, as they may get another size. */
@@ -104,8 +125,6 @@ export class Comparer {
     place(entry, isVoid(pixels) ? NOWHERE : pixels, gauge, this.mayBePortable && isPortable(entry));
   }
 }
-
-const always = (): boolean => true;
 
 /** Whether the new entries alone weigh too much for a partial frame to pay. */
 function isHopeless({ list: { entries, count } }: Frame, matches: Int32Array): boolean {
