@@ -4,7 +4,6 @@ import { chromium } from '@playwright/test';
 import { diffImages, readPng } from 'touchup/diff';
 import { chromiumOptions } from '../../scripts/browsers.ts';
 import { run } from '../../scripts/run.ts';
-import { median } from '../measure.ts';
 import { serve } from '../site.ts';
 import { duration, figure, table } from '../table.ts';
 import { play, type Take } from './play.ts';
@@ -16,7 +15,7 @@ const TITLES = {
     'The same for plain code that is hard on the drop-in. All but first-frames and wrapped-methods are timed from their tenth frame.',
 };
 /** Whether each page load has Touchup. The order evens out a machine that drifts. */
-const TURNS = [false, true, true, false, false, true];
+const TURNS = [false, true, true, false];
 
 /** Plays the apps whose file matches `only`. */
 export async function apps(only = ''): Promise<void> {
@@ -46,7 +45,9 @@ export async function apps(only = ''): Promise<void> {
 
 async function compare(takes: Take[]): Promise<(string | number)[]> {
   const [off, on] = [false, true].map((side) => takes.filter((_, turn) => TURNS[turn] === side));
-  const [without, withIt] = [off, on].map((side) => median(side.map(({ cpuMs }) => cpuMs)));
+  const [without, withIt] = [off, on].map(
+    (side) => side.reduce((sum, { cpuMs }) => sum + cpuMs, 0) / side.length,
+  );
   const [reason = 'none'] = Object.entries(on[0].reasons).sort((a, b) => b[1] - a[1])[0] ?? [];
   const wrong = await Promise.all(on.map((take) => wrongPixels(take, off[0])));
   return [duration(without), figure(withIt / without), Math.max(...wrong), reason || 'partial'];
