@@ -179,7 +179,7 @@ export class Accelerator implements Router {
     const spent = this.#restartMeter(frame.weight);
     const failure = judge(frame, outcome.reason, spent);
     const waste = spent / Math.max(frame.weight, this.reporter.calls, CHEAP_WEIGHT);
-    if (outcome.isHopeless) this.#governor.doubt();
+    if (outcome.isHopeless) this.#governor.hopeless();
     if (failure === REASONS.costly && outcome.isInvestment) this.#governor.invested(waste);
     else {
       this.#governor.recorded(failure, waste);

@@ -65,6 +65,8 @@ export class Governor {
   /** Why calls last passed through. */
   reason: string = REASONS.firstFrame;
   #isWatching = false;
+  /** In the first try after watching, whose failure is followed by the longest wait. */
+  #isUnproven = false;
   #patience = PATIENCE;
   #nextWait = FIRST_WAIT;
   #framesToWait = 0;
@@ -94,15 +96,20 @@ export class Governor {
   recorded(failure: string | undefined, waste = 0): void {
     if (failure) this.interrupted(failure, waste);
     else {
+      this.#isUnproven = false;
       this.#patience = PATIENCE;
       this.#nextWait = FIRST_WAIT;
       this.#failures = this.#waste = 0;
     }
   }
 
-  /** There is little hope, as when a pan begins: two frames that do not pay are enough. */
-  doubt(): void {
+  /**
+   * Nearly all of a frame is new, as when a pan begins or an atlas fills. One more that does not pay is enough. But
+   * that was found out cheaply and may soon pass, so it is not held against a canvas that has yet to pay.
+   */
+  hopeless(): void {
     this.#patience = Math.min(this.#patience, PATIENCE_ON_RETRY);
+    this.#isUnproven = false;
   }
 
   /** A frame would have paid but for measuring all its entries. The next one shows whether that was wasted. */
@@ -119,6 +126,7 @@ export class Governor {
     if (++this.#failures > 1) this.#waste += waste;
     const isRuinous = this.#failures > PATIENCE_ON_RETRY && this.#waste > 1;
     if (--this.#patience > 0 && !isRuinous) return;
+    if (this.#isUnproven) this.#nextWait = LONGEST_WAIT;
     const wait = Math.max(this.#nextWait, Math.ceil(this.#waste * WAIT_PER_WASTE));
     this.#framesToWait = reason === REASONS.cheapFrame ? CHEAP_WAIT : Math.min(wait, CHEAP_WAIT);
     this.#nextWait = Math.min(4 * this.#nextWait, LONGEST_WAIT);
@@ -143,9 +151,8 @@ export class Governor {
     this.reason = REASONS.largeChange;
     if (objection) return reason;
     this.stopWatching();
-    // It has never paid, so it gets little credit.
-    this.doubt();
-    this.#nextWait = LONGEST_WAIT;
+    this.#patience = PATIENCE_ON_RETRY;
+    this.#isUnproven = true;
     return REASONS.watching;
   }
 }

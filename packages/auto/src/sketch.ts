@@ -12,7 +12,7 @@ import { findWatch } from './watching/watch.ts';
 const BUCKETS = 32;
 const EMPTY = 2 ** 31 - 1;
 /** Frames that agree on a smaller share have too many new places. */
-const ALIKE = 0.4;
+const ALIKE = 0.75;
 /** Saves past this depth share a slot. */
 const LEVELS = 64;
 /** Where a small shape weighs 1. A Path2D is taken to have many segments. */

@@ -112,6 +112,16 @@ test('a canvas that has never paid waits longest after its first try', () => {
   expect(runsOf(play(governor, times(68, REASONS.largeChange)))).toEqual([1, 2, 64, 1]);
 });
 
+test('two frames that are nearly all new end a try or a run, and the wait is the shortest', () => {
+  const [watched, paying] = [new Governor(), new Governor()];
+  watched.watch();
+  for (const governor of [watched, paying]) {
+    play(governor, times(1));
+    governor.hopeless();
+    expect(runsOf(play(governor, times(11, REASONS.largeChange)))).toEqual([2, 8, 1]);
+  }
+});
+
 test('however much is wasted in a try, it is a small share of the frames that follow', () => {
   check(
     fc.property(fc.double({ min: 0, max: 10, noNaN: true }), (waste) => {
