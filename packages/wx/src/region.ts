@@ -31,7 +31,8 @@ export class Region implements Iterable<Rect> {
   static #operand(args: unknown[]): CoreRegion | undefined {
     const [first] = args;
     if (first instanceof Region) return first.#core;
-    return isRegion(first) ? CoreRegion.empty.union(first) : CoreRegion.fromRect(rectOf(args));
+    if (first instanceof CoreRegion) return first;
+    return isRegion(first) ? CoreRegion.fromRects(first) : CoreRegion.fromRect(rectOf(args));
   }
 
   static #regionOperand(region: Region | CoreRegion): CoreRegion | undefined {
