@@ -73,6 +73,7 @@ export class Governor {
   /** Since a frame last paid or a wait began: how many have not, and what was spent on them, in whole frames. */
   #failures = 0;
   #waste = 0;
+  #investment = 0;
 
   get isWaiting(): boolean {
     return this.#framesToWait > 0;
@@ -99,7 +100,7 @@ export class Governor {
       this.#isUnproven = false;
       this.#patience = PATIENCE;
       this.#nextWait = FIRST_WAIT;
-      this.#failures = this.#waste = 0;
+      this.#failures = this.#waste = this.#investment = 0;
     }
   }
 
@@ -112,10 +113,12 @@ export class Governor {
     this.#isUnproven = false;
   }
 
-  /** A frame would have paid but for measuring all its entries. The next one shows whether that was wasted. */
+  /** A frame would have paid but for measuring all its entries. That was wasted if the next one is dear too. */
   invested(waste: number): void {
-    this.#failures++;
-    this.#waste += waste;
+    this.#patience = PATIENCE;
+    this.#failures = PATIENCE_ON_RETRY;
+    this.#waste = 0;
+    this.#investment = waste;
   }
 
   /** A frame could not be recorded to its end, or not at all. */
@@ -124,6 +127,8 @@ export class Governor {
     if (reason !== REASONS.firstFrame) this.reason = reason;
     // The first of them fills the caches, which may well pay later.
     if (++this.#failures > 1) this.#waste += waste;
+    if (reason === REASONS.costly) this.#waste += this.#investment;
+    this.#investment = 0;
     const isRuinous = this.#failures > PATIENCE_ON_RETRY && this.#waste > 1;
     if (--this.#patience > 0 && !isRuinous) return;
     if (this.#isUnproven) this.#nextWait = LONGEST_WAIT;

@@ -139,7 +139,7 @@ test('however much is wasted in a try, it is a small share of the frames that fo
   );
 });
 
-test('measuring a frame is no failure if the next one pays, and counts as waste if it does not', () => {
+test('measuring a frame is no failure if the next one pays, and counts as waste if that is dear too', () => {
   const after = (verdict) => {
     const governor = new Governor();
     governor.recorded(REASONS.firstFrame);
@@ -147,5 +147,6 @@ test('measuring a frame is no failure if the next one pays, and counts as waste 
     return runsOf(play(governor, times(200, verdict)));
   };
   expect(after(undefined)).toEqual([200]);
-  expect(after(REASONS.largeChange).slice(0, 2)).toEqual([1, 60]);
+  expect(after(REASONS.costly).slice(0, 2)).toEqual([1, 60]);
+  expect(after(REASONS.largeChange).slice(0, 2)).toEqual([5, 8]);
 });
