@@ -17,7 +17,7 @@
  * - busy: the calls that are made are the library's own, and go to the real context unnoticed.
  * - disposed: calls pass through, and are not counted.
  */
-import { Face, type Obstacle, Player, type Recorder, type Router } from '@touchup/ink/internal';
+import { Face, link, type Obstacle, Player, type Recorder, type Router } from '@touchup/ink/internal';
 import { type Cleanup, type Context, checkReadable, listen, Surface } from '@touchup/paint/internal';
 import { Region } from '@touchup/region';
 import { paintedInFull } from './frames/replayer.ts';
@@ -146,6 +146,7 @@ export class Accelerator implements Router {
   /** Users' code may dispose of the canvas in the middle of any step, and there is no way back from that. */
   #enter(state: State): void {
     if (this.#state !== 'disposed') this.#state = state;
+    if (this.#madeIntake) link(this.surface.ctx, this.isRecording ? this.recorder : undefined);
   }
 
   // The end of a frame.

@@ -3,7 +3,6 @@ import {
   type Admission,
   type Call,
   type Entry,
-  type EntryList,
   Face,
   type Host,
   Recorder,
@@ -70,7 +69,7 @@ export class Intake implements Host {
   replay(): Outcome {
     this.#batch?.close();
     this.#batch = undefined;
-    this.subjects.release(this.replayer.next.list);
+    this.subjects.release(this.replayer.next.entries);
     return this.replayer.replay();
   }
 
@@ -89,23 +88,20 @@ export class Intake implements Host {
     this.#face.refresh(ctx);
   }
 
-  nextList(): EntryList {
-    this.#called();
-    return this.replayer.next.list;
-  }
-
   startsAfresh(call: Call, x: number, y: number, width: number, height: number): boolean {
     const background = backgroundAfter(this.recorder, call, x, y, width, height);
     if (background === null) return false;
     this.#called();
-    this.replayer.next.begin(background);
+    this.replayer.begin(background);
     return true;
   }
 
-  recorded(entry: Entry): void {
-    const isSafe = this.subjects.identifyPaint(entry, this.#batch as Batch);
-    if (!isSafe) this.#controls.stepAside(REASONS.unrecordable(entry.call));
-    else if (entry.serial >= MAX_CALLS || entry.end > MAX_NUMBERS)
+  recorded(draft: Entry): void {
+    const isSafe = this.subjects.identify(draft, this.#called());
+    this.replayer.add(draft);
+    const { entries, numbers } = this.replayer.next;
+    if (!isSafe) this.#controls.stepAside(REASONS.unrecordable(draft.call));
+    else if (entries.length > MAX_CALLS || numbers > MAX_NUMBERS)
       this.#controls.stepAside(REASONS.tooManyCalls);
   }
 
@@ -117,7 +113,7 @@ export class Intake implements Host {
   }
 
   describePath(path: Path2D, tape: Tape): unknown {
-    return this.subjects.describePath(path, tape, this.#batch);
+    return this.subjects.describePath(path, tape);
   }
 
   hasRoomAt(depth: number): boolean {
@@ -137,17 +133,17 @@ export class Intake implements Host {
     if (this.native.reset()) this.replayer.invalidate();
     this.#controls.stack.follow('reset');
     this.#called();
-    this.replayer.next.begin(undefined);
+    this.replayer.begin(undefined);
   }
 
   natively<T>(work: () => T): T {
     return this.#controls.natively(work);
   }
 
-  #called(): void {
+  #called(): Batch {
     this.wake();
-    this.#openBatch();
     this.#reporter.calls++;
+    return this.#openBatch();
   }
 
   #openBatch(): Batch {

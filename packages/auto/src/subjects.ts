@@ -1,11 +1,4 @@
-import {
-  type Admission,
-  COSTS,
-  type Entry,
-  type EntryList,
-  type Recorder,
-  type Tape,
-} from '@touchup/ink/internal';
+import { type Admission, COSTS, type Entry, type Recorder, type Tape } from '@touchup/ink/internal';
 import { type Canvas, createScratch, type Surface } from '@touchup/paint/internal';
 import { idOfImage, isCanvas } from './watching/images.ts';
 import { describePath, idOfPath } from './watching/paths.ts';
@@ -80,7 +73,7 @@ export class Subjects {
   }
 
   /** The batch is about to be painted. A bitmap that has been sent away meanwhile is replaced by its pixels. */
-  release({ entries }: EntryList): void {
+  release(entries: Entry[]): void {
     const keepsakes = [...this.#keepsakes];
     this.#keepsakes.clear();
     this.#copied.clear();
@@ -118,15 +111,15 @@ export class Subjects {
     }
   }
 
-  describePath(path: Path2D, tape: Tape, batch: Batch | undefined): unknown {
+  describePath(path: Path2D, tape: Tape): unknown {
     this.#hasUnwatchable ||= !isWatchable(path);
-    if (batch) watchOf(path).usedIn(batch);
     return isWatchable(path) ? describePath(path, tape) : Symbol();
   }
 
   /** Returns false if the entry has to be painted at once, as something in it may change unseen. */
-  identifyPaint(entry: Entry, batch: Batch): boolean {
-    const { paint, effects } = entry;
+  identify(entry: Entry, batch: Batch): boolean {
+    const { call, subject, paint, effects } = entry;
+    if (typeof subject === 'object' && call !== 'drawImage') watchOf(subject).usedIn(batch);
     if (typeof paint?.value === 'object') {
       const watch = watchOf(paint.value);
       watch.usedIn(batch);

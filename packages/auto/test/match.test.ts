@@ -1,4 +1,4 @@
-import { DEFAULT_EFFECTS, DEFAULT_PEN, EntryList, Tape } from '@touchup/ink/internal';
+import { DEFAULT_EFFECTS, DEFAULT_PEN, Entry, Tape } from '@touchup/ink/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, whole } from '../../region/test/model.ts';
@@ -7,14 +7,11 @@ import { matchEntries, UNMATCHED } from '../src/frames/match.ts';
 
 /** A frame with one entry for each number. Equal numbers give equal entries. */
 function frameOf(numbers, changes = {}) {
-  const list = new EntryList();
-  for (const number of numbers) {
-    const entry = list.add();
-    const head = list.tape.length;
-    list.tape.append([1, 1, 0, number]);
-    Object.assign(entry, { head, start: head + 4, end: head + 4 }, changes);
-  }
-  return list;
+  return numbers.map((number) => {
+    const entry = new Entry(new Tape(4));
+    entry.tape.append([1, 1, 0, number]);
+    return Object.assign(entry, { start: 4, end: 4 }, changes);
+  });
 }
 
 const match = (before, after) => [...matchEntries(frameOf(before), frameOf(after))];
@@ -69,8 +66,7 @@ test.each([
   const after = frameOf(change(numbers), changes);
   const before = frameOf(numbers);
   let comparisons = 0;
-  for (const entry of before.entries)
-    Object.defineProperty(entry, 'call', { get: () => ++comparisons && 'fill' });
+  for (const entry of before) Object.defineProperty(entry, 'call', { get: () => ++comparisons && 'fill' });
   matchEntries(before, after);
   expect(comparisons).toBeGreaterThan(0);
   expect(comparisons).toBeLessThan(10 * numbers.length);
@@ -103,7 +99,7 @@ test.each([
   ...eachField('effects', DEFAULT_EFFECTS),
 ])('entries are told apart by their %s', (_, changes) => {
   const [plain, first, second] = [{}, changes(), changes()].map(
-    (each) => frameOf([1], { clip: clipOf(1), ...each }).entries[0],
+    (each) => frameOf([1], { clip: clipOf(1), ...each })[0],
   );
   expect([areEqual(plain, first), areEqual(first, plain), areEqual(first, second)]).toEqual([
     false,

@@ -16,6 +16,7 @@ export { PROPERTIES } from './recording/properties.ts';
 export { Recorder } from './recording/recorder.ts';
 export type { Obstacle, Router } from './recording/router.ts';
 export * from './recording/segments.ts';
+export { link } from './recording/shortcuts.ts';
 export { Stamp } from './recording/stamp.ts';
 export * from './recording/state.ts';
 export * from './recording/tape.ts';

@@ -2,11 +2,12 @@ import type { Context } from '@touchup/paint/internal';
 import { type Box, EVERYWHERE, emptyBox, extendBox, intersectBoxes } from '@touchup/region/internal';
 import { InkGauge, isPortable, isVoid } from './bounds/ink.ts';
 import { Conduct } from './recording/conduct.ts';
-import { EntryList } from './recording/entry.ts';
+import type { Entry } from './recording/entry.ts';
 import { Face } from './recording/face.ts';
 import type { Admission, Host } from './recording/host.ts';
 import { Recorder } from './recording/recorder.ts';
 import { hasShadow } from './recording/state.ts';
+import { Tape } from './recording/tape.ts';
 
 /** This many unseen paths change how Chromium anti-aliases all that follows them, so they reach everywhere. */
 const SETTLING_PATHS = 6;
@@ -39,7 +40,8 @@ export class Ruler implements Host {
   readonly #face: Face;
   readonly #standIn: Context;
   readonly #gauge: InkGauge;
-  readonly #list = new EntryList();
+  readonly #tape = new Tape();
+  #entries: Entry[] = [];
   #isFresh = false;
   #isUnknown = false;
 
@@ -80,7 +82,8 @@ export class Ruler implements Host {
     if (scale !== 1) recorder.scale(scale, scale);
     this.#conduct.begin();
     this.#isUnknown = false;
-    this.#list.clear();
+    this.#tape.length = 0;
+    this.#entries = [];
     draw(this.#standIn);
     return this.#addUp();
   }
@@ -100,9 +103,8 @@ export class Ruler implements Host {
       readsTransform,
       styleKey,
     };
-    const { entries, count } = this.#list;
-    for (let i = 0; i < count && !this.#isUnknown; i++) {
-      const entry = entries[i];
+    for (const entry of this.#entries) {
+      if (this.#isUnknown) break;
       let ink = gauge.inkOf(entry);
       this.#isUnknown = ink === EVERYWHERE;
       if (entry.clip) {
@@ -121,7 +123,7 @@ export class Ruler implements Host {
     }
     if (this.#isUnknown)
       return { ...sum, ink: EVERYWHERE, isPortable: false, styleKey: -1, weight: sum.weight + 1 };
-    return sum.weight === 0 && count >= SETTLING_PATHS ? { ...sum, ink: EVERYWHERE } : sum;
+    return sum.weight === 0 && this.#entries.length >= SETTLING_PATHS ? { ...sum, ink: EVERYWHERE } : sum;
   }
 
   wake(): void {
@@ -129,12 +131,9 @@ export class Ruler implements Host {
     this.#isFresh = true;
   }
 
-  nextList(): EntryList {
-    return this.#list;
-  }
-
-  recorded({ call }: { call: string }): void {
-    if (call === 'fillText' || call === 'strokeText') this.wake();
+  recorded(draft: Entry): void {
+    if (typeof draft.subject === 'string') this.wake();
+    this.#entries.push(draft.twin().moveTo(this.#tape));
   }
 
   startsAfresh(): boolean {

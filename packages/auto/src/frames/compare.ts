@@ -35,55 +35,51 @@ export class Comparer {
 
   /** The ink of the entries that came, went, changed or changed order. Undefined if too many have for that to pay. */
   findDamage(shown: Frame, frame: Frame): Region | undefined {
-    const matches = matchEntries(shown.list, frame.list);
-    if (isHopeless(frame, matches)) return undefined;
+    const [old, { entries }] = [shown.entries, frame];
+    const matches = matchEntries(old, entries);
+    if (isHopeless(entries, matches)) return undefined;
     this.#canvas = this.#surface.bounds;
-    const { entries, count } = frame.list;
-    const old = shown.list.entries;
     const damage = new DamageTracker();
     let firstChanged = Infinity;
     let nextOld = 0;
     // Looking at a source that changes in every frame would cost more than drawing it, and stall a GPU.
     let looks = this.#surface.rasteriser.isOnGpu && shown.isMeasured ? 0 : 1;
     const mayLook = (): boolean => looks-- > 0;
-    const changed = (entry: Entry): void => {
+    const changed = (entry: Box, serial: number): void => {
       damage.addBox(entry);
-      firstChanged = Math.min(firstChanged, entry.serial);
+      firstChanged = Math.min(firstChanged, serial);
     };
     const goneUpTo = (end: number): void => {
-      for (; nextOld < end; nextOld++) {
-        if (!shown.isMeasured) this.#measureLate(old[nextOld]);
-        changed(old[nextOld]);
-      }
+      for (; nextOld < end; nextOld++) changed(this.inkOf(old[nextOld], shown), nextOld);
     };
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < entries.length; i++) {
       const entry = entries[i];
+      entry.serial = i;
       if (matches[i] === UNMATCHED) {
         this.#measure(entry, mayLook);
-        changed(entry);
+        changed(entry, i);
       } else {
         if (nextOld < matches[i]) goneUpTo(matches[i]);
         const match = old[nextOld++];
-        if (shown.isMeasured) place(entry, match, match, match.isPortable);
-        else {
+        if (!shown.isMeasured) {
           this.#measure(entry);
           place(match, entry, entry, entry.isPortable);
-        }
+        } else if (match !== entry) place(entry, match, match, match.isPortable);
       }
       frame.weight += entry.weight;
     }
-    goneUpTo(shown.list.count);
+    goneUpTo(old.length);
     frame.isMeasured = true;
     this.#surface.checkpoint.changed({ z: 0, serial: firstChanged });
     const region = damage.take();
-    this.#narrowImages(frame, matches, region);
+    this.#narrowImages(entries, matches, region);
     return region;
   }
 
   /** An unchanged canvas is looked at once damage first reaches its place. Its ink may well lie clear of that. */
-  #narrowImages({ list: { entries, count } }: Frame, matches: Int32Array, damage: Region): void {
+  #narrowImages(entries: Entry[], matches: Int32Array, damage: Region): void {
     const bands = bandsOf(damage);
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < entries.length; i++) {
       const entry = entries[i];
       if (entry.call !== 'drawImage' || matches[i] === UNMATCHED || isEmptyBox(entry)) continue;
       if (touchesBox(bands, entry) && isCanvas(entry.subject)) this.#measure(entry, () => true);
@@ -127,9 +123,9 @@ export class Comparer {
 }
 
 /** Whether the new entries alone weigh too much for a partial frame to pay. */
-function isHopeless({ list: { entries, count } }: Frame, matches: Int32Array): boolean {
+function isHopeless(entries: Entry[], matches: Int32Array): boolean {
   let [all, fresh] = [0, 0];
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < entries.length; i++) {
     const weight = roughWeight(entries[i]);
     all += weight;
     if (matches[i] === UNMATCHED) fresh += weight;

@@ -11,7 +11,7 @@ export function areEqual(a: Entry, b: Entry): boolean {
     (a.text === b.text || a.text.key === b.text.key) &&
     (a.pen === b.pen || samePen(a.pen, b.pen)) &&
     (a.effects === b.effects || sameEffects(a.effects, b.effects)) &&
-    (a.clip === b.clip || sameClip(a.clip, b.clip))
+    (a.clip?.token === b.clip?.token || sameClip(a.clip, b.clip))
   );
 }
 

@@ -1,48 +1,42 @@
-import { type Entry, EntryList, Player } from '@touchup/ink/internal';
+import { type Entry, Player } from '@touchup/ink/internal';
 import { type Area, type Context, CROWD, type Picture, type Rank } from '@touchup/paint/internal';
 import { bandsOf, isEmptyBox, touchesBox } from '@touchup/region/internal';
 
 /** The entries since the canvas was last cleared, as a picture. */
 export class Frame implements Picture<Entry> {
   readonly culls = true;
-  readonly list = new EntryList();
-  background: string | undefined;
+  readonly entries: Entry[] = [];
+  readonly background: string | undefined;
   /** Whether it begins by leaving nothing of the old pixels, and so is all that the canvas shows. */
-  isWhole = false;
+  isWhole: boolean;
   /** Whether its entries have their ink. That is put off until a partial frame needs it. */
   isMeasured = false;
+  /** How many numbers its entries hold. */
+  numbers = 0;
   weight = 0;
   // What has been drawn of it.
   replayed = 0;
   replayedWeight = 0;
 
+  /** `background` is undefined for a clear, and null for entries that go on top of whatever is there. */
+  constructor(background: string | undefined | null) {
+    this.background = background ?? undefined;
+    this.isWhole = background !== null;
+  }
+
   get isCrowded(): boolean {
-    return this.list.count > CROWD;
+    return this.entries.length > CROWD;
   }
 
   isMultisampled(): boolean {
-    const { entries, count } = this.list;
-    return entries.some((entry, i) => i < count && entry.multisamples && !isEmptyBox(entry));
-  }
-
-  /** Empties it, for entries that go on top of whatever is there. */
-  reopen(): void {
-    this.list.clear();
-    this.isWhole = this.isMeasured = false;
-    this.weight = this.replayed = this.replayedWeight = 0;
-  }
-
-  begin(background: string | undefined): void {
-    this.reopen();
-    this.isWhole = true;
-    this.background = background;
+    return this.entries.some((entry) => entry.multisamples && !isEmptyBox(entry));
   }
 
   drawingsIn({ region }: Area, below?: Rank): Entry[] {
-    const { entries, count } = this.list;
+    const { entries } = this;
     const bands = bandsOf(region);
     const found: Entry[] = [];
-    for (let i = 0, end = Math.min(count, below?.serial ?? count); i < end; i++)
+    for (let i = 0, end = Math.min(entries.length, below?.serial ?? Infinity); i < end; i++)
       if (!isEmptyBox(entries[i]) && touchesBox(bands, entries[i])) found.push(entries[i]);
     return found;
   }
@@ -51,10 +45,6 @@ export class Frame implements Picture<Entry> {
     this.replayed += entries.length;
     this.replayedWeight = entries.reduce((sum, { weight }) => sum + weight, 0);
     Player.play(ctx, entries);
-  }
-
-  get entries(): Entry[] {
-    return this.list.entries.slice(0, this.list.count);
   }
 
   /** A picture of some of its entries, which draws them wherever their ink may be. */

@@ -1,4 +1,4 @@
-import type { EntryList } from '@touchup/ink/internal';
+import type { Entry } from '@touchup/ink/internal';
 import { areEqual, hashOf } from './equal.ts';
 
 export const UNMATCHED = -1;
@@ -11,21 +11,19 @@ const MAX_CANDIDATES = 8;
  * For each new entry, the index of an equal old one, or `UNMATCHED`. The matches ascend, so the matched entries are
  * in the same order in both frames, and a pixel that no other entry inks cannot differ.
  */
-export function matchEntries(before: EntryList, after: EntryList): Int32Array {
-  const matches = new Int32Array(after.count).fill(UNMATCHED);
-  const isTaken = new Uint8Array(before.count);
+export function matchEntries(before: Entry[], after: Entry[]): Int32Array {
+  const matches = new Int32Array(after.length).fill(UNMATCHED);
+  const isTaken = new Uint8Array(before.length);
   const fits = (old: number, fresh: number): boolean =>
-    old < before.count &&
-    fresh < after.count &&
-    !isTaken[old] &&
-    areEqual(before.entries[old], after.entries[fresh]);
+    old < before.length && fresh < after.length && !isTaken[old] && areEqual(before[old], after[fresh]);
   let index: HashIndex | undefined;
   let isAscending = true;
   let expected = 0;
   let last = UNMATCHED;
-  for (let i = 0; i < after.count; i++) {
+  for (let i = 0; i < after.length; i++) {
     let match = expected;
-    if (!fits(expected, i)) {
+    const isKept = before[expected] === after[i] && !isTaken[expected];
+    if (!isKept && !fits(expected, i)) {
       const detour = index ? undefined : findDetour(fits, expected, i);
       if (detour) {
         expected += detour.gone;
@@ -33,7 +31,7 @@ export function matchEntries(before: EntryList, after: EntryList): Int32Array {
         continue;
       }
       index ??= new HashIndex(before, isTaken);
-      match = index.find(hashOf(after.entries[i]), (old) => fits(old, i));
+      match = index.find(hashOf(after[i]), (old) => fits(old, i));
       if (match === UNMATCHED) continue;
     }
     isAscending &&= match > last;
@@ -64,11 +62,11 @@ class HashIndex {
   readonly #next: Int32Array;
   readonly #isTaken: Uint8Array;
 
-  constructor({ entries, count }: EntryList, isTaken: Uint8Array) {
+  constructor(entries: Entry[], isTaken: Uint8Array) {
     const free: number[] = [];
     for (let i = isTaken.indexOf(0); i >= 0; i = isTaken.indexOf(0, i + 1)) free.push(i);
     this.#heads = new Int32Array(2 ** (33 - Math.clz32(free.length))).fill(UNMATCHED);
-    this.#next = new Int32Array(count);
+    this.#next = new Int32Array(entries.length);
     this.#isTaken = isTaken;
     for (const i of free.reverse()) {
       const bucket = this.#bucketOf(hashOf(entries[i]));

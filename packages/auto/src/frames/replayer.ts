@@ -1,4 +1,4 @@
-import { InkGauge, Player, type Recorder } from '@touchup/ink/internal';
+import { type Entry, InkGauge, Player, type Recorder } from '@touchup/ink/internal';
 import {
   type Context,
   findStalePixels,
@@ -12,6 +12,7 @@ import { REASONS } from '../governor.ts';
 import { isOutdated } from '../subjects.ts';
 import { Comparer } from './compare.ts';
 import { Frame } from './frame.ts';
+import { Keeper } from './keeper.ts';
 
 /** What became of a frame. */
 export interface Outcome {
@@ -32,8 +33,9 @@ export function paintedInFull({ bounds }: Surface, reason: string): Outcome {
 /** Brings the canvas from the frame that it shows to the one that has been recorded. It needs native methods. */
 export class Replayer {
   /** The frame that is being recorded. */
-  next = new Frame();
-  #shown = new Frame();
+  next = new Frame(null);
+  #shown = new Frame(null);
+  #keeper = new Keeper();
   #size = '';
   readonly #surface: Surface;
   readonly #comparer: Comparer;
@@ -48,6 +50,17 @@ export class Replayer {
     return this.next.isWhole && this.#shown.isWhole && this.#shown.background === this.next.background;
   }
 
+  /** The calls so far are covered up by this colour, or by none. */
+  begin(background: string | undefined | null): void {
+    this.next = new Frame(background);
+    this.#keeper.expect(this.#shown.entries);
+  }
+
+  add(draft: Entry): void {
+    this.next.entries.push(this.#keeper.keep(draft));
+    this.next.numbers += draft.end;
+  }
+
   replay(): Outcome {
     const [frame, shown] = [this.next, this.#shown];
     try {
@@ -57,8 +70,7 @@ export class Replayer {
       throw error;
     } finally {
       this.#shown = frame;
-      this.next = shown;
-      shown.reopen();
+      this.begin(null);
     }
   }
 
@@ -80,8 +92,9 @@ export class Replayer {
 
   /** Lets go of both frames, of all that they draw with, and of the surface's bitmaps. */
   forget(): void {
-    this.next = new Frame();
-    this.#shown = new Frame();
+    this.next = new Frame(null);
+    this.#shown = new Frame(null);
+    this.#keeper = new Keeper();
     this.#surface.reset();
   }
 

@@ -10,7 +10,7 @@ import {
   type Pen,
   type TextStyle,
 } from './state.ts';
-import { type Program, Tape } from './tape.ts';
+import type { Program, Tape } from './tape.ts';
 
 export type Call =
   'fill' | 'stroke' | 'fillRect' | 'strokeRect' | 'clearRect' | 'fillText' | 'strokeText' | 'drawImage';
@@ -38,7 +38,7 @@ export class Entry implements Program, Drawing {
   text: TextStyle = DEFAULT_TEXT;
   clip: Clip | undefined = undefined;
 
-  readonly tape: Tape;
+  tape: Tape;
   head = 0;
   start = 0;
   end = 0;
@@ -52,27 +52,49 @@ export class Entry implements Program, Drawing {
   weight = 0;
   multisamples = false;
   readonly z = 0;
-  readonly serial: number;
+  serial = 0;
 
-  constructor(tape: Tape, serial: number) {
+  constructor(tape: Tape) {
     this.tape = tape;
-    this.serial = serial;
-  }
-}
-
-/** Entries in the order of their calls. It is used again and again, so a steady frame allocates nothing. */
-export class EntryList {
-  readonly tape = new Tape();
-  /** Only the first `count` are in use. */
-  readonly entries: Entry[] = [];
-  count = 0;
-
-  add(): Entry {
-    if (this.count === this.entries.length) this.entries.push(new Entry(this.tape, this.count));
-    return this.entries[this.count++];
   }
 
-  clear(): void {
-    this.count = this.tape.length = 0;
+  /** Begins to describe another call, whose numbers run to the end of the tape. */
+  restart(tape: Tape, head: number, start: number): this {
+    this.tape = tape;
+    this.head = head;
+    this.start = start;
+    this.end = tape.length;
+    this.subject = this.subjectId = undefined;
+    this.text = DEFAULT_TEXT;
+    return this;
+  }
+
+  /** The same call, with the same numbers, and not yet measured. */
+  twin(): Entry {
+    const twin = new Entry(this.tape);
+    twin.call = this.call;
+    twin.subject = this.subject;
+    twin.subjectId = this.subjectId;
+    twin.paint = this.paint;
+    twin.paintId = this.paintId;
+    twin.pen = this.pen;
+    twin.effects = this.effects;
+    twin.text = this.text;
+    twin.clip = this.clip;
+    twin.head = this.head;
+    twin.start = this.start;
+    twin.end = this.end;
+    return twin;
+  }
+
+  /** Copies its numbers to the end of another tape, and uses those from now on. */
+  moveTo(tape: Tape): this {
+    const shift = tape.length - this.head;
+    tape.append(this.tape.values, this.head, this.end);
+    this.tape = tape;
+    this.head += shift;
+    this.start += shift;
+    this.end += shift;
+    return this;
   }
 }

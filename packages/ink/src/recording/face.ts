@@ -6,8 +6,8 @@ import { type Context, createScratch } from '@touchup/paint/internal';
 import { isNative, type Method, standingOf } from './patches.ts';
 import { PROPERTIES, type Property } from './properties.ts';
 import { Recorder } from './recorder.ts';
-import type { Obstacle, Router } from './router.ts';
-import { Stamp } from './stamp.ts';
+import { type Obstacle, type Router, routerOf, setRouter } from './router.ts';
+import { withShortcut } from './shortcuts.ts';
 
 type Members = Record<string, Method>;
 
@@ -30,19 +30,6 @@ const INERT = /^(create(\w+Gradient|Pattern|ImageData)|getContextAttributes|isCo
 /** These work on the pixels or on the page, with no state of their own. */
 const NATIVE_ONLY = /^(putImageData|drawFocusIfNeeded)$/;
 
-class Attached extends Stamp {
-  #router: Router | undefined;
-
-  static routerOf(ctx: unknown): Router | undefined {
-    return typeof ctx === 'object' && ctx && #router in ctx ? ctx.#router : undefined;
-  }
-
-  static set(ctx: object, router: Router | undefined): void {
-    (#router in ctx ? ctx : new Attached(ctx)).#router = router;
-  }
-}
-
-const { routerOf } = Attached;
 const faces = new WeakMap<object, Face>();
 
 export class Face {
@@ -70,13 +57,13 @@ export class Face {
   /** An object that passes for a context, and is not one. */
   standIn(router: Router): Context {
     const standIn = Object.create(this.#prototype);
-    Attached.set(standIn, router);
+    setRouter(standIn, router);
     return standIn;
   }
 
   /** Sends the calls of a real context where the router says. */
   attach(ctx: Context, router: Router): void {
-    Attached.set(ctx, router);
+    setRouter(ctx, router);
     Object.setPrototypeOf(ctx, this.#prototype);
   }
 
@@ -123,7 +110,7 @@ function wrapMethod(native: Members, name: string, spare: Context): PropertyDesc
   let value: Method;
   if (INERT.test(name)) value = elsewhere(native, name, ({ recorder }) => recorder.ctx);
   else if (name === 'getImageData') value = elsewhere(native, name, (router) => router.willRead());
-  else if (standing === 'standard') value = recorded(native, name);
+  else if (standing === 'standard') value = withShortcut(name, recorded(native, name));
   else if (standing === 'polyfill') value = followed(native, name);
   else value = elsewhere(native, name, (router) => router.giveUp(name, obstacle));
   Object.defineProperties(value, { name: { value: name }, length: { value: method.length } });
@@ -222,7 +209,7 @@ function recordedProperty(
       router.conduct?.read();
       return read(router.recorder);
     },
-    set(value: unknown): void {
+    set: withShortcut(name, function (value) {
       const router = routerOf(this);
       if (!router?.isRecording) set.call(this, value);
       else {
@@ -233,6 +220,6 @@ function recordedProperty(
           refuse(set, router.recorder, [value], error);
         }
       }
-    },
+    }),
   };
 }

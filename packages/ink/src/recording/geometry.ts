@@ -1,9 +1,13 @@
 import type { Matrix, Rect } from '@touchup/region';
+import { ARGUMENTS } from './entry.ts';
 import { State } from './state.ts';
 import { ARITY, CLOSE, RECT, RESTORE, ROTATE, SET_TRANSFORM, Tape } from './tape.ts';
 
 /** A path follows this many changes of transform after its last segment. Beyond that it is most likely forgotten. */
 const MAX_IDLE_STEPS = 32;
+
+/** The current path's program begins here on its tape. An entry can put its own numbers before it, and copy nothing. */
+export const PATH_START = ARGUMENTS + 1;
 
 const isSingle = (value: number): boolean => Math.fround(value) === value;
 
@@ -19,6 +23,8 @@ export class Geometry {
   isPathForeign = false;
   /** Empty until the path has a segment. From then on it also takes each change of transform. */
   readonly #path = new Tape();
+  /** Whether the next segment can go on the tape with nothing before it. */
+  #isPathOpen = false;
   #firstSegmentStart = 0;
   #lastSegmentEnd = 0;
   #idleSteps = 0;
@@ -92,21 +98,28 @@ export class Geometry {
 
   beginPath(): void {
     this.#path.length = this.#idleSteps = 0;
-    this.isPathForeign = false;
+    this.isPathForeign = this.#isPathOpen = false;
   }
 
   /** The tape that the path's next segment goes on. */
   get path(): Tape {
+    if (!this.#isPathOpen) this.#openPath();
+    return this.#path;
+  }
+
+  #openPath(): void {
     if (this.#path.length === 0) {
+      this.#path.length = PATH_START;
       this.writeTransform(this.#path);
       this.#firstSegmentStart = this.#path.length;
     } else if (this.#idleSteps > MAX_IDLE_STEPS) this.#writeRestore();
     this.#idleSteps = 0;
-    return this.#path;
+    this.#isPathOpen = true;
   }
 
   writeTransform(tape: Tape): void {
-    tape.append(this.transforms.values, this.state.transformStart, this.state.transformEnd);
+    const { transformStart, transformEnd } = this.state;
+    if (transformEnd > transformStart) tape.append(this.transforms.values, transformStart, transformEnd);
   }
 
   /** Writes a program that ends with the current path and the current transform. */
@@ -114,7 +127,7 @@ export class Geometry {
     if (!this.hasPath) this.writeTransform(tape);
     else {
       const { values, length } = this.path;
-      tape.append(values, 0, length);
+      tape.append(values, PATH_START, length);
     }
   }
 
@@ -125,6 +138,7 @@ export class Geometry {
 
   #followsStep(): boolean {
     if (!this.hasPath) return false;
+    this.#isPathOpen = false;
     if (this.#idleSteps++ === 0) this.#lastSegmentEnd = this.#path.length;
     if (this.#idleSteps <= MAX_IDLE_STEPS) return true;
     this.#path.length = this.#lastSegmentEnd;

@@ -1,4 +1,4 @@
-import type { Call, Entry, EntryList } from './entry.ts';
+import type { Call, Entry } from './entry.ts';
 import type { Tape } from './tape.ts';
 
 /** What to draw in place of an image. */
@@ -14,10 +14,8 @@ export interface Host {
   readonly mayRound: boolean;
   /** A call is about to use what the browser has said about the page. */
   wake(): void;
-  /** The list that the next entry goes on. */
-  nextList(): EntryList;
-  /** An entry is complete. The host may give it other ids. */
-  recorded(entry: Entry): void;
+  /** Shows the entry of a painting call. The next call overwrites it, so a host that wants it keeps a twin. */
+  recorded(draft: Entry): void;
   /** Whether the host has taken a rectangle as the start of a new picture, so that it needs no entry. */
   startsAfresh(call: Call, x: number, y: number, width: number, height: number): boolean;
   /** Undefined if the image cannot be recorded. */

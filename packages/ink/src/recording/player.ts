@@ -224,9 +224,9 @@ export class Player {
   ): boolean {
     const applied = this.#applied;
     let outer = clip;
-    while (outer && outer !== applied.clip) outer = outer.outer;
+    while (outer && outer.token !== applied.clip?.token) outer = outer.outer;
     return (
-      outer !== applied.clip ||
+      outer?.token !== applied.clip?.token ||
       (applied.pen.isMiterChanged && !pen.isMiterChanged && call.startsWith('stroke')) ||
       (applied.effects.isFilterAssigned && !effects.isFilterAssigned) ||
       (dithersOtherwise && paint?.kind !== 'gradient') ||
@@ -257,7 +257,8 @@ export class Player {
 
   #clip(clip: Clip | undefined): void {
     const missing: Clip[] = [];
-    for (let each = clip; each && each !== this.#applied.clip; each = each.outer) missing.push(each);
+    for (let each = clip; each && each.token !== this.#applied.clip?.token; each = each.outer)
+      missing.push(each);
     const ctx = this.#ctx;
     for (const each of missing.reverse()) {
       if (!each.path) ctx.beginPath();

@@ -87,7 +87,7 @@ function inText(name: string): [string, Property] {
 }
 
 /** These four change with nearly every shape, so each has code of its own for the compiler to specialise. */
-const BUSY: Record<string, Property> = {
+export const BUSY: Record<string, Property> = {
   fillStyle: {
     get: ({ geometry }) => geometry.state.fillStyle.spelling,
     set(recorder, value) {

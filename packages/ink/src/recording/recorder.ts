@@ -1,20 +1,13 @@
 import { type Canvas, type Context, isElement } from '@touchup/paint/internal';
-import { ALPHA, ARGUMENTS, type Call, DITHERING, type Entry, LINE_WIDTH } from './entry.ts';
-import { Geometry } from './geometry.ts';
+import { ALPHA, ARGUMENTS, type Call, DITHERING, Entry, LINE_WIDTH } from './entry.ts';
+import { Geometry, PATH_START } from './geometry.ts';
 import type { Host } from './host.ts';
 import { COSTS } from './meter.ts';
 import { Parser } from './parser.ts';
 import { applyPen, trace } from './player.ts';
 import type { Obstacle } from './router.ts';
 import { ellipseSegment, listRadii, roundRectSegment } from './segments.ts';
-import {
-  DEFAULT_EFFECTS,
-  DEFAULT_PEN,
-  DEFAULT_TEXT,
-  DITHERS_FILL,
-  DITHERS_STROKE,
-  type TextStyle,
-} from './state.ts';
+import { DEFAULT_EFFECTS, DEFAULT_PEN, DITHERS_FILL, DITHERS_STROKE, type TextStyle } from './state.ts';
 import * as op from './tape.ts';
 import { Tape } from './tape.ts';
 
@@ -38,6 +31,9 @@ export class Recorder {
   readonly canvas: Canvas;
   readonly host: Host;
   readonly #inlineStyle: CSSStyleDeclaration | undefined;
+  readonly #tape = new Tape();
+  /** Most calls repeat an earlier one, so each is described here first, where that allocates nothing. */
+  readonly #draft = new Entry(this.#tape);
 
   constructor(ctx: Context, host: Host) {
     this.#inlineStyle = isElement(ctx.canvas) ? ctx.canvas.style : undefined;
@@ -141,11 +137,11 @@ export class Recorder {
   }
 
   moveTo(x: number, y: number): Outcome {
-    return this.#segment(op.MOVE, +x, +y, 0, 0, 0, 0);
+    return this.#point(op.MOVE, +x, +y);
   }
 
   lineTo(x: number, y: number): Outcome {
-    return this.#segment(op.LINE, +x, +y, 0, 0, 0, 0);
+    return this.#point(op.LINE, +x, +y);
   }
 
   quadraticCurveTo(x1: number, y1: number, x: number, y: number): Outcome {
@@ -188,19 +184,26 @@ export class Recorder {
   fill(...args: unknown[]): Outcome {
     const path = isPath(args[0]) ? args[0] : undefined;
     const rule = args.length === 0 ? 'nonzero' : this.#fillRule('fill', args, path);
-    if (!path && this.geometry.isPathForeign) return 'older path';
+    return !path && this.geometry.isPathForeign ? 'older path' : this.fillPath(path, rule);
+  }
+
+  /** Fills a Path2D, or else the current path. */
+  fillPath(path: Path2D | undefined, rule: CanvasFillRule): undefined {
     const rect = path ? undefined : this.geometry.loneRect;
     if (rect && this.host.startsAfresh('fillRect', rect.x, rect.y, rect.width, rect.height)) return undefined;
-    const entry = this.#open('fill', DITHERS_FILL, 1);
-    entry.tape.values[entry.head + ARGUMENTS] = rule === 'evenodd' ? 1 : 0;
-    return this.#closeWithPath(entry, path);
+    const entry = this.#withPath(path, 1);
+    entry.tape.values[ARGUMENTS] = rule === 'evenodd' ? 1 : 0;
+    return this.#record(entry, 'fill', DITHERS_FILL);
   }
 
   stroke(...args: unknown[]): Outcome {
     const path = isPath(args[0]) ? args[0] : undefined;
     if (!path && args.length > 0) this.#trySpare('stroke', args);
-    if (!path && this.geometry.isPathForeign) return 'older path';
-    return this.#closeWithPath(this.#open('stroke', DITHERS_STROKE, 0), path);
+    return !path && this.geometry.isPathForeign ? 'older path' : this.strokePath(path);
+  }
+
+  strokePath(path: Path2D | undefined): undefined {
+    return this.#record(this.#withPath(path, 0), 'stroke', DITHERS_STROKE);
   }
 
   clip(...args: unknown[]): Outcome {
@@ -273,12 +276,11 @@ export class Recorder {
     for (let i = 0; i < count; i++) args[i] = +args[i];
     const admitted = this.host.admit(source);
     if (!admitted) return 'urgent subject';
-    const entry = this.#open('drawImage', 0, count);
-    for (let i = 0; i < count; i++) entry.tape.values[entry.head + ARGUMENTS + i] = args[i];
+    const entry = this.#withTransform(count);
+    for (let i = 0; i < count; i++) entry.tape.values[ARGUMENTS + i] = args[i];
     entry.subject = admitted.image;
     entry.subjectId = admitted.id;
-    entry.subjectInk = undefined;
-    return this.#close(entry);
+    return this.#record(entry, 'drawImage', 0);
   }
 
   #transform(operation: number, a: number, b: number, c: number, d: number, e: number, f: number): Outcome {
@@ -300,6 +302,12 @@ export class Recorder {
     return undefined;
   }
 
+  #point(operation: number, x: number, y: number): Outcome {
+    if (this.geometry.isPathForeign) return 'older path';
+    this.geometry.path.writePoint(operation, x, y);
+    return undefined;
+  }
+
   #longSegment(segment: number[]): Outcome {
     if (this.geometry.isPathForeign) return 'older path';
     this.geometry.path.append(segment);
@@ -308,26 +316,25 @@ export class Recorder {
 
   #rect(call: Call, tool: number, x: number, y: number, width: number, height: number): void {
     if (this.host.startsAfresh(call, x, y, width, height)) return;
-    const entry = this.#open(call, tool, 4);
+    const entry = this.#withTransform(4);
     const { values } = entry.tape;
-    const at = entry.head + ARGUMENTS;
-    values[at] = x;
-    values[at + 1] = y;
-    values[at + 2] = width;
-    values[at + 3] = height;
-    this.#close(entry);
+    values[ARGUMENTS] = x;
+    values[ARGUMENTS + 1] = y;
+    values[ARGUMENTS + 2] = width;
+    values[ARGUMENTS + 3] = height;
+    this.#record(entry, call, tool);
   }
 
   #text(call: Call, tool: number, text: string, x: number, y: number, maxWidth: number | undefined): void {
-    const entry = this.#open(call, tool, maxWidth === undefined ? 2 : 3);
+    const style = this.#textStyle();
+    const entry = this.#withTransform(maxWidth === undefined ? 2 : 3);
     const { values } = entry.tape;
-    const at = entry.head + ARGUMENTS;
-    values[at] = x;
-    values[at + 1] = y;
-    if (maxWidth !== undefined) values[at + 2] = maxWidth;
+    values[ARGUMENTS] = x;
+    values[ARGUMENTS + 1] = y;
+    if (maxWidth !== undefined) values[ARGUMENTS + 2] = maxWidth;
     entry.subject = entry.subjectId = text;
-    entry.text = this.#textStyle();
-    this.#close(entry);
+    entry.text = style;
+    this.#record(entry, call, tool);
   }
 
   /** Some code sets the element's direction just for the time of a few calls. */
@@ -339,40 +346,43 @@ export class Recorder {
     return this.pageParser.restyle(text, 'direction', direction);
   }
 
-  /** Begins an entry, with room for its arguments. `tool` says whether it fills, strokes or does neither. */
-  #open(call: Call, tool: number, argumentCount: number): Entry {
-    const entry = this.host.nextList().add();
+  /** The draft, with the current transform for its program and with room for its arguments. */
+  #withTransform(argumentCount: number): Entry {
+    const tape = this.#tape;
+    const start = ARGUMENTS + argumentCount;
+    tape.length = start;
+    this.geometry.writeTransform(tape);
+    return this.#draft.restart(tape, 0, start);
+  }
+
+  /** The same, with a Path2D or else the current path. */
+  #withPath(path: Path2D | undefined, argumentCount: number): Entry {
+    const { geometry } = this;
+    if (!path && geometry.hasPath)
+      return this.#draft.restart(geometry.path, PATH_START - ARGUMENTS - argumentCount, PATH_START);
+    const entry = this.#withTransform(argumentCount);
+    entry.subject = path;
+    entry.subjectId = path && this.host.describePath(path, entry.tape);
+    entry.end = entry.tape.length;
+    return entry;
+  }
+
+  /** Completes the draft with the state that it depends on. `tool` says whether it fills, strokes or does neither. */
+  #record(entry: Entry, call: Call, tool: number): undefined {
     const { state } = this.geometry;
     const isStroke = tool === DITHERS_STROKE;
     const paint = tool === 0 ? undefined : isStroke ? state.strokeStyle : state.fillStyle;
     if (paint?.kind === 'gradient') state.dithering |= tool;
     entry.call = call;
-    entry.subject = entry.subjectId = undefined;
     entry.paint = paint;
     entry.paintId = paint?.value;
     entry.pen = isStroke ? state.pen : DEFAULT_PEN;
     entry.effects = call === 'clearRect' ? DEFAULT_EFFECTS : state.effects;
-    entry.text = DEFAULT_TEXT;
     entry.clip = state.clip;
-    const { tape } = entry;
-    entry.head = tape.extend(ARGUMENTS + argumentCount);
-    entry.start = tape.length;
-    tape.values[entry.head + ALPHA] = call === 'clearRect' ? 1 : state.globalAlpha;
-    tape.values[entry.head + LINE_WIDTH] = isStroke ? state.lineWidth : 1;
-    tape.values[entry.head + DITHERING] = state.dithering & tool;
-    return entry;
-  }
-
-  #close(entry: Entry): undefined {
-    this.geometry.writeTransform(entry.tape);
-    entry.end = entry.tape.length;
-    this.host.recorded(entry);
-  }
-
-  #closeWithPath(entry: Entry, path: Path2D | undefined): undefined {
-    entry.subject = path;
-    entry.subjectId = this.#writePath(entry.tape, path);
-    entry.end = entry.tape.length;
+    const { head, tape } = entry;
+    tape.values[head + ALPHA] = call === 'clearRect' ? 1 : state.globalAlpha;
+    tape.values[head + LINE_WIDTH] = isStroke ? state.lineWidth : 1;
+    tape.values[head + DITHERING] = state.dithering & tool;
     this.host.recorded(entry);
   }
 

@@ -1,6 +1,7 @@
 import type { Context } from '@touchup/paint/internal';
 import type { Conduct } from './conduct.ts';
 import type { Recorder } from './recorder.ts';
+import { Stamp } from './stamp.ts';
 
 /** Why a call cannot be recorded. */
 export type Obstacle =
@@ -31,3 +32,17 @@ export interface Router {
   /** A member that needs the pixels so far is about to run. Returns the context to run it on. */
   willRead(): Context;
 }
+
+class Routed extends Stamp {
+  #router: Router | undefined;
+
+  static routerOf(ctx: unknown): Router | undefined {
+    return typeof ctx === 'object' && ctx && #router in ctx ? ctx.#router : undefined;
+  }
+
+  static setRouter(ctx: object, router: Router): void {
+    (#router in ctx ? ctx : new Routed(ctx)).#router = router;
+  }
+}
+
+export const { routerOf, setRouter } = Routed;

@@ -46,12 +46,23 @@ export class Tape {
   extend(count: number): number {
     const at = this.length;
     this.length += count;
-    if (this.length > this.values.length) {
-      const larger = new Float64Array(this.length * 2);
-      larger.set(this.values);
-      this.values = larger;
-    }
+    if (this.length > this.values.length) this.#grow();
     return at;
+  }
+
+  #grow(): void {
+    const larger = new Float64Array(this.length * 2);
+    larger.set(this.values);
+    this.values = larger;
+  }
+
+  /** Writes an operation of two arguments. */
+  writePoint(operation: number, x: number, y: number): void {
+    const at = this.extend(3);
+    const { values } = this;
+    values[at] = operation;
+    values[at + 1] = x;
+    values[at + 2] = y;
   }
 
   /** Writes an operation of up to six arguments. Writing all six and keeping some is quicker than choosing. */
