@@ -16,7 +16,8 @@ import type { NativeStack } from './native-stack.ts';
 import { NativeState } from './native-state.ts';
 import type { Reporter } from './reporter.ts';
 import { Subjects } from './subjects.ts';
-import { Batch, page } from './watching/watch.ts';
+import { Batch } from './watching/batch.ts';
+import { page } from './watching/watch.ts';
 
 /** Past either of these in one frame, calls pass through. The numbers are those of paths and transforms. */
 const MAX_CALLS = 200_000;
@@ -147,7 +148,10 @@ export class Intake implements Host {
   }
 
   #openBatch(): Batch {
-    this.#batch ??= new Batch(this.#controls.paint);
+    this.#batch ??= new Batch({
+      paint: this.#controls.paint,
+      samples: (source, rects) => this.replayer.next.sources.samples(source, rects),
+    });
     return this.#batch;
   }
 }

@@ -123,12 +123,14 @@ export class Sketch {
     return this.#fills(a * width, d * height);
   }
 
-  /** Whether a source is a canvas of this one's size that has changed since it was last drawn. */
+  /** Whether a source is a canvas of this one's size that has changed all over since it was last drawn. */
   #isNewBackdrop(source: unknown): boolean {
     const watch = findWatch(source);
-    if (!watch?.is2d || watch.isSketched) return false;
+    if (!watch?.is2d) return false;
+    const isNew = !watch.isSketched && this.#fills((source as Canvas).width, (source as Canvas).height);
     watch.isSketched = true;
-    return this.#fills((source as Canvas).width, (source as Canvas).height);
+    if (isNew || watch.credit > 0) watch.follow();
+    return isNew;
   }
 
   #fills(width: number, height: number): boolean {

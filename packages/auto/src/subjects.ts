@@ -1,8 +1,9 @@
 import { type Admission, COSTS, type Entry, type Recorder, type Tape } from '@touchup/ink/internal';
 import { type Canvas, createScratch, type Surface } from '@touchup/paint/internal';
+import type { Batch } from './watching/batch.ts';
 import { idOfImage, isCanvas } from './watching/images.ts';
 import { describePath, idOfPath } from './watching/paths.ts';
-import { type Batch, isWatchable, tagOf, watchOf, willRead } from './watching/watch.ts';
+import { isWatchable, tagOf, watchOf, willRead } from './watching/watch.ts';
 
 /** The copies of sources in one frame may have this share of the canvas's pixels. */
 const COPY_SHARE = 0.5;
@@ -19,8 +20,8 @@ export class Subjects {
   mayBeTainted = true;
   readonly #recorder: Recorder;
   readonly #surface: Surface;
-  /** For each image, its id when the real context last saw it. */
-  #introduced = new WeakMap<object, unknown>();
+  /** Each image as it was when the real context last saw it. */
+  #introduced = new WeakMap<object, { id: unknown; version: number }>();
   // Of the open batch.
   readonly #keepsakes = new Map<ImageBitmap, Keepsake>();
   readonly #copied = new Set<Canvas>();
@@ -59,17 +60,27 @@ export class Subjects {
     const id = idOfImage(source);
     const image = id === null && isCanvas(source) ? this.#copy(source) : source;
     if (!image) return undefined;
-    if (id === null || this.#introduced.get(source) !== id) {
-      // Drawn out of sight, it throws what it would have thrown, and taints what it would have tainted.
-      this.#recorder.host.natively(() => this.#surface.ctx.drawImage(image, -9, -9, 1, 1));
-      this.#introduced.set(source, id);
+    const watch = watchOf(source);
+    const seen = this.#introduced.get(source);
+    if (id === null || seen?.id !== id || seen.version !== watch.version) {
+      this.#introduce(image);
+      this.#introduced.set(source, { id, version: watch.version });
       this.mayBeTainted = true;
       if (isCanvas(source))
         for (const type of ['contextlost', 'contextrestored']) source.addEventListener(type, wiped);
     }
     if (tag === 'ImageBitmap') this.#keep(source as ImageBitmap);
-    watchOf(source).usedIn(openBatch());
+    if (watch.is2d) this.#recorder.parser.meter.spent += watch.follow() * COSTS.witnessedCall;
+    watch.usedIn(openBatch());
     return { image, id: id ?? Symbol() };
+  }
+
+  /** Drawn out of sight, it throws what it would have thrown, and taints what it would have tainted. */
+  #introduce(image: CanvasImageSource): void {
+    const { canvas, ctx } = this.#surface;
+    watchOf(canvas).changingOnly([], () =>
+      this.#recorder.host.natively(() => ctx.drawImage(image, -9, -9, 1, 1)),
+    );
   }
 
   /** The batch is about to be painted. A bitmap that has been sent away meanwhile is replaced by its pixels. */

@@ -1,14 +1,14 @@
-import { type Entry, type InkGauge, isPortable, isVoid, roughWeight } from '@touchup/ink/internal';
+import { type Entry, type InkGauge, isPortable, isVoid, roughWeight, sampledBy } from '@touchup/ink/internal';
 import type { Surface } from '@touchup/paint/internal';
 import { DamageTracker, type Region } from '@touchup/region';
 import {
   type Box,
   bandsOf,
-  inflateBox,
   intersectBoxes,
   isEmptyBox,
   makeBox,
-  roundOut,
+  overlap,
+  readRect,
   touchesBox,
 } from '@touchup/region/internal';
 import { CHEAP_WEIGHT, PAYING_SHARE } from '../governor.ts';
@@ -19,6 +19,8 @@ import type { Frame } from './frame.ts';
 import { matchEntries, UNMATCHED } from './match.ts';
 
 const NOWHERE = makeBox(0, 0, 0, 0);
+/** The changes to one source are followed as this many rectangles, shared among the entries that draw it. */
+const MAX_PARTS = 256;
 
 /** Finds the ink by which two frames differ. An entry is measured only once a partial frame needs it. */
 export class Comparer {
@@ -26,6 +28,7 @@ export class Comparer {
   mayBePortable = true;
   readonly #surface: Surface;
   readonly #gauge: InkGauge;
+  readonly #damage = new DamageTracker();
   #canvas: Box = NOWHERE;
 
   constructor(surface: Surface, gauge: InkGauge) {
@@ -35,32 +38,48 @@ export class Comparer {
 
   /** The ink of the entries that came, went, changed or changed order. Undefined if too many have for that to pay. */
   findDamage(shown: Frame, frame: Frame): Region | undefined {
-    const [old, { entries }] = [shown.entries, frame];
-    const matches = matchEntries(old, entries);
-    if (isHopeless(entries, matches)) return undefined;
+    const matches = matchEntries(shown.entries, frame.entries);
+    if (isHopeless(frame.entries, matches)) return undefined;
     this.#canvas = this.#surface.bounds;
-    const damage = new DamageTracker();
-    let firstChanged = Infinity;
-    let nextOld = 0;
+    // In this order, as the frames share entries, and measuring one anew forgets where it was.
+    this.#damageGone(shown, matches);
+    this.#placeEntries(shown, frame, matches);
+    const altered = this.#damageThroughSources(shown, frame, matches);
+    frame.isMeasured = true;
+    const damage = this.#damage.take();
+    this.#narrowImages(frame.entries, matches, altered, damage);
+    return damage;
+  }
+
+  #changed(ink: Box, serial: number): void {
+    this.#damage.addBox(ink);
+    this.#surface.checkpoint.changed({ z: 0, serial });
+  }
+
+  #damageGone(shown: Frame, matches: Int32Array): void {
+    const { entries } = shown;
+    let next = 0;
+    for (let i = 0; i <= matches.length; i++) {
+      const kept = i < matches.length ? matches[i] : entries.length;
+      for (; next < kept; next++) this.#changed(this.inkOf(entries[next], shown), next);
+      if (kept !== UNMATCHED) next++;
+    }
+  }
+
+  /** Gives each entry its ink, which is damage if the entry is new. */
+  #placeEntries(shown: Frame, frame: Frame, matches: Int32Array): void {
+    const { entries } = frame;
     // Looking at a source that changes in every frame would cost more than drawing it, and stall a GPU.
     let looks = this.#surface.rasteriser.isOnGpu && shown.isMeasured ? 0 : 1;
     const mayLook = (): boolean => looks-- > 0;
-    const changed = (entry: Box, serial: number): void => {
-      damage.addBox(entry);
-      firstChanged = Math.min(firstChanged, serial);
-    };
-    const goneUpTo = (end: number): void => {
-      for (; nextOld < end; nextOld++) changed(this.inkOf(old[nextOld], shown), nextOld);
-    };
     for (let i = 0; i < entries.length; i++) {
       const entry = entries[i];
       entry.serial = i;
       if (matches[i] === UNMATCHED) {
         this.#measure(entry, mayLook);
-        changed(entry, i);
+        this.#changed(entry, i);
       } else {
-        if (nextOld < matches[i]) goneUpTo(matches[i]);
-        const match = old[nextOld++];
+        const match = shown.entries[matches[i]];
         if (!shown.isMeasured) {
           this.#measure(entry);
           place(match, entry, entry, entry.isPortable);
@@ -68,21 +87,38 @@ export class Comparer {
       }
       frame.weight += entry.weight;
     }
-    goneUpTo(old.length);
-    frame.isMeasured = true;
-    this.#surface.checkpoint.changed({ z: 0, serial: firstChanged });
-    const region = damage.take();
-    this.#narrowImages(entries, matches, region);
-    return region;
+  }
+
+  /** Where a canvas has changed in part, the image of that part is damage. Returns all the entries that draw one. */
+  #damageThroughSources(shown: Frame, frame: Frame, matches: Int32Array): Set<Entry> {
+    const altered = new Set<Entry>();
+    for (const { region, entries } of frame.sources.changedSince(shown.sources)) {
+      if (region.isEmpty) continue;
+      const bands = bandsOf(region);
+      // Each part is measured for each entry.
+      const parts = region.cover(Math.ceil(MAX_PARTS / entries.length)).map((rect) => readRect(rect));
+      for (const entry of entries) {
+        altered.add(entry);
+        const sampled = sampledBy(entry);
+        if (matches[entry.serial] === UNMATCHED || !touchesBox(bands, sampled)) continue;
+        for (const part of parts.filter((each) => overlap(each, sampled))) {
+          entry.subjectInk = part;
+          this.#changed(this.#pixelsOf(entry), entry.serial);
+        }
+        this.#measure(entry);
+      }
+    }
+    return altered;
   }
 
   /** An unchanged canvas is looked at once damage first reaches its place. Its ink may well lie clear of that. */
-  #narrowImages(entries: Entry[], matches: Int32Array, damage: Region): void {
+  #narrowImages(entries: Entry[], matches: Int32Array, altered: Set<Entry>, damage: Region): void {
     const bands = bandsOf(damage);
     for (let i = 0; i < entries.length; i++) {
       const entry = entries[i];
       if (entry.call !== 'drawImage' || matches[i] === UNMATCHED || isEmptyBox(entry)) continue;
-      if (touchesBox(bands, entry) && isCanvas(entry.subject)) this.#measure(entry, () => true);
+      if (touchesBox(bands, entry) && isCanvas(entry.subject) && !altered.has(entry))
+        this.#measure(entry, () => true);
     }
   }
 
@@ -109,16 +145,16 @@ export class Comparer {
   }
 
   #measure(entry: Entry, mayLook?: () => boolean): void {
-    const gauge = this.#gauge;
-    const { subject, subjectId } = entry;
+    const { call, subject, subjectId } = entry;
     // A copy has an id that is a symbol, and is used once.
-    if (mayLook && entry.call === 'drawImage' && typeof subjectId !== 'symbol' && isCanvas(subject))
-      entry.subjectInk = inkOfCanvas(subject, mayLook);
-    const ink = intersectBoxes(gauge.inkOf(entry), gauge.clipBounds(entry.clip));
-    const pixels = isVoid(ink)
-      ? NOWHERE
-      : intersectBoxes(roundOut(inflateBox(ink, gauge.margin)), this.#canvas);
-    place(entry, isVoid(pixels) ? NOWHERE : pixels, gauge, this.mayBePortable && isPortable(entry));
+    const isSteady = call === 'drawImage' && typeof subjectId !== 'symbol' && isCanvas(subject);
+    entry.subjectInk = mayLook && isSteady ? inkOfCanvas(subject, mayLook) : undefined;
+    place(entry, this.#pixelsOf(entry), this.#gauge, this.mayBePortable && isPortable(entry));
+  }
+
+  #pixelsOf(entry: Entry): Box {
+    const pixels = intersectBoxes(this.#gauge.pixelsOf(entry), this.#canvas);
+    return isVoid(pixels) ? NOWHERE : pixels;
   }
 }
 

@@ -1,11 +1,14 @@
 import { type Entry, Player } from '@touchup/ink/internal';
 import { type Area, type Context, CROWD, type Picture, type Rank } from '@touchup/paint/internal';
 import { bandsOf, isEmptyBox, touchesBox } from '@touchup/region/internal';
+import { crop } from './crop.ts';
+import { Sources } from './sources.ts';
 
 /** The entries since the canvas was last cleared, as a picture. */
 export class Frame implements Picture<Entry> {
   readonly culls = true;
   readonly entries: Entry[] = [];
+  readonly sources = new Sources();
   readonly background: string | undefined;
   /** Whether it begins by leaving nothing of the old pixels, and so is all that the canvas shows. */
   isWhole: boolean;
@@ -28,21 +31,27 @@ export class Frame implements Picture<Entry> {
     return this.entries.length > CROWD;
   }
 
+  add(entry: Entry): void {
+    this.entries.push(entry);
+    this.numbers += entry.end - entry.head;
+    if (entry.call === 'drawImage') this.sources.add(entry);
+  }
+
   isMultisampled(): boolean {
     return this.entries.some((entry) => entry.multisamples && !isEmptyBox(entry));
   }
 
-  drawingsIn({ region }: Area, below?: Rank): Entry[] {
+  drawingsIn({ region, rects }: Area, below?: Rank): Entry[] {
     const { entries } = this;
     const bands = bandsOf(region);
     const found: Entry[] = [];
     for (let i = 0, end = Math.min(entries.length, below?.serial ?? Infinity); i < end; i++)
-      if (!isEmptyBox(entries[i]) && touchesBox(bands, entries[i])) found.push(entries[i]);
+      if (!isEmptyBox(entries[i]) && touchesBox(bands, entries[i])) found.push(...crop(entries[i], rects));
     return found;
   }
 
   draw(ctx: Context, entries: Entry[]): void {
-    this.replayed += entries.length;
+    this.replayed += entries.filter(({ serial }, i) => serial !== entries[i - 1]?.serial).length;
     this.replayedWeight = entries.reduce((sum, { weight }) => sum + weight, 0);
     Player.play(ctx, entries);
   }

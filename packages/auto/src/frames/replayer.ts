@@ -6,10 +6,12 @@ import {
   globalOf,
   type Plan,
   type Surface,
+  type Work,
 } from '@touchup/paint/internal';
 import { boxToRect, isEmptyBox, Region } from '@touchup/region/internal';
 import { REASONS } from '../governor.ts';
 import { isOutdated } from '../subjects.ts';
+import { watchOf } from '../watching/watch.ts';
 import { Comparer } from './compare.ts';
 import { Frame } from './frame.ts';
 import { Keeper } from './keeper.ts';
@@ -57,12 +59,12 @@ export class Replayer {
   }
 
   add(draft: Entry): void {
-    this.next.entries.push(this.#keeper.keep(draft));
-    this.next.numbers += draft.end;
+    this.next.add(this.#keeper.keep(draft));
   }
 
   replay(): Outcome {
     const [frame, shown] = [this.next, this.#shown];
+    frame.sources.notePainting();
     try {
       return frame.isWhole ? this.#paintWhole(frame, shown) : this.#paintOnTop(frame);
     } catch (error) {
@@ -103,7 +105,9 @@ export class Replayer {
     const shown = this.#shown;
     if (shown.isWhole && this.#surface.hasMoved()) this.invalidate();
     if (!shown.isWhole) return Region.empty;
-    const outdated = new Set(shown.entries.filter(isOutdated));
+    const outdated = new Set(
+      shown.entries.filter((entry) => isOutdated(entry) || shown.sources.isBehind(entry)),
+    );
     const unknowable = [...outdated]
       .map((entry) => this.#comparer.inkOf(entry, shown))
       .filter((ink) => !isEmptyBox(ink));
@@ -136,13 +140,23 @@ export class Replayer {
     // Only now can the surface tell how the frame that it shows was rasterised.
     if (isInvestment) surface.rasterisesOtherwise(shown);
     if (damage.isEmpty) {
-      touch(surface.ctx);
+      watchOf(surface.canvas).changingOnly([], () => touch(surface.ctx));
       return { damage, plan: { full: false, passes: [] }, isInvestment };
     }
     const work = { damage, pixelRatio: globalOf(surface.canvas).devicePixelRatio || 1 };
-    const plan = surface.paint(frame, surface.plan(frame, work), work);
+    const plan = this.#carryOut(surface.plan(frame, work), frame, work);
     const reason = plan.failure ? REASONS.failed(plan.failure) : plan.full ? REASONS.largeChange : undefined;
     return { damage, plan, reason, isInvestment };
+  }
+
+  /** Whoever draws this canvas as an image is told which part of it changes. */
+  #carryOut(plan: Plan, frame: Frame, work: Work): Plan {
+    const paint = (): Plan => this.#surface.paint(frame, plan, work);
+    if (plan.full) return paint();
+    const watch = watchOf(this.#surface.canvas);
+    const done = watch.changingOnly(plan.passes.flat(), paint);
+    if (done.full) watch.willChange();
+    return done;
   }
 
   #paintPlainly(frame: Frame, reason: string): Outcome {

@@ -16,6 +16,7 @@ import {
   watchOfContext,
   willRead,
 } from './watch.ts';
+import { traced, willBeginPath, willExtendPath, willPaint } from './witness.ts';
 
 /** A canvas that `accelerateAll` has passed over is offered again after this many calls, or when it is cleared. */
 const CALLS_BETWEEN_OFFERS = 256;
@@ -59,7 +60,8 @@ function hookFor(name: string): Hook {
   if (PAINTING.test(name)) return painting;
   if (/^(save|restore|clip)$/.test(name)) return stacking;
   if (/^(translate|scale|rotate|(re)?setTransform|transform)$/.test(name)) return transforming;
-  return name in SEGMENT_OPERATIONS && name !== 'closePath' ? building : plain;
+  if (name === 'beginPath') return beginning;
+  return name in SEGMENT_OPERATIONS ? building : plain;
 }
 
 const plain: Hook = (native, divert) =>
@@ -67,11 +69,19 @@ const plain: Hook = (native, divert) =>
     return ownerOf(this)?.isRecording ? divert.apply(this, args) : native.apply(this, args);
   };
 
-const building: Hook = (native, divert) =>
+const beginning: Hook = (native, divert) =>
+  function (...args) {
+    if (ownerOf(this)?.isRecording) return divert.apply(this, args);
+    willBeginPath(this);
+    return native.apply(this, args);
+  };
+
+const building: Hook = (native, divert, name) =>
   function (...args) {
     const owner = ownerOf(this);
-    if (owner?.isPassing) owner.sketch.segment(args[0], args[1]);
-    else if (owner?.isRecording) return divert.apply(this, args);
+    if (owner?.isRecording) return divert.apply(this, args);
+    if (owner?.isPassing && args.length > 0) owner.sketch.segment(args[0], args[1]);
+    if (traced && this === traced) willExtendPath(name, args);
     return native.apply(this, args);
   };
 
@@ -107,7 +117,10 @@ const painting: Hook = (native, divert, name) =>
     if (owner?.isRecording) return divert.apply(this, args);
     if (name === 'drawImage') willRead(args[0]);
     if (owner?.isPassing) owner.passing(name, args);
-    watchOfCaller(this)?.willChange();
+    const watch = watchOfCaller(this);
+    if (watch?.credit && !page.isReplaying && owner?.isPassing !== false)
+      willPaint(this as Context, watch, name, args);
+    else watch?.willChange();
     return native.apply(this, args);
   };
 
@@ -145,7 +158,8 @@ function hookPaints(patcher: Patcher, prototype: object): void {
         willRead(args[0]);
         const pattern = native.apply(this, args) as object | null;
         const id = pattern && ownerOf(this)?.isRecording ? idOfImage(args[0] as CanvasImageSource) : null;
-        if (pattern && id !== null) watchOf(pattern).recipe = `pattern ${id} ${args[1]}`;
+        if (pattern && id !== null)
+          watchOf(pattern).recipe = `pattern ${id} ${watchOf(args[0] as object).version} ${args[1]}`;
         return pattern;
       },
   );

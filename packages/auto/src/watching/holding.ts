@@ -1,9 +1,10 @@
 // When hooks go in, and when they go out. Nothing here keeps a window alive.
 import type { Cleanup, Context } from '@touchup/paint/internal';
+import { Batch } from './batch.ts';
 import { hookContext } from './contexts.ts';
 import { hookRealm, type View } from './hooks.ts';
 import { Patcher } from './patcher.ts';
-import { Batch, page } from './watch.ts';
+import { page } from './watch.ts';
 
 interface Hold {
   readonly patcher: Patcher;
@@ -43,7 +44,7 @@ function releaser(refs: WeakRef<Hold>[]): Cleanup {
   return () => {
     for (const held of refs.splice(0).map((ref) => ref.deref())) {
       if (!held || --held.holders > 0) continue;
-      for (const batch of Batch.open) batch.paint?.();
+      for (const batch of Batch.open) batch.debtor?.paint();
       page.era++;
       page.recordsPaths = false;
       held.patcher.undo();

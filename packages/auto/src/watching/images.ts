@@ -18,7 +18,7 @@ export function isCanvas(source: unknown): source is Canvas {
   return tag === 'HTMLCanvasElement' || tag === 'OffscreenCanvas';
 }
 
-/** Equal while an image looks the same. Null for one that may change unseen. */
+/** Equal while an image looks the same, but for the changes in its log. Null for one that may change unseen. */
 export function idOfImage(source: CanvasImageSource): number | string | null {
   const watch = watchOf(source);
   const tag = tagOf(source);

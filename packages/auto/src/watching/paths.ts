@@ -1,6 +1,7 @@
 // A Path2D that is built while the hooks are in is known by its content, so a new one each frame equals the last.
 import * as ink from '@touchup/ink/internal';
-import { Batch, page, type Watch, watchOf } from './watch.ts';
+import { Batch } from './batch.ts';
+import { page, type Watch, watchOf } from './watch.ts';
 
 /** A path of more numbers, or a longer recipe, is known by its identity instead. */
 const MAX_LENGTH = 200_000;

@@ -1,8 +1,11 @@
 // What the hooks know of other people's objects, and whom they tell.
 import { Stamp } from '@touchup/ink/internal';
 import type { Context } from '@touchup/paint/internal';
+import type { Rect } from '@touchup/region';
 import type { Box } from '@touchup/region/internal';
 import type { Accelerator } from '../accelerator.ts';
+import type { Batch } from './batch.ts';
+import { ChangeLog } from './changes.ts';
 
 export const page = {
   /** Goes up when a font or the visibility changes. */
@@ -33,22 +36,8 @@ export function replaying<T>(work: () => T): T {
   }
 }
 
-/** One canvas's recorded calls that are not painted yet. */
-export class Batch {
-  static readonly open = new Set<Batch>();
-  /** Undefined once they are, so that a watch keeps no canvas alive. */
-  paint: (() => void) | undefined;
-
-  constructor(paint: () => void) {
-    this.paint = paint;
-    Batch.open.add(this);
-  }
-
-  close(): void {
-    this.paint = undefined;
-    Batch.open.delete(this);
-  }
-}
+/** Between two uses of a source, this many of the calls on it are measured. */
+const CREDIT = 200;
 
 let lastId = 0;
 
@@ -71,21 +60,38 @@ export class Watch {
   isUnclipped = false;
   /** Of a canvas: whether a sketch has seen it drawn as it is now. */
   isSketched = false;
+  /** Of a canvas: how many more calls on it may be measured. After that, any call changes all of it. */
+  credit = 0;
+  /** Of a canvas that is a source: where it has changed while its id has stayed the same. */
+  changes: ChangeLog | undefined = undefined;
+  #isAnnounced = false;
   #serial = 0;
   #batch: Batch | undefined = undefined;
   #otherBatches: Batch[] | undefined = undefined;
 
-  /** Equal for objects that look the same. */
+  /** Equal for objects that look the same, but for their `changes`. */
   get id(): number | string {
     this.#serial ||= ++lastId;
     return this.recipe ?? this.#serial;
   }
 
+  get version(): number {
+    return this.changes?.version ?? 0;
+  }
+
+  /** The canvas has been drawn as an image, so it is worth knowing where it changes next. Returns the calls measured. */
+  follow(): number {
+    const spent = this.credit > 0 ? CREDIT - this.credit : 0;
+    this.changes ??= new ChangeLog();
+    this.credit = CREDIT;
+    return spent;
+  }
+
   usedIn(batch: Batch): void {
     this.isUsed = true;
-    if (this.#batch?.paint && this.#batch !== batch)
+    if (this.#batch?.debtor && this.#batch !== batch)
       this.#otherBatches = [
-        ...(this.#otherBatches ?? []).filter((other) => other.paint && other !== batch),
+        ...(this.#otherBatches ?? []).filter((other) => other.debtor && other !== batch),
         this.#batch,
       ];
     this.#batch = batch;
@@ -93,13 +99,39 @@ export class Watch {
 
   /** Has every entry that waits with the object painted, while the object is still as they saw it. */
   willChange(): void {
+    if (this.#isAnnounced) return;
     if (this.isUsed) {
-      for (const batch of [this.#batch, ...(this.#otherBatches ?? [])]) batch?.paint?.();
+      for (const batch of this.#batches) batch?.debtor?.paint();
       this.isUsed = false;
       this.ink = this.#otherBatches = undefined;
     }
-    this.#serial = 0;
+    this.#serial = this.credit = 0;
     this.isSketched = false;
+  }
+
+  /** The same for some pixels of a canvas. Entries that draw only its other parts go on waiting. */
+  willChangeIn(rects: readonly Rect[]): void {
+    if (!this.changes) this.willChange();
+    else if (rects.length > 0) {
+      for (const batch of this.#batches) if (batch?.debtor?.samples(this, rects)) batch.debtor.paint();
+      this.ink = undefined;
+    }
+    this.changes?.add(rects);
+  }
+
+  /** Runs calls of the library's own that leave the canvas changed only in these pixels, wherever they draw. */
+  changingOnly<T>(rects: readonly Rect[], work: () => T): T {
+    this.willChangeIn(rects);
+    this.#isAnnounced = true;
+    try {
+      return work();
+    } finally {
+      this.#isAnnounced = false;
+    }
+  }
+
+  get #batches(): (Batch | undefined)[] {
+    return [this.#batch, ...(this.#otherBatches ?? [])];
   }
 }
 

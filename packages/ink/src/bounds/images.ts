@@ -1,6 +1,6 @@
 import type { Size } from '@touchup/paint';
-import type { Matrix } from '@touchup/region';
-import { type Box, boxAround, inflateBox, intersectBoxes, makeBox } from '@touchup/region/internal';
+import type { Matrix, Rect } from '@touchup/region';
+import { type Box, inflateBox, intersectBoxes, makeBox } from '@touchup/region/internal';
 import { ARGUMENTS, type Entry } from '../recording/entry.ts';
 
 /** Resampling smears an image by up to this many of its own pixels, and this many device pixels more. */
@@ -29,37 +29,60 @@ function naturalSize(image: CanvasImageSource): Size | undefined {
   return { width, height };
 }
 
-/** Where a `drawImage` puts ink, before the transform. Undefined if that cannot be known. */
-export function placeOfImage(
-  { subject, subjectInk, tape, head, start }: Entry,
-  { a, b, c, d }: Matrix,
-): Box | undefined {
-  const args = [...tape.values.subarray(head + ARGUMENTS, start)];
-  const size = args.length === 2 || subjectInk ? naturalSize(subject as CanvasImageSource) : undefined;
-  if (args.length === 2 && !size) return undefined;
-  if (size && args.length === 2) args.push(size.width, size.height);
-  if (size && args.length === 4) args.unshift(0, 0, size.width, size.height);
-  const [x, y, width, height] = args.slice(-4);
-  const place = boxAround([
-    { x, y },
-    { x: x + width, y: y + height },
-  ]);
-  const [sourceX, sourceY, sourceWidth, sourceHeight] = args;
-  if (!size || !subjectInk || Math.min(width, height, sourceWidth, sourceHeight) <= 0) return place;
+/** Which part of its image a `drawImage` draws, and where to before the transform. */
+export interface Mapping {
+  from: Rect;
+  to: Rect;
+}
 
-  const scaleX = width / sourceWidth;
-  const scaleY = height / sourceHeight;
+/** Undefined if that depends on a size that cannot be known. */
+export function mappingOf({ subject, tape, head, start }: Entry): Mapping | undefined {
+  const at = head + ARGUMENTS;
+  if (start - at === 8) return { from: rectAt(tape.values, at), to: rectAt(tape.values, at + 4) };
+  const size = naturalSize(subject as CanvasImageSource);
+  const to = rectAt(tape.values, at);
+  return size && { from: { x: 0, y: 0, ...size }, to: start - at === 2 ? { ...to, ...size } : to };
+}
+
+export function rectAt(values: Float64Array, at: number): Rect {
+  return { x: values[at], y: values[at + 1], width: values[at + 2], height: values[at + 3] };
+}
+
+export function cornersOf({ x, y, width, height }: Rect): Box {
+  return makeBox(
+    x + Math.min(width, 0),
+    y + Math.min(height, 0),
+    x + Math.max(width, 0),
+    y + Math.max(height, 0),
+  );
+}
+
+/** How far resampling smears an image, in its own pixels. Infinity if that cannot be known. */
+export function smearOf({ from, to }: Mapping, { a, b, c, d }: Matrix): number {
+  if (Math.min(to.width, to.height, from.width, from.height) <= 0) return Infinity;
+  const scale = Math.min(to.width / from.width, to.height / from.height);
   // At most this many of the image's pixels fall on one device pixel.
-  const density = Math.hypot(a, b, c, d) / Math.abs(a * d - b * c) / Math.min(scaleX, scaleY);
-  if (!Number.isFinite(density)) return place;
-  const { left, top, right, bottom } = inflateBox(subjectInk, SOURCE_SMEAR + DEVICE_SMEAR * density);
+  const density = Math.hypot(a, b, c, d) / Math.abs(a * d - b * c) / scale;
+  return density >= 0 ? SOURCE_SMEAR + DEVICE_SMEAR * density : Infinity;
+}
+
+/** Where a `drawImage` puts ink, before the transform. Undefined if that cannot be known. */
+export function placeOfImage(entry: Entry, matrix: Matrix): Box | undefined {
+  const { subjectInk, tape, head, start } = entry;
+  const mapping = mappingOf(entry);
+  if (!mapping) return start - head - ARGUMENTS === 4 ? cornersOf(rectAt(tape.values, start - 4)) : undefined;
+  const { from, to } = mapping;
+  const smear = subjectInk ? smearOf(mapping, matrix) : Infinity;
+  if (!subjectInk || smear === Infinity) return cornersOf(to);
+  const [scaleX, scaleY] = [to.width / from.width, to.height / from.height];
+  const { left, top, right, bottom } = inflateBox(subjectInk, smear);
   return intersectBoxes(
-    place,
+    cornersOf(to),
     makeBox(
-      x + (left - sourceX) * scaleX,
-      y + (top - sourceY) * scaleY,
-      x + (right - sourceX) * scaleX,
-      y + (bottom - sourceY) * scaleY,
+      to.x + (left - from.x) * scaleX,
+      to.y + (top - from.y) * scaleY,
+      to.x + (right - from.x) * scaleX,
+      to.y + (bottom - from.y) * scaleY,
     ),
   );
 }

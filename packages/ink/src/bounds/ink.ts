@@ -6,6 +6,7 @@ import {
   emptyBox,
   inflateBox,
   intersectBoxes,
+  roundOut,
   translateBox,
 } from '@touchup/region/internal';
 import { ARGUMENTS, type Entry, LINE_WIDTH } from '../recording/entry.ts';
@@ -91,6 +92,12 @@ export class InkGauge {
       this.bleed += Math.max(left - ink.left, top - ink.top, ink.right - right, ink.bottom - bottom);
     }
     return ink;
+  }
+
+  /** The device pixels that it may change, under its clip. Void if there are none. */
+  pixelsOf(entry: Entry): Box {
+    const ink = intersectBoxes(this.inkOf(entry), this.clipBounds(entry.clip));
+    return isVoid(ink) ? ink : roundOut(inflateBox(ink, this.margin));
   }
 
   clipBounds(clip: Clip | undefined): Box {

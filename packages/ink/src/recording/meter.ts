@@ -8,6 +8,8 @@ export const COSTS = {
   /** Finding the extent of a Path2D whose segments are not known, and each number in its text. */
   extent: 60,
   extentNumber: 0.5,
+  /** Measuring a call that passes through to a source canvas. */
+  witnessedCall: 0.5,
   /** A copy of a source, and each of its pixels. */
   copy: 30,
   copiedPixel: 1 / 1000,
