@@ -181,6 +181,7 @@ export class Accelerator implements Router {
     const failure = judge(frame, outcome.reason, spent);
     const waste = spent / Math.max(frame.weight, this.reporter.calls, CHEAP_WEIGHT);
     if (outcome.isHopeless) this.#governor.hopeless();
+    if (frame.hasNewBackdrop) this.#governor.excuse();
     if (failure === REASONS.costly && outcome.isInvestment) this.#governor.invested(waste);
     else {
       this.#governor.recorded(failure, waste);

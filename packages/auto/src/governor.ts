@@ -67,6 +67,7 @@ export class Governor {
   #isWatching = false;
   /** In the first try after watching, whose failure is followed by the longest wait. */
   #isUnproven = false;
+  #hasExcused = false;
   #patience = PATIENCE;
   #nextWait = FIRST_WAIT;
   #framesToWait = 0;
@@ -97,7 +98,7 @@ export class Governor {
   recorded(failure: string | undefined, waste = 0): void {
     if (failure) this.interrupted(failure, waste);
     else {
-      this.#isUnproven = false;
+      this.#isUnproven = this.#hasExcused = false;
       this.#patience = PATIENCE;
       this.#nextWait = FIRST_WAIT;
       this.#failures = this.#waste = this.#investment = 0;
@@ -111,6 +112,12 @@ export class Governor {
   hopeless(): void {
     this.#patience = Math.min(this.#patience, PATIENCE_ON_RETRY);
     this.#isUnproven = false;
+  }
+
+  /** A back buffer has been painted anew, as one is when it begins to record. Once in a try, that does not count. */
+  excuse(): void {
+    if (!this.#hasExcused) this.#patience++;
+    this.#hasExcused = true;
   }
 
   /** A frame would have paid but for measuring all its entries. That was wasted if the next one is dear too. */
@@ -137,6 +144,7 @@ export class Governor {
     this.#nextWait = Math.min(4 * this.#nextWait, LONGEST_WAIT);
     this.#patience = PATIENCE_ON_RETRY;
     this.#failures = this.#waste = 0;
+    this.#hasExcused = false;
   }
 
   /** Hears of a frame that has passed through, and of its sketch's objection. Returns why it did. */

@@ -4,6 +4,7 @@ import { DamageTracker, type Region } from '@touchup/region';
 import {
   type Box,
   bandsOf,
+  boxArea,
   intersectBoxes,
   isEmptyBox,
   makeBox,
@@ -78,6 +79,7 @@ export class Comparer {
       if (matches[i] === UNMATCHED) {
         this.#measure(entry, mayLook);
         this.#changed(entry, i);
+        frame.hasNewBackdrop ||= entry.call === 'drawImage' && boxArea(entry) > boxArea(this.#canvas) * PAYING_SHARE;
       } else {
         const match = shown.entries[matches[i]];
         if (!shown.isMeasured) {

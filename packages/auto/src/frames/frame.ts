@@ -14,6 +14,8 @@ export class Frame implements Picture<Entry> {
   isWhole: boolean;
   /** Whether its entries have their ink. That is put off until a partial frame needs it. */
   isMeasured = false;
+  /** Whether an image that was not in the last frame covers most of the canvas. */
+  hasNewBackdrop = false;
   /** How many numbers its entries hold. */
   numbers = 0;
   weight = 0;
