@@ -46,9 +46,10 @@ const HOPELESS = {
     ],
     'too much has changed',
   ],
-  'shows a back buffer that changes': [
+  'shows a back buffer that changes all over': [
     (ctx, step, buffer) => [
       clear(ctx),
+      clear(buffer),
       buffer.fillRect(step, 0, 9, 9),
       ctx.drawImage(buffer.canvas, 0, 0),
       crowd(ctx),
@@ -75,6 +76,18 @@ const CLEARS = {
 };
 
 export default {
+  ...each('accelerateAll soon gains on a back buffer that is', ['drawn on', 'redrawn'], async (how) => {
+    const [ctx, buffer] = [newCanvas().getContext('2d'), blankContext(WIDTH, HEIGHT)];
+    const stats = [];
+    accelerateAll({ onFrame: (each) => each.canvas === ctx.canvas && stats.push(each) });
+    for (let step = 0; step < 8; step++) {
+      if (how === 'redrawn') frame(buffer, step);
+      else buffer.fillRect(step, 0, 9, 9);
+      await [clear(ctx), ctx.drawImage(buffer.canvas, 0, 0), crowd(ctx)];
+    }
+    equal(stats.at(-1).reason, undefined);
+  }),
+
   ...each('accelerateAll never records an app that', Object.keys(HOPELESS), async (name) => {
     const [draw, reason] = HOPELESS[name];
     const [ctx, buffer] = [newCanvas().getContext('2d'), blankContext(WIDTH, HEIGHT)];

@@ -79,7 +79,8 @@ export class Comparer {
       if (matches[i] === UNMATCHED) {
         this.#measure(entry, mayLook);
         this.#changed(entry, i);
-        frame.hasNewBackdrop ||= entry.call === 'drawImage' && boxArea(entry) > boxArea(this.#canvas) * PAYING_SHARE;
+        frame.hasNewBackdrop ||=
+          entry.call === 'drawImage' && boxArea(entry) > boxArea(this.#canvas) * PAYING_SHARE;
       } else {
         const match = shown.entries[matches[i]];
         if (!shown.isMeasured) {

@@ -26,6 +26,7 @@ import { Surface, surfaces } from '../surface/surface.ts';
 import type { Canvas, Cleanup, ElementCanvas, FrameStats, SchedulerOptions, Size } from '../types.ts';
 import { Fence } from './fence.ts';
 import { Sizer } from './layout.ts';
+import { Lookout } from './lookout.ts';
 import { type Painter, PainterPicture } from './painter.ts';
 import { PendingWork } from './pending.ts';
 import { inkedPixels } from './space.ts';
@@ -189,6 +190,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.#surface.close();
     if (surfaces().get(this.canvas) !== this.#surface) return;
     surfaces().delete(this.canvas);
+    Lookout.removeFrom(this.#surface.ctx);
     Fence.around(this.#surface.ctx).remove();
   }
 

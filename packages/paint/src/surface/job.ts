@@ -1,6 +1,6 @@
 import type { Point, Rect } from '@touchup/region';
 import type { Context } from '../types.ts';
-import type { Area, Drawing, Picture } from './picture.ts';
+import type { Area, Drawing, InkListener, Picture } from './picture.ts';
 
 /** What it takes to paint an area. */
 export interface Job {
@@ -15,9 +15,9 @@ export interface Job {
 }
 
 /** The area ends up right. Around it, the drawings leave whatever they reach. */
-export function draw(ctx: Context, job: Job): void {
+export function draw(ctx: Context, job: Job, willInk?: InkListener): void {
   if (!job.isBegun) begin(ctx, job);
-  job.picture.draw(ctx, job.drawings, job.area);
+  job.picture.draw(ctx, job.drawings, job.area, willInk);
 }
 
 function begin(ctx: Context, { picture: { background }, area: { rects }, base, isMultisampled }: Job): void {

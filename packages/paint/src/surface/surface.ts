@@ -1,7 +1,6 @@
 import type { Rect } from '@touchup/region';
 import {
   type Box,
-  boxArea,
   boxToRect,
   inflateBox,
   intersectBoxes,
@@ -12,22 +11,24 @@ import {
 import { createScratch, NoScratchError, parseColor, release } from '../page/canvas.ts';
 import { shared } from '../page/shared.ts';
 import type { Canvas, Context, FrameStats, PaintMode } from '../types.ts';
-import { copyPixels, drain } from './blit.ts';
+import { copyPixels } from './blit.ts';
 import { Checkpoint } from './checkpoint.ts';
 import { draw, type Job } from './job.ts';
+import { Keep } from './keep.ts';
 import { clipToRects } from './path.ts';
 import type { Area, Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { RasteriserWatch } from './rasteriser.ts';
 import { applyScroll, type Scroll } from './scroll.ts';
 import { spillOf } from './spill.ts';
+import { stretchesOf } from './stretches.ts';
 
 /** Under a clip of more rectangles than this, drawing everything costs up to twice a full repaint. */
 const MAX_UNCULLED_RECTS = 64;
 /** A GPU lets a shape's anti-aliasing out of a clip: between its rectangles, and this many pixels around them. */
 const CLIP_LEAK = 4;
-/** Saving and restoring this many device pixels costs more than a second go at the damage. */
-const LARGE_AREA = 256 * 256;
+/** Damage in more places than this is too widespread for saving around each to pay. */
+const MAX_SAVED_PLACES = 32;
 /** In software, a scroll moves this many rows at a time, which keeps them in the processor's cache. */
 const SCROLL_STRIP = 32;
 
@@ -168,7 +169,8 @@ export class Surface {
     if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
       this.#paintClipped(job);
     else if (this.#isPortable(job)) this.#paintAside(job);
-    else this.#paintInPlace(this.#paintBottomAside(job));
+    else if (this.rasteriser.isOnGpu) this.#paintInPlace(job);
+    else this.#paintInStretches(job);
   }
 
   #jobFor(picture: Picture, area: Area): Job {
@@ -201,30 +203,31 @@ export class Surface {
   /** Draws on the scratch canvas, and takes only the area from it. */
   #paintAside(job: Job): void {
     const scratch = this.#scratchOf(this.canvas.height);
+    const { rects } = job.area;
+    if (job.isBegun) this.#keep().save(rects);
     draw(scratch, job);
-    for (const rect of job.area.rects) copyPixels(scratch, this.ctx, rect);
+    for (const rect of rects) copyPixels(scratch, this.ctx, rect);
   }
 
-  /** In software, large drawings are spared their spill if they lie below all that needs the page. Returns the rest. */
-  #paintBottomAside(job: Job): Job {
-    const { drawings } = job;
-    const count = drawings.findIndex(({ isPortable }) => !isPortable);
-    const bottom = { ...job, drawings: drawings.slice(0, count) };
-    const isWorthwhile =
-      !this.rasteriser.isOnGpu && bottom.drawings.some((each) => boxArea(each) > LARGE_AREA);
-    if (!isWorthwhile || !this.#isPortable(bottom)) return job;
-    this.#paintAside(bottom);
-    return {
-      ...job,
-      isBegun: true,
-      drawings: drawings.filter(({ weight }, i) => i >= count || weight === 0),
-    };
+  #paintInStretches(job: Job): void {
+    const stretches = stretchesOf(job.drawings);
+    if (stretches.length === 0) this.#paintInPlace(job);
+    for (const [i, { isAside, drawings }] of stretches.entries()) {
+      const part = { ...job, drawings, isBegun: i > 0 };
+      if (isAside && this.#isPortable(part)) this.#paintAside(part);
+      else this.#paintInPlace(part);
+    }
   }
 
   /** Draws on the canvas itself, which alone knows its page. */
   #paintInPlace(job: Job): void {
+    const { ctx } = this;
     const { rects } = job.area;
-    this.#sparing(spillOf(job.drawings, rects, this.bounds), rects, () => draw(this.ctx, job));
+    if (job.picture.announcesInk && !this.rasteriser.isOnGpu && rects.length <= MAX_SAVED_PLACES) {
+      const keep = this.#keep();
+      keep.widen(rects.map((rect) => readRect(rect)));
+      keep.around(rects, () => draw(ctx, job, (ink) => keep.widen([ink])));
+    } else this.#sparing(spillOf(job.drawings, rects, this.bounds), rects, () => draw(ctx, job));
   }
 
   /** The job is for the whole canvas, which is left as it is. */
@@ -234,7 +237,7 @@ export class Surface {
     else {
       this.#sparing(job.area.rects, [], () => {
         draw(this.ctx, job);
-        this.#save(job.area.rects, bitmap);
+        this.#keep(bitmap).save(job.area.rects);
       });
     }
     return bitmap;
@@ -246,20 +249,13 @@ export class Surface {
       paint();
       return;
     }
-    const { ctx } = this;
-    const scratch = this.#scratchOf(this.canvas.height);
-    this.#save(spill, scratch);
-    try {
-      paint();
-      for (const rect of kept) copyPixels(ctx, scratch, rect);
-    } finally {
-      for (const rect of spill) copyPixels(scratch, ctx, rect);
-    }
+    const keep = this.#keep();
+    keep.save(spill);
+    keep.around(kept, paint);
   }
 
-  #save(rects: readonly Rect[], target: Context): void {
-    for (const rect of rects) copyPixels(this.ctx, target, rect);
-    if (!this.rasteriser.isOnGpu) drain(target);
+  #keep(scratch: Context = this.#scratchOf(this.canvas.height)): Keep {
+    return new Keep(this.ctx, scratch, this.rasteriser.isOnGpu);
   }
 
   get bounds(): Box {
