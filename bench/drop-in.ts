@@ -11,18 +11,11 @@ const SETTLED_STEPS = 66;
 export async function libraries(lab: Lab): Promise<void> {
   const row = table(
     'A step with accelerate, as a share of the same step without',
-    ...['App', 'Without', 'With', 'Share', 'Script alone', 'Wrong pixels'],
+    ...['App', 'Without', 'With', 'Share', 'Wrong pixels'],
   );
   for (const app of Object.keys(APPS) as AppName[]) {
     const [off, on] = await lab.run('apps', [{ app }, { app, touchup: 'on' }]);
-    row(
-      app,
-      duration(off.total),
-      duration(on.total),
-      figure(on.total / off.total),
-      figure(on.script / off.script),
-      on.wrong,
-    );
+    row(app, duration(off.total), duration(on.total), figure(on.total / off.total), on.wrong);
   }
 }
 

@@ -6,6 +6,7 @@ import { type Lab, openLab } from './browser.ts';
 import { diff } from './diff.ts';
 import { libraries, overheads } from './drop-in.ts';
 import { fps, frames, heap, painters, scaling, scenes } from './frames.ts';
+import { gpu } from './gpu.ts';
 import { regions } from './regions.ts';
 import { size } from './size.ts';
 
@@ -27,6 +28,7 @@ const STANDALONE: Record<string, () => Promise<void>> = {
   regions,
   diff,
   size,
+  gpu,
   apps: () => apps(values.only),
 };
 
@@ -42,7 +44,7 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of chosen) await STANDALONE[name]?.();
 if (chosen.some((name) => name in IN_LAB)) {
   const lab = await openLab();
-  console.log(`\nChromium ${lab.version}, software raster`);
+  console.log(`\nChromium ${lab.browser.version()}, software raster`);
   try {
     for (const name of chosen) await IN_LAB[name]?.(lab);
   } finally {

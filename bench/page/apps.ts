@@ -18,17 +18,16 @@ export interface Side extends Partial<AppOptions>, Circles {
   touchup?: 'on' | 'hooks';
 }
 
-/** Milliseconds for a step: of its script, and with rasterising too. */
-export interface Cost {
-  script: number;
-  total: number;
-}
-
 interface Runner {
-  /** The mean of as many steps as fit the time, within the bounds. */
-  run(ms: number, least: number, most?: number): Promise<Cost>;
+  /** Milliseconds for a step with its raster: the mean of as many as fit the time, within the bounds. */
+  run(ms: number, least: number, most?: number): Promise<number>;
+  /** Has each step carried out before the next. Only a copy of one pixel is read, so the canvas stays on the GPU. */
+  stepOnGpu(steps: number): Promise<void>;
   wrongPixels(): number;
 }
+
+/** The app that has the tab to itself. */
+let staged: Runner;
 
 async function start({ app: name, touchup, ...options }: Side): Promise<Runner> {
   if (touchup === 'hooks') Object.assign(window, { other: accelerate(document.createElement('canvas')) });
@@ -38,17 +37,30 @@ async function start({ app: name, touchup, ...options }: Side): Promise<Runner> 
   const ctx = app.canvas.getContext('2d') as CanvasRenderingContext2D;
   return {
     async run(ms, least, most = Infinity) {
-      const sum = { script: 0, total: 0 };
-      let steps = 0;
-      for (; steps < least || (sum.total < ms && steps < most); steps++) {
+      let [sum, steps] = [0, 0];
+      for (; steps < least || (sum < ms && steps < most); steps++) {
         const begin = performance.now();
         await app.step();
         handle?.flush();
-        sum.script += performance.now() - begin;
         ctx.getImageData(0, 0, 1, 1);
-        sum.total += performance.now() - begin;
+        sum += performance.now() - begin;
       }
-      return { script: sum.script / steps, total: sum.total / steps };
+      return sum / steps;
+    },
+    async stepOnGpu(steps) {
+      const [relay, sink] = [false, true].map(
+        (willReadFrequently) =>
+          new OffscreenCanvas(1, 1).getContext('2d', {
+            willReadFrequently,
+          }) as OffscreenCanvasRenderingContext2D,
+      );
+      for (let step = 0; step < steps; step++) {
+        await app.step();
+        relay.drawImage(app.canvas, 0, 0);
+        sink.drawImage(relay.canvas, 0, 0);
+        sink.getImageData(0, 0, 1, 1);
+        await null;
+      }
     },
     wrongPixels: () => handle?.verify().area ?? 0,
   };
@@ -65,21 +77,27 @@ async function startInIframe(side: Side): Promise<Runner> {
 export const dropIn = {
   start,
 
+  async stage(side: Side): Promise<void> {
+    document.body.style.visibility = 'hidden';
+    staged = await start(side);
+  },
+  stepStaged: (steps: number): Promise<void> => staged.stepOnGpu(steps),
+  wrongPixelsOfStaged: (): number => staged.wrongPixels(),
+
   /** The sides take turns. With `turnSteps`, each turn is at least that long. */
-  async apps(sides: Side[], turnSteps = 1): Promise<(Cost & { wrong: number })[]> {
-    const runners: { runner: Runner; samples: Cost[] }[] = [];
+  async apps(sides: Side[], turnSteps = 1): Promise<{ total: number; wrong: number }[]> {
+    const runners: { runner: Runner; samples: number[] }[] = [];
     for (const side of sides) runners.push({ runner: await startInIframe(side), samples: [] });
     for (const { runner } of runners)
       await runner.run(WARM_UP_MS, turnSteps > 1 ? WARM_UP_STEPS : 20, WARM_UP_STEPS);
-    for (let round = 0; round < (turnSteps > 1 && runners[0].samples[0]?.total > 10 ? 3 : ROUNDS); round++) {
+    for (let round = 0; round < (turnSteps > 1 && runners[0].samples[0] > 10 ? 3 : ROUNDS); round++) {
       for (const { runner, samples } of runners) {
         samples.push(await runner.run(TURN_MS, turnSteps));
         await new Promise((resolve) => setTimeout(resolve));
       }
     }
     return runners.map(({ runner, samples }) => ({
-      script: median(samples.map(({ script }) => script)),
-      total: median(samples.map(({ total }) => total)),
+      total: median(samples),
       wrong: runner.wrongPixels(),
     }));
   },
