@@ -27,6 +27,12 @@ const FILLINGS = {
   Path2D: (ctx) => ctx.fill(new Path2D('M44 8h9v9z')),
 };
 
+/** States that follow each other on a source. The second has a zero where the first had something else. */
+const LEFTOVERS = {
+  'shadow across': [{ shadowOffsetX: 40 }, { shadowOffsetX: 0 }],
+  'shadow down': [{ shadowOffsetY: 40 }, { shadowOffsetY: 0 }],
+};
+
 async function withAtlas(fill, cellsBefore, cellsAfter) {
   return twice(async ({ ctx, show }) => {
     const atlas = solid('teal', 128);
@@ -75,6 +81,22 @@ export default {
   ...each('filling a cell that is in use splits the frame', Object.keys(FILLINGS), async (way) => {
     const stats = await withAtlas(FILLINGS[way], [0, 1], [0, 1]);
     assert(stats.length > 5, `${stats.length} frames`);
+  }),
+
+  ...each('a source is measured in its present state', Object.keys(LEFTOVERS), async (name) => {
+    const [before, after] = LEFTOVERS[name];
+    await twice(async ({ ctx, show }) => {
+      const atlas = solid('teal', 128);
+      for (let step = 0; step < 6; step++) {
+        frame(ctx);
+        ctx.drawImage(atlas.canvas, 9, 9);
+        await show(`frame ${step}`);
+        atlas.save();
+        Object.assign(atlas, { shadowColor: 'red', shadowBlur: 8 }, step % 2 ? after : before);
+        atlas.strokeRect(50, 40, 9, 9);
+        atlas.restore();
+      }
+    });
   }),
 
   async 'a pattern that is made anew follows a canvas that changes in part'() {

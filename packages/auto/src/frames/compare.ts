@@ -48,7 +48,7 @@ export class Comparer {
     const altered = this.#damageThroughSources(shown, frame, matches);
     frame.isMeasured = true;
     const damage = this.#damage.take();
-    this.#narrowImages(frame.entries, matches, altered, damage);
+    this.#narrowImages(frame.images, matches, altered, damage);
     return damage;
   }
 
@@ -115,11 +115,10 @@ export class Comparer {
   }
 
   /** An unchanged canvas is looked at once damage first reaches its place. Its ink may well lie clear of that. */
-  #narrowImages(entries: Entry[], matches: Int32Array, altered: Set<Entry>, damage: Region): void {
+  #narrowImages(images: Entry[], matches: Int32Array, altered: Set<Entry>, damage: Region): void {
     const bands = bandsOf(damage);
-    for (let i = 0; i < entries.length; i++) {
-      const entry = entries[i];
-      if (entry.call !== 'drawImage' || matches[i] === UNMATCHED || isEmptyBox(entry)) continue;
+    for (const entry of images) {
+      if (matches[entry.serial] === UNMATCHED || isEmptyBox(entry)) continue;
       if (touchesBox(bands, entry) && isCanvas(entry.subject) && !altered.has(entry))
         this.#measure(entry, () => true);
     }
@@ -163,12 +162,12 @@ export class Comparer {
 
 /** Whether the new entries alone weigh too much for a partial frame to pay. */
 function isHopeless(entries: Entry[], matches: Int32Array): boolean {
-  let [all, fresh] = [0, 0];
-  for (let i = 0; i < entries.length; i++) {
-    const weight = roughWeight(entries[i]);
-    all += weight;
-    if (matches[i] === UNMATCHED) fresh += weight;
-  }
+  let fresh = 0;
+  for (let i = matches.indexOf(UNMATCHED); i >= 0; i = matches.indexOf(UNMATCHED, i + 1))
+    fresh += roughWeight(entries[i]);
+  // No entry weighs less than 1, so most frames need not be weighed.
+  if (fresh <= entries.length * PAYING_SHARE) return false;
+  const all = entries.reduce((sum, entry) => sum + roughWeight(entry), 0);
   return all >= CHEAP_WEIGHT && fresh > all * PAYING_SHARE;
 }
 

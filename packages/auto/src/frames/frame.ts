@@ -8,6 +8,8 @@ import { Sources } from './sources.ts';
 export class Frame implements Picture<Entry> {
   readonly culls = true;
   readonly entries: Entry[] = [];
+  /** Those of them that draw an image. */
+  readonly images: Entry[] = [];
   readonly sources = new Sources();
   readonly background: string | undefined;
   /** Whether it begins by leaving nothing of the old pixels, and so is all that the canvas shows. */
@@ -22,6 +24,7 @@ export class Frame implements Picture<Entry> {
   // What has been drawn of it.
   replayed = 0;
   replayedWeight = 0;
+  #isMultisampled: boolean | undefined;
 
   /** `background` is undefined for a clear, and null for entries that go on top of whatever is there. */
   constructor(background: string | undefined | null) {
@@ -36,11 +39,15 @@ export class Frame implements Picture<Entry> {
   add(entry: Entry): void {
     this.entries.push(entry);
     this.numbers += entry.end - entry.head;
-    if (entry.call === 'drawImage') this.sources.add(entry);
+    if (entry.call !== 'drawImage') return;
+    this.images.push(entry);
+    this.sources.add(entry);
   }
 
+  /** Asked only of a frame that is complete and measured. */
   isMultisampled(): boolean {
-    return this.entries.some((entry) => entry.multisamples && !isEmptyBox(entry));
+    this.#isMultisampled ??= this.entries.some((entry) => entry.multisamples && !isEmptyBox(entry));
+    return this.#isMultisampled;
   }
 
   drawingsIn({ region, rects }: Area, below?: Rank): Entry[] {
