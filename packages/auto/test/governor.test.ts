@@ -150,3 +150,13 @@ test('measuring a frame is no failure if the next one pays, and counts as waste 
   expect(after(REASONS.costly).slice(0, 2)).toEqual([1, 60]);
   expect(after(REASONS.largeChange).slice(0, 2)).toEqual([5, 8]);
 });
+
+test('a new back buffer buys one more frame, once in each try', () => {
+  const governor = new Governor();
+  const failWithExcuses = (count) =>
+    Array.from({ length: count }, () => {
+      if (!governor.isWaiting) governor.excuse();
+      return play(governor, [REASONS.largeChange]);
+    }).join('');
+  expect(runsOf(failWithExcuses(6 + 8 + 3 + 1))).toEqual([6, 8, 3, 1]);
+});
