@@ -29,13 +29,14 @@ import { ownMembersOf, withoutOwnMembers } from './own-members.ts';
 import { Reporter } from './reporter.ts';
 import { Sketch } from './sketch.ts';
 import type { AutoFrameStats } from './types.ts';
-import { page, replaying, watchOf } from './watching/watch.ts';
+import { page, replaying, type Watch, watchOf } from './watching/watch.ts';
 
 type State = 'passing' | 'recording' | 'busy' | 'disposed';
 
 export class Accelerator implements Router {
   readonly surface: Surface;
   readonly reporter: Reporter;
+  readonly watch: Watch;
   readonly stack: NativeStack;
   readonly sketch: Sketch;
   readonly #face: Face;
@@ -50,7 +51,8 @@ export class Accelerator implements Router {
   constructor(ctx: Context) {
     this.surface = new Surface(ctx, 'exact', 1);
     this.reporter = new Reporter(this.surface);
-    this.stack = new NativeStack(watchOf(ctx.canvas).isUnclipped);
+    this.watch = watchOf(ctx.canvas);
+    this.stack = new NativeStack(this.watch.isUnclipped);
     this.sketch = new Sketch(ctx);
     this.#face = Face.of(ctx);
     this.#governor.watch();
@@ -262,7 +264,7 @@ export class Accelerator implements Router {
   /** A painting call is about to reach the real context. */
   passing(member: string, args: unknown[]): void {
     this.sketch.paint(member, args);
-    if (member === 'reset') this.stack.follow(member);
+    if (member === 'reset') this.stack.reset();
     this.reporter.calls++;
     this.#queueFlush();
   }

@@ -126,13 +126,13 @@ export class Intake implements Host {
     if (!this.#controls.ruleOutClip()) this.recorder.ctx.restore();
     else {
       this.native.restore();
-      this.#controls.stack.follow('restore');
+      this.#controls.stack.restore();
     }
   }
 
   reset(): void {
     if (this.native.reset()) this.replayer.invalidate();
-    this.#controls.stack.follow('reset');
+    this.#controls.stack.reset();
     this.#called();
     this.replayer.begin(undefined);
   }

@@ -39,21 +39,29 @@ export class NativeStack {
     this.#olderClip = isUnclipped ? 'none' : 'unknown';
   }
 
-  /** Follows a call of `save`, `restore`, `clip` or `reset`. */
-  follow(member: string): void {
-    if (member === 'save') this.#depth++;
-    else if (member === 'clip') this.#clipDepth = Math.min(this.#clipDepth, this.#depth);
-    else if (member === 'restore' && this.#depth > 0) {
-      if (this.#depth-- === this.#clipDepth) this.#clipDepth = Infinity;
-    } else this.doubt();
-    if (member === 'reset') this.#olderClip = 'none';
+  save(): void {
+    this.#depth++;
+  }
+
+  restore(): void {
+    if (this.#depth === 0) this.doubt();
+    else if (this.#depth-- === this.#clipDepth) this.#clipDepth = Infinity;
+  }
+
+  clip(): void {
+    this.#clipDepth = Math.min(this.#clipDepth, this.#depth);
+  }
+
+  reset(): void {
+    this.doubt();
+    this.#olderClip = 'none';
   }
 
   /** The real context has been given these states on top of its stack. */
   handedOver(states: State[]): void {
     for (const [level, { clip }] of states.entries()) {
-      if (level > 0) this.follow('save');
-      if (clip) this.follow('clip');
+      if (level > 0) this.save();
+      if (clip) this.clip();
     }
   }
 

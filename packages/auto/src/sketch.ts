@@ -10,7 +10,7 @@ import { CHEAP_WEIGHT, REASONS } from './governor.ts';
 import { findWatch } from './watching/watch.ts';
 
 const BUCKETS = 32;
-const EMPTY = 2 ** 31 - 1;
+const EMPTY = 2 ** 30 - 1;
 /** Frames that agree on a smaller share have too many new places. */
 const ALIKE = 0.75;
 /** Saves past this depth share a slot. */
@@ -139,7 +139,8 @@ export class Sketch {
   }
 }
 
+/** The result is small enough to be an immediate integer. */
 function mix(hash: number, value: unknown): number {
   const mixed = Math.imul(hash + 1 + (typeof value === 'number' ? (value * 1024) | 0 : 0), 0x9e3779b1);
-  return mixed ^ (mixed >>> 15);
+  return (mixed ^ (mixed >>> 15)) >> 1;
 }

@@ -57,10 +57,10 @@ export function hookContext(patcher: Patcher, prototype: object): void {
 }
 
 function hookFor(name: string): Hook {
+  const own = { save: saving, restore: restoring, clip: clipping, beginPath: beginning }[name];
+  if (own) return own;
   if (PAINTING.test(name)) return painting;
-  if (/^(save|restore|clip)$/.test(name)) return stacking;
   if (/^(translate|scale|rotate|(re)?setTransform|transform)$/.test(name)) return transforming;
-  if (name === 'beginPath') return beginning;
   return name in SEGMENT_OPERATIONS ? building : plain;
 }
 
@@ -71,8 +71,9 @@ const plain: Hook = (native, divert) =>
 
 const beginning: Hook = (native, divert) =>
   function (...args) {
-    if (ownerOf(this)?.isRecording) return divert.apply(this, args);
-    willBeginPath(this);
+    const owner = ownerOf(this);
+    if (owner?.isRecording) return divert.apply(this, args);
+    willBeginPath(this, owner?.watch ?? findWatch(this));
     return native.apply(this, args);
   };
 
@@ -96,18 +97,35 @@ const transforming: Hook = (native, divert, name) => {
   };
 };
 
-const stacking: Hook = (native, divert, name) =>
+// A canvas is taken at its first `save` or `clip`, so that its stack is known.
+
+const saving: Hook = (native, divert, name) =>
   function (...args) {
-    // A canvas is taken at its first `save` or `clip`, so that its stack is known.
+    const owner = ownerOf(this) ?? offer(this, name);
+    if (owner?.isPassing) {
+      owner.stack.save();
+      owner.sketch.save();
+    } else if (owner?.isRecording) return divert.apply(this, args);
+    return native.apply(this, args);
+  };
+
+const restoring: Hook = (native, divert, name) =>
+  function (...args) {
+    const owner = ownerOf(this) ?? offer(this, name);
+    if (owner?.isPassing) {
+      owner.stack.restore();
+      owner.sketch.restore();
+    } else if (owner?.isRecording) return divert.apply(this, args);
+    return native.apply(this, args);
+  };
+
+const clipping: Hook = (native, divert, name) =>
+  function (...args) {
     const owner = ownerOf(this) ?? offer(this, name);
     if (owner?.isRecording) return divert.apply(this, args);
     const result = native.apply(this, args);
-    if (owner?.isPassing) {
-      owner.stack.follow(name);
-      if (name === 'save') owner.sketch.save();
-      else if (name === 'restore') owner.sketch.restore();
-    }
-    if (name === 'clip') watchOfContext(this as Context).isUnclipped = false;
+    if (owner?.isPassing) owner.stack.clip();
+    (owner?.watch ?? watchOfContext(this as Context)).isUnclipped = false;
     return result;
   };
 
@@ -117,7 +135,7 @@ const painting: Hook = (native, divert, name) =>
     if (owner?.isRecording) return divert.apply(this, args);
     if (name === 'drawImage') willRead(args[0]);
     if (owner?.isPassing) owner.passing(name, args);
-    const watch = watchOfCaller(this);
+    const watch = owner?.watch ?? watchOfCaller(this);
     if (watch?.credit && !page.isReplaying && owner?.isPassing !== false)
       willPaint(this as Context, watch, name, args);
     else watch?.willChange();

@@ -97,7 +97,7 @@ function hookCanvas(patcher: Patcher, prototype: object | undefined): void {
         wiping(canvas, () => {
           native.call(canvas, size);
           Object.assign(watchOf(canvas), { isUnclipped: true, callsUntilOffer: 0 });
-          ownerOf(canvas)?.stack.follow('reset');
+          ownerOf(canvas)?.stack.reset();
         });
       },
   );

@@ -45,8 +45,7 @@ export let traced: unknown;
 let tracedId: unknown;
 let witness: Witness | undefined;
 
-export function willBeginPath(ctx: unknown): void {
-  const watch = findWatch(ctx);
+export function willBeginPath(ctx: unknown, watch: Watch | undefined): void {
   if (watch?.credit && !page.isReplaying) {
     if (!traced) soon(stopTracing);
     [traced, tracedId] = [ctx, watch.id];
