@@ -8,12 +8,16 @@ import { duration, figure, table } from './table.ts';
 /** A whole round of waiting and trying again. */
 const SETTLED_STEPS = 66;
 
-export async function libraries(lab: Lab): Promise<void> {
+/** The apps whose name matches. */
+export const appsNamed = (only = ''): AppName[] =>
+  (Object.keys(APPS) as AppName[]).filter((name) => name.match(only));
+
+export async function libraries(lab: Lab, only?: string): Promise<void> {
   const row = table(
     'A step with accelerate, as a share of the same step without',
     ...['App', 'Without', 'With', 'Share', 'Wrong pixels'],
   );
-  for (const app of Object.keys(APPS) as AppName[]) {
+  for (const app of appsNamed(only)) {
     const [off, on] = await lab.run('apps', [{ app }, { app, touchup: 'on' }]);
     row(app, duration(off.total), duration(on.total), figure(on.total / off.total), on.wrong);
   }

@@ -5,14 +5,15 @@
  */
 import { existsSync, readFileSync } from 'node:fs';
 import type { Browser } from '@playwright/test';
-import { APPS, type AppName } from '../demo/libraries/apps/index.ts';
 import { type Lab, openLab, type Tab } from './browser.ts';
+import { appsNamed } from './drop-in.ts';
 import { median } from './measure.ts';
 import type { Side } from './page/apps.ts';
 import { duration, figure, table } from './table.ts';
 
-const WARM_UP_STEPS = 25;
-const STEPS_IN_A_TURN = 8;
+/** The emulator takes up to seconds for a full frame, so turns go by time. */
+const WARM_UP_MS = 6000;
+const TURN_MS = 1500;
 const ROUNDS = 5;
 
 /** Milliseconds that a thread has run. */
@@ -34,15 +35,15 @@ async function costs(lab: Lab, sides: Side[]): Promise<{ cost: number; wrong: nu
   for (const side of sides) {
     const tab = await lab.openTab();
     await tab.run('stage', side);
-    await tab.run('stepStaged', WARM_UP_STEPS);
+    await tab.run('stepStaged', WARM_UP_MS);
     runs.push({ tab, samples: [] });
   }
   const now = await cpuClock(lab.browser);
   for (let round = 0; round < ROUNDS; round++) {
     for (const { tab, samples } of runs) {
       const start = now();
-      await tab.run('stepStaged', STEPS_IN_A_TURN);
-      samples.push((now() - start) / STEPS_IN_A_TURN);
+      const steps = await tab.run('stepStaged', TURN_MS);
+      samples.push((now() - start) / steps);
     }
   }
   return Promise.all(
@@ -53,7 +54,7 @@ async function costs(lab: Lab, sides: Side[]): Promise<{ cost: number; wrong: nu
   );
 }
 
-export async function gpu(): Promise<void> {
+export async function gpu(only?: string): Promise<void> {
   if (!existsSync('/proc/self/schedstat')) {
     console.log("\nThe suite gpu is left out: it needs Linux's times of single threads.");
     return;
@@ -64,7 +65,7 @@ export async function gpu(): Promise<void> {
     ...['App', 'Without', 'With', 'Share', 'Wrong pixels'],
   );
   try {
-    for (const app of Object.keys(APPS) as AppName[]) {
+    for (const app of appsNamed(only)) {
       const [off, on] = await costs(lab, [{ app }, { app, touchup: 'on' }]);
       row(app, duration(off.cost), duration(on.cost), figure(on.cost / off.cost), on.wrong);
     }

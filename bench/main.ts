@@ -17,7 +17,7 @@ const { values, positionals } = parseArgs({
 const IN_LAB: Record<string, (lab: Lab) => Promise<void>> = {
   frames: (lab) => frames(lab, values.chart),
   scenes,
-  libraries,
+  libraries: (lab) => libraries(lab, values.only),
   overheads,
   painters,
   scaling,
@@ -28,7 +28,7 @@ const STANDALONE: Record<string, () => Promise<void>> = {
   regions,
   diff,
   size,
-  gpu,
+  gpu: () => gpu(values.only),
   apps: () => apps(values.only),
 };
 

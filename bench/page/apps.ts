@@ -21,8 +21,8 @@ export interface Side extends Partial<AppOptions>, Circles {
 interface Runner {
   /** Milliseconds for a step with its raster: the mean of as many as fit the time, within the bounds. */
   run(ms: number, least: number, most?: number): Promise<number>;
-  /** Has each step carried out before the next. Only a copy of one pixel is read, so the canvas stays on the GPU. */
-  stepOnGpu(steps: number): Promise<void>;
+  /** Returns how many steps it has had carried out. Only a copy of one pixel is read, so the canvas stays on the GPU. */
+  stepOnGpu(ms: number): Promise<number>;
   wrongPixels(): number;
 }
 
@@ -47,20 +47,22 @@ async function start({ app: name, touchup, ...options }: Side): Promise<Runner> 
       }
       return sum / steps;
     },
-    async stepOnGpu(steps) {
+    async stepOnGpu(ms) {
       const [relay, sink] = [false, true].map(
         (willReadFrequently) =>
           new OffscreenCanvas(1, 1).getContext('2d', {
             willReadFrequently,
           }) as OffscreenCanvasRenderingContext2D,
       );
-      for (let step = 0; step < steps; step++) {
+      let steps = 0;
+      for (const end = performance.now() + ms; performance.now() < end; steps++) {
         await app.step();
         relay.drawImage(app.canvas, 0, 0);
         sink.drawImage(relay.canvas, 0, 0);
         sink.getImageData(0, 0, 1, 1);
         await null;
       }
+      return steps;
     },
     wrongPixels: () => handle?.verify().area ?? 0,
   };
@@ -81,7 +83,7 @@ export const dropIn = {
     document.body.style.visibility = 'hidden';
     staged = await start(side);
   },
-  stepStaged: (steps: number): Promise<void> => staged.stepOnGpu(steps),
+  stepStaged: (ms: number): Promise<number> => staged.stepOnGpu(ms),
   wrongPixelsOfStaged: (): number => staged.wrongPixels(),
 
   /** The sides take turns. With `turnSteps`, each turn is at least that long. */
