@@ -97,7 +97,8 @@ function keepLongestRun(matches: Int32Array): Int32Array {
   const previous = new Int32Array(matches.length);
   matches.forEach((match, i) => {
     if (match === UNMATCHED) return;
-    let low = 0;
+    // Most entries simply lengthen the longest run.
+    let low = ends.length > 0 && matches[ends[ends.length - 1]] < match ? ends.length : 0;
     for (let high = ends.length; low < high; ) {
       const middle = (low + high) >> 1;
       if (matches[ends[middle]] < match) low = middle + 1;
