@@ -1,4 +1,4 @@
-// In exact mode, a painter's plain calls have only the pixels around them saved.
+// In exact mode, only the pixels that a painter is likely to reach are saved.
 import {
   addCanvas,
   assert,
@@ -63,6 +63,17 @@ function plainProgram({ pick, range, whole, color }) {
   const calls = pick([
     [['beginPath'], ...figure, state(), [pick(['fill', 'stroke'])]],
     [[pick(['fillRect', 'strokeRect']), whole(-200, 9), whole(-200, 9), whole(-9, 300), whole(-9, 300)]],
+    [['fillRect', far(), far(), 3 * far(), 3 * far()]],
+    [['beginPath'], ...figure, ['clip'], ['fillRect', -200, -200, 400, 400]],
+    [
+      ['resetTransform'],
+      ['beginPath'],
+      ['rect', 560, 0, 500, 380],
+      ['clip'],
+      ['beginPath'],
+      ['arc', 560, 375, range(3, 30), 0, 7],
+      ['fill'],
+    ],
     [[pick(['fillText', 'strokeText']), pick(['Wavy fjords', 'of أبج 12 f']), far(), far(), pick([9, 999])]],
   ]);
   return [['globalAlpha', 0.5], ['fillStyle', color()], state(), state(), ...calls];
@@ -82,14 +93,58 @@ export default {
 
   ...each('nothing is left of what a painter spills, with programs that are', ['plain', 'any'], (kind) => {
     const random = seeded(1);
-    const shapes = [veil(), disc(450, 300, 5), anywhere(() => {})];
-    const { scheduler, move, check } = stage(shapes, { mode: 'exact', size, pixelRatio: 1.25 });
+    const canvas = addCanvas();
     for (let i = 0; i < (IS_GPU ? 10 : 120); i++) {
+      const shapes = [veil(), disc(450, 300, 5), anywhere(() => {})];
+      const { scheduler, move, check } = stage(shapes, { mode: 'exact', size, pixelRatio: 1.25 }, canvas);
+      const nudge = () => move(shapes[1], random.range(-2, 2), random.range(-2, 2));
+      nudge();
+      scheduler.flush();
       const program = kind === 'plain' ? plainProgram(random) : exactProgram(random, 150);
       shapes[2].draw = (ctx) => runProgram([['beginPath'], ['translate', 450, 300], ...program], ctx, true);
       scheduler.invalidate();
       scheduler.flush();
-      move(shapes[1], random.range(-2, 2), random.range(-2, 2));
+      // The first frame has room for the disc alone, and the second for the program too.
+      for (let frame = 0; frame < 2; frame++) {
+        nudge();
+        equal(check().full, false);
+      }
+      scheduler.dispose();
+    }
+  }),
+
+  'a painter runs twice only in the frame in which it first needs more room'() {
+    let runs = 0;
+    const shapes = [disc(100, 100, 5), disc(600, 300, 70, '#f008'), anywhere(() => runs++)];
+    const { scheduler, check } = stage(shapes, { mode: 'exact', size });
+    const runsFor = ([x, y]) => {
+      runs = 0;
+      scheduler.invalidate(rect(x, y, 9, 9));
+      scheduler.flush();
+      const counted = runs;
+      check();
+      return counted;
+    };
+    const [small, large] = [
+      [95, 95],
+      [645, 345],
+    ];
+    equal([small, small, large, large, small, large].map(runsFor), [1, 1, IS_GPU ? 1 : 2, 1, 1, 1]);
+  },
+
+  ...each('calls that bypass the context’s methods spill nothing, when', ['bound', 'borrowed'], (how) => {
+    const canvas = addCanvas();
+    const ctx = canvas.getContext('2d');
+    const bound = ctx.fillRect.bind(ctx);
+    const unseen = anywhere((target) => {
+      target.globalAlpha = 0.5;
+      if (how === 'bound' && target === ctx) bound(0, 0, 800, 500);
+      else CanvasRenderingContext2D.prototype.fillRect.call(target, 0, 0, 800, 500);
+    });
+    const shapes = [unseen, disc(330, 210, 9)];
+    const { move, check } = stage(shapes, { mode: 'exact', size }, canvas);
+    for (let frame = 0; frame < 3; frame++) {
+      move(shapes[1], 3, 3);
       equal(check().full, false);
     }
   }),

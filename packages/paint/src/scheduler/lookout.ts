@@ -1,14 +1,11 @@
 /**
- * Announces where a hand-written painter's calls may ink, just before each is made. It follows rectangles, texts,
- * images, and paths of one plain figure. Any other call may ink everything.
- *
- * Saving pixels makes Chromium start its count of concave and dashed paths again. So such a path also counts as
- * everything, after which nothing more is saved.
+ * Announces where a hand-written painter's calls may ink. It follows rectangles, texts, images, and paths of one plain
+ * figure. Any other call may ink everything: Chromium counts concave and dashed paths, unless a clip hides them.
  */
-import { type Box, EVERYWHERE, emptyBox, extendBox, readRect } from '@touchup/region/internal';
-import type { Area, InkListener } from '../surface/picture.ts';
+import { type Box, EVERYWHERE, emptyBox, extendBox } from '@touchup/region/internal';
+import type { InkListener } from '../surface/picture.ts';
 import type { Context } from '../types.ts';
-import { cropRect, inkAround, isContained, placeOf, SEGMENTS, toDevice } from './reach.ts';
+import { inkAround, isContained, isFlatRect, isUpright, placeOf, SEGMENTS, toDevice } from './reach.ts';
 
 const WATCHED = /^(fill|stroke|clear|draw|put|clip|begin|closePath|reset$|arc|ellipse|(round)?rect$)|To$/i;
 const PLAIN_FIGURE = /^(moveTolineTo|(rect|roundRect|arc|ellipse)(closePath)?)$/;
@@ -20,11 +17,11 @@ type Methods = Record<string, (...args: unknown[]) => unknown>;
 const lookouts = new WeakMap<Context, Lookout>();
 
 export class Lookout {
-  /** Whether the painter's last run showed a call. One that has bound the context's own methods shows none. */
+  /** Whether the painter has shown a call. One that has bound the context's own methods shows none. */
   seesCalls = false;
   readonly #ctx: Context;
   readonly #replaced = new Map<string, PropertyDescriptor | undefined>();
-  #pass: { area: Area; willInk: InkListener; calls: number } | undefined;
+  #pass: { onInk: InkListener; calls: number } | undefined;
   /** The names of the current path's segments, and a box around them. */
   #figure = '';
   #figureBox = emptyBox();
@@ -51,15 +48,15 @@ export class Lookout {
       this.#replaced.set(name, before);
       Reflect.set(ctx, name, (...args: unknown[]) => {
         this.seesCalls ||= paints;
+        this.#see(name, args);
         const method = before?.value ?? (Object.getPrototypeOf(ctx) as Methods)[name];
-        return method.apply(ctx, this.#pass ? this.#see(name, args) : args);
+        return method.apply(ctx, args);
       });
     }
   }
 
-  run(area: Area, willInk: InkListener | undefined, paint: () => void): void {
-    this.seesCalls = false;
-    this.#pass = willInk && { area, willInk, calls: 0 };
+  run(onInk: InkListener | undefined, paint: () => void): void {
+    this.#pass = onInk && { onInk, calls: 0 };
     this.#figure = 'unknown';
     try {
       paint();
@@ -68,34 +65,39 @@ export class Lookout {
     }
   }
 
-  /** Returns the arguments to make the call with. */
-  #see(method: string, given: unknown[]): unknown[] {
+  #see(method: string, args: unknown[]): void {
     const pass = this.#pass;
-    if (!pass) return given;
-    const args = /^(fill|clear)Rect$/.test(method)
-      ? cropRect(this.#ctx, given, readRect(pass.area.region.bounds))
-      : given;
+    if (!pass) return;
     const ink = ++pass.calls > MAX_CALLS ? EVERYWHERE : this.#inkOf(method, args);
-    if (ink && pass.willInk(ink)) this.#pass = undefined;
-    return args;
+    if (ink) pass.onInk(ink);
+    if (ink === EVERYWHERE) this.#pass = undefined;
   }
 
+  /** Undefined for a call that inks nothing, or whose pixels no clip can change. */
   #inkOf(method: string, args: unknown[]): Box | undefined {
     const ctx = this.#ctx;
     if (method === 'beginPath') [this.#figure, this.#figureBox] = ['', emptyBox()];
     else if (/^(fill|stroke|clip)$/.test(method)) {
       if (typeof args[0] === 'object' || !PLAIN_FIGURE.test(this.#figure)) return EVERYWHERE;
-      if (method !== 'clip') return this.#inkAround(this.#figureBox, method);
+      if (method !== 'clip' || !this.#isPixelBlock()) return this.#inkAround(this.#figureBox, method);
     } else if (method in SEGMENTS || /To$|closePath/.test(method)) {
       const isPlain = args.slice(0, 4).every((each) => typeof each === 'number' && Number.isFinite(each));
       this.#figure += isPlain ? method : 'odd';
       if (isPlain && method in SEGMENTS)
         extendBox(this.#figureBox, toDevice(ctx, SEGMENTS[method](args as number[])));
-    } else {
+    } else if (!isFlatRect(ctx, method)) {
       const place = placeOf(ctx, method, args);
       return place ? this.#inkAround(toDevice(ctx, place), method) : EVERYWHERE;
     }
     return undefined;
+  }
+
+  #isPixelBlock(): boolean {
+    return (
+      this.#figure === 'rect' &&
+      Object.values(this.#figureBox).every(Number.isInteger) &&
+      isUpright(this.#ctx)
+    );
   }
 
   #inkAround(shape: Box, method: string): Box {

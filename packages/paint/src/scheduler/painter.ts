@@ -34,7 +34,7 @@ export class PainterPicture implements Subject {
     return [{ ...EVERYWHERE, z: 0, serial: 0, isPortable: false, weight: 1 }];
   }
 
-  draw(ctx: Context, _: Drawing[], area: Area, willInk?: InkListener): void {
+  draw(ctx: Context, _: Drawing[], area: Area, onInk?: InkListener): void {
     const pixelRatio = this.#stage.pixelRatio();
     const painter = this.#painter;
     const pass = createPass(area, pixelRatio, this.#stage.time(), () => {
@@ -43,7 +43,7 @@ export class PainterPicture implements Subject {
     Fence.around(ctx).run(() => {
       this.#postLookout(ctx);
       ctx.scale(pixelRatio, pixelRatio);
-      if (this.#lookout) this.#lookout.run(area, willInk, () => painter(ctx, pass));
+      if (this.#lookout) this.#lookout.run(onInk, () => painter(ctx, pass));
       else painter(ctx, pass);
     });
   }

@@ -5,7 +5,6 @@ import {
   boxAround,
   EVERYWHERE,
   inflateBox,
-  intersectBoxes,
   makeBox,
   transformPoint,
 } from '@touchup/region/internal';
@@ -15,7 +14,6 @@ import { ANTIALIAS_MARGIN } from './space.ts';
 
 /** Browsers disagree on far larger numbers, which lose pixels in single precision. */
 const MAX_COORDINATE = 2 ** 20;
-const BACKDROP_AREA = 100 * 100;
 
 const rectangle = ([x, y, width, height]: number[]): Box => makeBox(x, y, x + width, y + height);
 const around = ([x, y]: number[], radius: number): Box => inflateBox(makeBox(x, y, x, y), radius);
@@ -87,21 +85,13 @@ export function inkAround(ctx: Context, shape: Box, isStroke: boolean): Box {
   return Math.max(-ink.left, -ink.top, ink.right, ink.bottom) < MAX_COORDINATE ? ink : EVERYWHERE;
 }
 
-/** Painters often begin with a backdrop. One of whole numbers and one colour can be cut near a box, which keeps its pixels. */
-export function cropRect(ctx: Context, args: unknown[], { left, top, right, bottom }: Box): unknown[] {
-  const [x, y, width, height] = args as number[];
-  const isWhole =
-    args.length === 4 &&
-    args.every((each) => Number.isInteger(each) && Math.abs(each as number) < MAX_COORDINATE);
-  if (!isWhole || width < 0 || width * height < BACKDROP_AREA) return args;
-  const { a, b, c, d, e, f } = ctx.getTransform();
-  if (a <= 0 || d <= 0 || b || c || typeof ctx.fillStyle !== 'string' || !isContained(ctx)) return args;
-  const wanted = makeBox(
-    Math.floor((left - ANTIALIAS_MARGIN - e) / a),
-    Math.floor((top - ANTIALIAS_MARGIN - f) / d),
-    Math.ceil((right + ANTIALIAS_MARGIN - e) / a),
-    Math.ceil((bottom + ANTIALIAS_MARGIN - f) / d),
-  );
-  const part = intersectBoxes(wanted, makeBox(x, y, x + width, y + height));
-  return [part.left, part.top, Math.max(0, part.right - part.left), Math.max(0, part.bottom - part.top)];
+export function isUpright(ctx: Context): boolean {
+  const { b, c } = ctx.getTransform();
+  return b === 0 && c === 0;
+}
+
+/** Painters often begin with a backdrop. An upright rectangle of one colour has the same pixels wherever it is cut. */
+export function isFlatRect(ctx: Context, method: string): boolean {
+  const isFlat = method === 'clearRect' || (method === 'fillRect' && typeof ctx.fillStyle === 'string');
+  return isFlat && isContained(ctx) && isUpright(ctx);
 }

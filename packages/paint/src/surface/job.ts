@@ -1,5 +1,6 @@
 import type { Point, Rect } from '@touchup/region';
 import type { Context } from '../types.ts';
+import { clipToRects } from './path.ts';
 import type { Area, Drawing, InkListener, Picture } from './picture.ts';
 
 /** What it takes to paint an area. */
@@ -15,9 +16,19 @@ export interface Job {
 }
 
 /** The area ends up right. Around it, the drawings leave whatever they reach. */
-export function draw(ctx: Context, job: Job, willInk?: InkListener): void {
+export function draw(ctx: Context, job: Job, onInk?: InkListener): void {
   if (!job.isBegun) begin(ctx, job);
-  job.picture.draw(ctx, job.drawings, job.area, willInk);
+  job.picture.draw(ctx, job.drawings, job.area, onInk);
+}
+
+export function drawClipped(ctx: Context, job: Job, clip: readonly Rect[], onInk?: InkListener): void {
+  ctx.save();
+  try {
+    clipToRects(ctx, clip);
+    draw(ctx, job, onInk);
+  } finally {
+    ctx.restore();
+  }
 }
 
 function begin(ctx: Context, { picture: { background }, area: { rects }, base, isMultisampled }: Job): void {

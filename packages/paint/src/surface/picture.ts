@@ -33,8 +33,8 @@ export interface Area {
 /** With more drawings than this, a full repaint costs more than copying a thousand rectangles. */
 export const CROWD = 5000;
 
-/** Hears of device pixels before they are drawn on. Returns true once it need hear no more. */
-export type InkListener = (ink: Box) => boolean;
+/** Hears of a box of device pixels that holds all of a shape, if a clip through it might change its pixels. */
+export type InkListener = (ink: Box) => void;
 
 export interface Picture<D extends Drawing = Drawing> {
   /** A CSS colour behind everything. */
@@ -43,12 +43,12 @@ export interface Picture<D extends Drawing = Drawing> {
   readonly isCrowded: boolean;
   /** Whether a smaller area is known to mean fewer drawing calls. */
   readonly culls: boolean;
-  /** Whether `draw` tells `willInk` of all that it inks, which may be much less than its drawings hold. */
+  /** Whether `draw` tells `onInk` what it inks, which may be much less than its drawings hold. */
   readonly announcesInk?: boolean;
   /** Whether it is known to show something for which a GPU multisamples it all. Asked only where that matters. */
   isMultisampled?(): boolean;
   /** All that may ink the area, bottom to top. With `below`, as if the picture ended under that rank. */
   drawingsIn(area: Area, below?: Rank): D[];
   /** Gets the context in its default state, and leaves it so. */
-  draw(ctx: Context, drawings: D[], area: Area, willInk?: InkListener): void;
+  draw(ctx: Context, drawings: D[], area: Area, onInk?: InkListener): void;
 }

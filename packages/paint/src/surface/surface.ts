@@ -1,22 +1,24 @@
 import type { Rect } from '@touchup/region';
 import {
   type Box,
+  boxArea,
   boxToRect,
+  extendBox,
   inflateBox,
   intersectBoxes,
   makeBox,
+  overlap,
   Region,
   readRect,
 } from '@touchup/region/internal';
 import { createScratch, NoScratchError, parseColor, release } from '../page/canvas.ts';
 import { shared } from '../page/shared.ts';
 import type { Canvas, Context, FrameStats, PaintMode } from '../types.ts';
-import { copyPixels } from './blit.ts';
+import { copyPixels, drain } from './blit.ts';
 import { Checkpoint } from './checkpoint.ts';
-import { draw, type Job } from './job.ts';
-import { Keep } from './keep.ts';
-import { clipToRects } from './path.ts';
-import type { Area, Picture } from './picture.ts';
+import { draw, drawClipped, type Job } from './job.ts';
+import { Leeway } from './leeway.ts';
+import type { Area, InkListener, Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { RasteriserWatch } from './rasteriser.ts';
 import { applyScroll, type Scroll } from './scroll.ts';
@@ -27,8 +29,8 @@ import { stretchesOf } from './stretches.ts';
 const MAX_UNCULLED_RECTS = 64;
 /** A GPU lets a shape's anti-aliasing out of a clip: between its rectangles, and this many pixels around them. */
 const CLIP_LEAK = 4;
-/** Damage in more places than this is too widespread for saving around each to pay. */
-const MAX_SAVED_PLACES = 32;
+/** Saving a part of the canvas pays up to this share of it. */
+const MAX_SAVED_SHARE = 0.5;
 /** In software, a scroll moves this many rows at a time, which keeps them in the processor's cache. */
 const SCROLL_STRIP = 32;
 
@@ -61,6 +63,7 @@ export class Surface {
   /** Whoever changes the picture tells it so. */
   readonly checkpoint = new Checkpoint();
   readonly #maxPasses: number;
+  readonly #leeway = new Leeway();
   #scratch: Context | undefined;
   #isMultisampled = false;
 
@@ -163,13 +166,14 @@ export class Surface {
     }
   }
 
-  /** A clip changes how the shapes that cross it are anti-aliased, so the two exact ways draw them whole. */
+  /** A clip changes how the shapes that cross it are anti-aliased, so the exact ways draw them whole. */
   #paintPart(picture: Picture, area: Area): void {
     const job = this.#jobFor(picture, area);
     if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
       this.#paintClipped(job);
     else if (this.#isPortable(job)) this.#paintAside(job);
     else if (this.rasteriser.isOnGpu) this.#paintInPlace(job);
+    else if (picture.announcesInk) this.#paintWithLeeway(job);
     else this.#paintInStretches(job);
   }
 
@@ -186,25 +190,18 @@ export class Surface {
   }
 
   #paintClipped(job: Job): void {
-    const { ctx } = this;
     const { area } = job;
     const reach = intersectBoxes(inflateBox(readRect(area.region.bounds), CLIP_LEAK), this.bounds);
-    this.#sparing(this.rasteriser.isOnGpu ? [boxToRect(reach)] : [], area.rects, () => {
-      ctx.save();
-      try {
-        clipToRects(ctx, area.rects);
-        draw(ctx, job);
-      } finally {
-        ctx.restore();
-      }
-    });
+    this.#sparing(this.rasteriser.isOnGpu ? [boxToRect(reach)] : [], area.rects, () =>
+      drawClipped(this.ctx, job, area.rects),
+    );
   }
 
   /** Draws on the scratch canvas, and takes only the area from it. */
   #paintAside(job: Job): void {
     const scratch = this.#scratchOf(this.canvas.height);
     const { rects } = job.area;
-    if (job.isBegun) this.#keep().save(rects);
+    if (job.isBegun) this.#save(rects, scratch);
     draw(scratch, job);
     for (const rect of rects) copyPixels(scratch, this.ctx, rect);
   }
@@ -220,14 +217,30 @@ export class Surface {
   }
 
   /** Draws on the canvas itself, which alone knows its page. */
-  #paintInPlace(job: Job): void {
-    const { ctx } = this;
+  #paintInPlace(job: Job, onInk?: InkListener): void {
     const { rects } = job.area;
-    if (job.picture.announcesInk && !this.rasteriser.isOnGpu && rects.length <= MAX_SAVED_PLACES) {
-      const keep = this.#keep();
-      keep.widen(rects.map((rect) => readRect(rect)));
-      keep.around(rects, () => draw(ctx, job, (ink) => keep.widen([ink])));
-    } else this.#sparing(spillOf(job.drawings, rects, this.bounds), rects, () => draw(ctx, job));
+    this.#sparing(spillOf(job.drawings, rects, this.bounds), rects, () => draw(this.ctx, job, onInk));
+  }
+
+  /**
+   * In place, for a picture whose ink is known only once it is drawn. Just the room that it is likely to need is
+   * saved, and a clip holds it there whatever it does. If the clip has cut a shape, it is drawn again without.
+   */
+  #paintWithLeeway(job: Job): void {
+    const { bounds } = this;
+    const isSmall = (box: Box): boolean => boxArea(box) < MAX_SAVED_SHARE * boxArea(bounds);
+    const damage = readRect(job.area.region.bounds);
+    const room = intersectBoxes(this.#leeway.around(damage), bounds);
+    const ink = { ...damage };
+    const onInk = (shape: Box): void => {
+      if (overlap(shape, damage)) extendBox(ink, intersectBoxes(shape, bounds));
+    };
+    if (isSmall(room)) {
+      const clip = [boxToRect(room)];
+      this.#sparing(clip, job.area.rects, () => drawClipped(this.ctx, job, clip, onInk));
+      if (!holds(room, ink)) this.#paintInPlace(job);
+    } else this.#paintInPlace(job, isSmall(damage) ? onInk : undefined);
+    if (isSmall(damage)) this.#leeway.note(damage, ink);
   }
 
   /** The job is for the whole canvas, which is left as it is. */
@@ -237,7 +250,7 @@ export class Surface {
     else {
       this.#sparing(job.area.rects, [], () => {
         draw(this.ctx, job);
-        this.#keep(bitmap).save(job.area.rects);
+        this.#save(job.area.rects, bitmap);
       });
     }
     return bitmap;
@@ -249,13 +262,20 @@ export class Surface {
       paint();
       return;
     }
-    const keep = this.#keep();
-    keep.save(spill);
-    keep.around(kept, paint);
+    const { ctx } = this;
+    const scratch = this.#scratchOf(this.canvas.height);
+    this.#save(spill, scratch);
+    try {
+      paint();
+      for (const rect of kept) copyPixels(ctx, scratch, rect);
+    } finally {
+      for (const rect of spill) copyPixels(scratch, ctx, rect);
+    }
   }
 
-  #keep(scratch: Context = this.#scratchOf(this.canvas.height)): Keep {
-    return new Keep(this.ctx, scratch, this.rasteriser.isOnGpu);
+  #save(rects: readonly Rect[], target: Context): void {
+    for (const rect of rects) copyPixels(this.ctx, target, rect);
+    if (!this.rasteriser.isOnGpu) drain(target);
   }
 
   get bounds(): Box {
@@ -292,4 +312,8 @@ export class Surface {
 
 function areaOf(rects: readonly Rect[]): Area {
   return { rects, region: Region.fromRects(rects) };
+}
+
+function holds(outer: Box, inner: Box): boolean {
+  return boxArea(intersectBoxes(outer, inner)) === boxArea(inner);
 }
