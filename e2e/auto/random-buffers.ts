@@ -10,7 +10,7 @@ const CELLS = 20;
 /** Sprites come from the rows up to this one. */
 const LAST_USED_ROW = 5;
 
-/** On the GPU path, a sliver of a curved clip can wipe a plain canvas, as the browser's habits show. */
+/** On the GPU path, a stroke under a curved clip can wipe a plain canvas, as the browser's habits show. */
 const isHarmless = ([name]) => name !== 'clip' || RASTERISER !== 'gpu';
 
 function createAtlas(random) {

@@ -43,19 +43,24 @@ export default {
     assertSamePicture(alone, after, 'exact');
   },
 
-  'on the GPU path, and only there, a stroke under a sliver of a curved clip wipes what has been read'() {
-    const ctx = blankContext(320, 320);
-    ctx.fillRect(0, 0, 200, 200);
-    snapshot(ctx.canvas);
-    ctx.translate(64, 64);
-    ctx.rotate(-6.6);
-    ctx.scale(0.9, 0.6);
-    ctx.moveTo(-5.1, 7.4);
-    ctx.arcTo(-7, 10.5, -3, 12.3, 1.6);
-    ctx.clip();
-    ctx.fillRect(5.9, -3.5, 99, 99);
-    ctx.stroke(new Path2D('M3.5 -5.3L13.167 -3.5zM0 12.5h-3.5h3.5zL0 10z'));
-    equal(snapshot(ctx.canvas).data[3] === 0, RASTERISER === 'gpu', 'wiped');
+  'on the GPU path, and only there, a stroke under a curved clip may wipe what was drawn earlier'() {
+    const { range } = seeded(3);
+    const point = () => [range(250, 280), range(250, 280)];
+    // It takes several tries: the same drawing is spared in a fresh browser, and wiped the next time.
+    const wiped = Array.from({ length: 20 }, () => {
+      const ctx = blankContext(320, 320);
+      ctx.fillRect(0, 0, 200, 200);
+      snapshot(ctx.canvas);
+      ctx.arc(265, 265, range(5, 20), 0, 7);
+      ctx.clip();
+      ctx.beginPath();
+      ctx.moveTo(...point());
+      ctx.bezierCurveTo(...point(), ...point(), ...point());
+      ctx.lineWidth = 3;
+      ctx.stroke();
+      return snapshot(ctx.canvas).data[3] === 0;
+    });
+    equal(wiped.includes(true), RASTERISER === 'gpu', 'wiped');
   },
 
   'on a GPU, and only there, a shape may ink a pixel outside the clip'() {
