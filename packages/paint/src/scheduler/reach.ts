@@ -1,12 +1,11 @@
 // How far the plainest calls can reach, at most. It is no measure of ink: it only says when not to save the whole canvas.
-import type { Point } from '@touchup/region';
 import {
   type Box,
   boxAround,
   EVERYWHERE,
   inflateBox,
   makeBox,
-  transformPoint,
+  transformCorners,
 } from '@touchup/region/internal';
 import { globalOf, isElement } from '../page/canvas.ts';
 import type { Context } from '../types.ts';
@@ -61,11 +60,10 @@ function placeOfText(ctx: Context, text: string, [x, y]: number[]): Box | undefi
   return inflateBox(glyphs, line + Math.max(0, metrics.width - left - right), line);
 }
 
-export function toDevice(ctx: Context, { left, top, right, bottom }: Box): Box {
+export function toDevice(ctx: Context, box: Box): Box {
   // Each read of a DOMMatrix is a call into the browser.
   const { a, b, c, d, e, f } = ctx.getTransform();
-  const corner = (x: number, y: number): Point => transformPoint({ a, b, c, d, e, f }, x, y);
-  return boxAround([corner(left, top), corner(right, top), corner(left, bottom), corner(right, bottom)]);
+  return boxAround(transformCorners({ a, b, c, d, e, f }, box));
 }
 
 /** Whether the state keeps a call's ink to its shape. */

@@ -230,6 +230,10 @@ export class Surface {
     const { bounds } = this;
     const isSmall = (box: Box): boolean => boxArea(box) < MAX_SAVED_SHARE * boxArea(bounds);
     const damage = readRect(job.area.region.bounds);
+    if (!isSmall(damage)) {
+      this.#paintInPlace(job);
+      return;
+    }
     const room = intersectBoxes(this.#leeway.around(damage), bounds);
     const ink = { ...damage };
     const onInk = (shape: Box): void => {
@@ -239,8 +243,8 @@ export class Surface {
       const clip = [boxToRect(room)];
       this.#sparing(clip, job.area.rects, () => drawClipped(this.ctx, job, clip, onInk));
       if (!holds(room, ink)) this.#paintInPlace(job);
-    } else this.#paintInPlace(job, isSmall(damage) ? onInk : undefined);
-    if (isSmall(damage)) this.#leeway.note(damage, ink);
+    } else this.#paintInPlace(job, onInk);
+    this.#leeway.note(damage, ink);
   }
 
   /** The job is for the whole canvas, which is left as it is. */
