@@ -12,7 +12,7 @@ import {
   shared,
   surfaces,
 } from '@touchup/paint/internal';
-import { checkFunction, checkObject, wrongType } from '@touchup/region/internal';
+import { checkChoice, checkFunction, checkObject, wrongType } from '@touchup/region/internal';
 import { Accelerator } from './accelerator.ts';
 import type { AccelerateOptions, AutoFrameStats, Handle } from './types.ts';
 import { holdHooks } from './watching/holding.ts';
@@ -56,18 +56,19 @@ export function accelerateAll(options: AccelerateOptions = {}): { dispose(): voi
 }
 
 function accelerateOne<C extends Canvas>(canvas: C, options: AccelerateOptions<NoInfer<C>>): Handle<C> {
-  const observer = readObserver(options);
+  const { observer, settle } = readOptions(options);
   if (!/^(HTMLCanvasElement|OffscreenCanvas)$/.test(tagOf(canvas)))
     throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
   const { accelerator, handle, observers, claims } = accelerations.get(canvas) ?? start(contextOf(canvas));
   if (observer && !claims.has(options.onFrame)) observers.add(observer);
   claims.add(options.onFrame);
+  if (settle !== undefined) accelerator.setSettling(settle);
   accelerator.start();
   return handle as Handle<C>;
 }
 
 function accelerateEach(options: AccelerateOptions): { dispose(): void } {
-  const observer = readObserver(options);
+  const { observer, settle } = readOptions(options);
   if (!globalThis.CanvasRenderingContext2D && !globalThis.OffscreenCanvasRenderingContext2D)
     return { dispose() {} };
   const taken = new Set<WeakRef<Acceleration>>();
@@ -79,6 +80,7 @@ function accelerateEach(options: AccelerateOptions): { dispose(): void } {
     if (!acceleration || acceleration.claims.has(adopt)) return;
     acceleration.claims.add(adopt);
     if (observer) acceleration.observers.add(observer);
+    if (settle !== undefined) acceleration.accelerator.setSettling(settle);
     const ref = new WeakRef(acceleration);
     taken.add(ref);
     forgetter.register(acceleration, ref);
@@ -151,11 +153,19 @@ function enlist(accelerator: WeakRef<Accelerator>, releaseHooks: Cleanup): Clean
   };
 }
 
+function readOptions<C extends Canvas>(
+  options: AccelerateOptions<C>,
+): { observer?: SurfaceObserver; settle?: boolean } {
+  const { onFrame, settle } = checkObject('options', options);
+  if (settle !== undefined) checkChoice('settle', settle, [true, false]);
+  return {
+    settle,
+    observer: onFrame === undefined ? undefined : observerOf(checkFunction('onFrame', onFrame)),
+  };
+}
+
 /** A frame may end inside a call of the app's, which must not get the listener's errors. */
-function readObserver<C extends Canvas>(options: AccelerateOptions<C>): SurfaceObserver | undefined {
-  const { onFrame } = checkObject('options', options);
-  if (onFrame === undefined) return undefined;
-  checkFunction('onFrame', onFrame);
+function observerOf<C extends Canvas>(onFrame: (stats: AutoFrameStats<C>) => void): SurfaceObserver {
   return {
     painted(stats): void {
       try {

@@ -13,14 +13,16 @@
  *   starts here, and has nothing but that sketch until it first records.
  * - recording: the real context stays in its default state, and the app's state lives in the recorder. A call that
  *   leaves nothing of the old picture starts a new frame. In a microtask, or before anyone reads the canvas, that
- *   frame is compared with the one that is shown, and the entries that touch the difference are replayed.
+ *   frame is compared with the one that is shown, and the entries that touch the difference are replayed. Only that
+ *   frame's entries can settle the picture, so it is settled before they are given up.
  * - busy: the calls that are made are the library's own, and go to the real context unnoticed.
  * - disposed: calls pass through, and are not counted.
  */
 import { Face, link, type Obstacle, Player, type Recorder, type Router } from '@touchup/ink/internal';
 import { type Cleanup, type Context, checkReadable, listen, Surface } from '@touchup/paint/internal';
 import { Region } from '@touchup/region';
-import { paintedInFull } from './frames/replayer.ts';
+import type { Frame } from './frames/frame.ts';
+import { type Outcome, paintedInFull } from './frames/replayer.ts';
 import { CHEAP_WEIGHT, Governor, judge, REASONS, reasonFor } from './governor.ts';
 import { Intake } from './intake.ts';
 import { soon } from './microtask.ts';
@@ -29,7 +31,7 @@ import { ownMembersOf, withoutOwnMembers } from './own-members.ts';
 import { Reporter } from './reporter.ts';
 import { Sketch } from './sketch.ts';
 import type { AutoFrameStats } from './types.ts';
-import { page, replaying, type Watch, watchOf } from './watching/watch.ts';
+import { ownerOf, page, replaying, type Watch, watchOf } from './watching/watch.ts';
 
 type State = 'passing' | 'recording' | 'busy' | 'disposed';
 
@@ -49,7 +51,8 @@ export class Accelerator implements Router {
 
   /** It only watches the canvas, until that has shown itself worth a try or `start` is called. */
   constructor(ctx: Context) {
-    this.surface = new Surface(ctx, 'exact', 1);
+    this.surface = new Surface(ctx, 'exact', 1, () => this.settle());
+    this.surface.settler.isOn = true;
     this.reporter = new Reporter(this.surface);
     this.watch = watchOf(ctx.canvas);
     this.stack = new NativeStack(this.watch.isUnclipped);
@@ -138,6 +141,7 @@ export class Accelerator implements Router {
 
   dispose(): void {
     if (this.isRecording) this.#paint();
+    this.#settleShifts();
     this.#handOver();
     this.#enter('disposed');
     this.#face.detach(this.surface.ctx);
@@ -157,7 +161,7 @@ export class Accelerator implements Router {
   flush(): AutoFrameStats | undefined {
     const stats = this.isRecording ? this.#paint() : undefined;
     if (this.isPassing) return stats ?? this.#endPassedFrame();
-    if (this.#governor.isWaiting) this.#handOver();
+    if (this.#governor.isWaiting && !this.surface.settler.isDue) this.#handOver();
     else if (stats && this.#isPatched()) this.#stepAside(REASONS.patched);
     return stats;
   }
@@ -174,23 +178,35 @@ export class Accelerator implements Router {
   /** Compares, replays and reports what has been recorded. */
   #paint(): AutoFrameStats | undefined {
     const intake = this.#intake;
+    if (intake.hasBatch && !intake.replayer.next.isWhole) this.#settleBeneath();
     intake.sleep();
     if (!intake.hasBatch || (intake.replayer.canCompare && !this.#ruleOutClip())) return undefined;
     const start = performance.now();
     const frame = intake.replayer.next;
+    // A frame that is painted in full is the cheapest way to settle before calls pass through.
+    const isLast = this.#governor.isWaiting;
+    if (isLast) intake.replayer.invalidate();
     const outcome = this.#replaying(() => intake.replay());
+    if (isLast) outcome.reason = this.#governor.passed(this.reporter.calls, undefined);
+    else this.#weigh(frame, outcome);
+    return this.reporter.report(outcome, start, frame.replayed);
+  }
+
+  /** Tells the governor whether a frame has paid, and the outcome why not. */
+  #weigh(frame: Frame, outcome: Outcome): void {
+    const governor = this.#governor;
     const spent = this.#restartMeter(frame.weight);
     const failure = judge(frame, outcome.reason, spent);
     const waste = spent / Math.max(frame.weight, this.reporter.calls, CHEAP_WEIGHT);
-    if (outcome.isHopeless) this.#governor.hopeless();
-    if (frame.hasNewBackdrop) this.#governor.excuse();
-    if (failure === REASONS.costly && outcome.isInvestment) this.#governor.invested(waste);
-    else {
-      this.#governor.recorded(failure, waste);
+    if (outcome.isHopeless) governor.hopeless();
+    if (frame.hasNewBackdrop) governor.excuse();
+    if (failure === REASONS.costly && outcome.isInvestment) governor.invested(waste);
+    // A first shift pays only if another follows it.
+    else if (failure || this.surface.settler.shifts !== 1) {
+      governor.recorded(failure, waste);
       if (failure === REASONS.costly) outcome.reason = failure;
     }
     if (frame.replayed > 0.9 * this.reporter.calls) outcome.reason ??= REASONS.largeDrawings;
-    return this.reporter.report(outcome, start, frame.replayed);
   }
 
   /** Returns what has been spent. Until the next frame ends, about as much as the last one weighed may be. */
@@ -204,13 +220,15 @@ export class Accelerator implements Router {
 
   #endPassedFrame(): AutoFrameStats | undefined {
     const { calls } = this.reporter;
-    const reason = calls > 0 ? this.#governor.passed(calls, this.sketch.end()) : undefined;
+    const reason =
+      calls > 0 ? this.#governor.passed(calls, this.sketch.end(this.surface.settler.isOn)) : undefined;
     this.#resume();
     return reason ? this.reporter.report(paintedInFull(this.surface, reason), performance.now()) : undefined;
   }
 
   /** The calls so far become the first of a frame that is passed through. */
   #stepAside(reason: string): void {
+    this.#settleBeneath();
     if (!this.isRecording) return;
     const intake = this.#intake;
     intake.replayer.invalidate();
@@ -218,6 +236,36 @@ export class Accelerator implements Router {
     this.#governor.interrupted(reason);
     this.#handOver();
     this.#queueFlush();
+  }
+
+  // Rest.
+
+  setSettling(isOn: boolean): void {
+    if (!isOn) this.#settleShifts();
+    this.surface.settler.isOn = isOn;
+  }
+
+  /** Paints the frame that is shown once more, in full, if it has been painted in part and is not being replaced. */
+  settle(isReported = true): void {
+    const { settler } = this.surface;
+    if (!this.isRecording || !settler.isDue || this.#intake.replayer.next.isWhole) return;
+    const start = performance.now();
+    const { shown } = this.#intake.replayer;
+    if (settler.shifts === 1) this.#governor.shiftedInVain();
+    settler.clear();
+    for (const { subject } of shown.images) ownerOf(subject)?.settle();
+    if (!this.isRecording || !this.#intake.lookAtPage()) return;
+    const outcome = this.#replaying(() => this.#intake.replayer.settle());
+    if (outcome && isReported) this.reporter.tell(outcome, start, shown.entries.length);
+  }
+
+  /** Calls are about to go on top of the picture. Unless it has been shifted, this counts as part of their frame. */
+  #settleBeneath(): void {
+    this.settle(this.surface.settler.shifts > 0);
+  }
+
+  #settleShifts(): void {
+    if (this.surface.settler.shifts > 0) this.settle();
   }
 
   // What stands in the way of recording.
@@ -251,8 +299,14 @@ export class Accelerator implements Router {
     return this.surface.ctx;
   }
 
-  willRead(): Context {
+  /** The pixels are about to be used, in any way. */
+  bringUpToDate(): void {
     if (this.isRecording) this.flush();
+    this.#settleShifts();
+  }
+
+  willRead(): Context {
+    this.bringUpToDate();
     if (this.isRecording) this.surface.rasteriser.read();
     return this.surface.ctx;
   }

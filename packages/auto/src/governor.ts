@@ -21,6 +21,8 @@ export const REASONS = {
   patched: 'the page has replaced methods of the context',
   printing: 'the page is being printed',
   lost: 'the context is lost',
+  settling: 'settling',
+  loneShift: 'each shift is followed by a read or a rest',
   unrecordable: (member: string): string => `${member} cannot be recorded`,
   failed: (error: unknown): string => `Touchup failed: ${(error as Error)?.message}`,
 };
@@ -112,6 +114,12 @@ export class Governor {
   hopeless(): void {
     this.#patience = Math.min(this.#patience, PATIENCE_ON_RETRY);
     this.#isUnproven = false;
+  }
+
+  /** A single shift has had to be settled, which has cost more than painting that frame in full. */
+  shiftedInVain(): void {
+    this.hopeless();
+    this.interrupted(REASONS.loneShift, 1);
   }
 
   /** A back buffer has been painted anew, as one is when it begins to record. Once in a try, that does not count. */

@@ -84,9 +84,16 @@ export class Intake implements Host {
     this.#awakeIn = page.epoch;
     this.#controls.queueFlush();
     const { ctx, parser } = this.recorder;
-    if (parser.refresh() || this.#visibility !== page.visibility) this.replayer.invalidate();
+    if (parser.refresh() || this.#visibility !== page.visibility) this.replayer.pageChanged();
     this.#visibility = page.visibility;
     this.#face.refresh(ctx);
+  }
+
+  /** Catches up with the page between frames. Returns whether its context still does what it is told. */
+  lookAtPage(): boolean {
+    this.sleep();
+    this.wake();
+    return this.#face.isStandard;
   }
 
   startsAfresh(call: Call, x: number, y: number, width: number, height: number): boolean {

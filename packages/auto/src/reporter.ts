@@ -12,9 +12,14 @@ export class Reporter {
     this.#surface = surface;
   }
 
-  report({ damage, plan, reason }: Outcome, start: number, replayed = 0): AutoFrameStats {
+  report(outcome: Outcome, start: number, replayed = 0): AutoFrameStats {
     const { calls } = this;
     this.calls = 0;
+    return this.tell(outcome, start, calls, replayed);
+  }
+
+  /** Reports calls that are not counted here: those of a frame that is painted again. */
+  tell({ damage, plan, reason }: Outcome, start: number, calls: number, replayed = 0): AutoFrameStats {
     return this.#surface.report(damage, plan, start, {
       canvas: this.#surface.canvas,
       calls,

@@ -87,7 +87,7 @@ export class Sketch {
   }
 
   /** Ends a frame. Returns why recording it would not have paid, if that shows. */
-  end(): string | undefined {
+  end(_mayShift: boolean): string | undefined {
     const objection = this.#objection();
     this.#least.copyWithin(BUCKETS, 0).fill(EMPTY, 0, BUCKETS);
     // A transform that outlasts the frame is taken to be the same in the next.

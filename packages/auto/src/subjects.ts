@@ -144,13 +144,10 @@ export class Subjects {
   }
 }
 
-/** Whether an entry would no longer look as it did when it was recorded. */
-export function isOutdated(entry: Entry): boolean {
-  const { call, subject, subjectId, paint, paintId } = entry;
-  if (typeof paint?.value === 'object' && watchOf(paint.value).id !== paintId) return true;
-  if (typeof subject !== 'object') return false;
+/** Whether an entry would no longer look as it did when it was painted, at this time of the page's. */
+export function isOutdated({ call, subject, subjectId, paint }: Entry, time: number): boolean {
   if (call === 'drawImage') return idOfImage(subject as CanvasImageSource) !== subjectId;
-  return !watchOf(subject).isUsed || hasLostItsPath(entry);
+  return [subject, paint?.value].some((each) => typeof each === 'object' && watchOf(each).changedAt >= time);
 }
 
 /** Whether an entry knows its Path2D only by an id that the path no longer has. */

@@ -14,6 +14,11 @@ export interface AutoFrameStats<C extends Canvas = Canvas> extends FrameStats {
 }
 
 export interface AccelerateOptions<C extends Canvas = Canvas> {
+  /**
+   * Repaints everything once when changes have stopped, so that the picture at rest is a full repaint. Without it, a pan
+   * reuses no pixels either. Default true.
+   */
+  settle?: boolean;
   /** Runs after each frame. */
   onFrame?(stats: AutoFrameStats<C>): void;
 }

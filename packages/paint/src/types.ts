@@ -70,6 +70,11 @@ export interface SchedulerOptions<C extends Canvas = ElementCanvas> {
   size?: Size;
   /** Device pixels per CSS pixel. By default it follows the display. */
   pixelRatio?: number;
+  /**
+   * Repaints everything once when changes have stopped, so that the picture at rest is a full repaint in either mode.
+   * With it, exact mode scrolls by moving pixels too. Default false.
+   */
+  settle?: boolean;
   /** Runs before the damage is taken, so what it invalidates joins the frame: the place for layout and animation. */
   beforeFrame?(time: number): void;
   /** Runs after each painted frame. */

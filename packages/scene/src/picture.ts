@@ -48,7 +48,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   #sorted: Item[] | undefined;
   /** How many items the last full repaint found. */
   #inSight = 0;
-  #isSettling = false;
+  #isCatchingUp = false;
 
   constructor(stage: Stage) {
     this.background = stage.background;
@@ -115,8 +115,8 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   }
 
   /** Measures, files and damages the items that have changed. */
-  settle(): void {
-    if (this.#isSettling) return;
+  catchUp(): void {
+    if (this.#isCatchingUp) return;
     const placement = this.#placement;
     const pixelRatio = this.#stage.pixelRatio();
     if (pixelRatio !== placement.projection.pixelRatio) {
@@ -127,7 +127,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
     placement.begin();
     const batch = this.#changed.splice(0);
     for (const item of batch) item.changeIndex = -1;
-    this.#isSettling = true;
+    this.#isCatchingUp = true;
     // Once much of what is in sight has changed, all is repainted, and the rest need only be filed.
     let room = Math.max(MANY_CHANGES, this.#inSight / 3);
     const { bounds, checkpoint } = this.#stage.surface;
@@ -137,12 +137,12 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
       else if (this.#move(item) && overlap(item, bounds)) room--;
     }
     if (room < 0) this.#damageAll();
-    this.#isSettling = false;
+    this.#isCatchingUp = false;
   }
 
   /** Topmost first. The point is in the canvas's CSS pixels. */
   itemsAt({ x, y }: Point, inScene: Point): Item[] {
-    this.settle();
+    this.catchUp();
     const holds = ({ left, top, right, bottom }: Box): boolean =>
       inScene.x >= left && inScene.x < right && inScene.y >= top && inScene.y < bottom;
     return this.#placement

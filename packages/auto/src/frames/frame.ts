@@ -14,6 +14,10 @@ export class Frame implements Picture<Entry> {
   readonly background: string | undefined;
   /** Whether it begins by leaving nothing of the old pixels, and so is all that the canvas shows. */
   isWhole: boolean;
+  /** The page's time when it was painted. */
+  paintedAt = 0;
+  /** Whether the page's fonts or styles have changed since. */
+  isOfOlderPage = false;
   /** Whether its entries have their ink. That is put off until a partial frame needs it. */
   isMeasured = false;
   /** Whether an image that was not in the last frame covers most of the canvas. */
@@ -50,8 +54,9 @@ export class Frame implements Picture<Entry> {
     return this.#isMultisampled;
   }
 
-  drawingsIn({ region, rects }: Area, below?: Rank): Entry[] {
+  drawingsIn({ region, rects, isWhole }: Area, below?: Rank): Entry[] {
     const { entries } = this;
+    if (isWhole) return entries;
     const bands = bandsOf(region);
     const found: Entry[] = [];
     for (let i = 0, end = Math.min(entries.length, below?.serial ?? Infinity); i < end; i++)

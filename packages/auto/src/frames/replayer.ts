@@ -1,17 +1,19 @@
-import { type Entry, InkGauge, Player, type Recorder } from '@touchup/ink/internal';
+import { type Entry, InkGauge, isPortable, Player, type Recorder } from '@touchup/ink/internal';
 import {
   type Context,
   findStalePixels,
   fullPlan,
   globalOf,
+  type Picture,
   type Plan,
   type Surface,
   type Work,
 } from '@touchup/paint/internal';
-import { boxToRect, isEmptyBox, Region } from '@touchup/region/internal';
+import { DamageTracker } from '@touchup/region';
+import { boxToRect, Region } from '@touchup/region/internal';
 import { REASONS } from '../governor.ts';
 import { isOutdated } from '../subjects.ts';
-import { watchOf } from '../watching/watch.ts';
+import { page, watchOf } from '../watching/watch.ts';
 import { Comparer } from './compare.ts';
 import { Frame } from './frame.ts';
 import { Keeper } from './keeper.ts';
@@ -36,7 +38,7 @@ export function paintedInFull({ bounds }: Surface, reason: string): Outcome {
 export class Replayer {
   /** The frame that is being recorded. */
   next = new Frame(null);
-  #shown = new Frame(null);
+  shown = new Frame(null);
   #keeper = new Keeper();
   #size = '';
   readonly #surface: Surface;
@@ -49,13 +51,14 @@ export class Replayer {
 
   /** Whether the next frame would be compared with the one that is shown. */
   get canCompare(): boolean {
-    return this.next.isWhole && this.#shown.isWhole && this.#shown.background === this.next.background;
+    const { next, shown } = this;
+    return next.isWhole && shown.isWhole && !shown.isOfOlderPage && shown.background === next.background;
   }
 
   /** The calls so far are covered up by this colour, or by none. */
   begin(background: string | undefined | null): void {
     this.next = new Frame(background);
-    this.#keeper.expect(this.#shown.entries);
+    this.#keeper.expect(this.shown.entries);
   }
 
   add(draft: Entry): void {
@@ -63,7 +66,8 @@ export class Replayer {
   }
 
   replay(): Outcome {
-    const [frame, shown] = [this.next, this.#shown];
+    const [frame, shown] = [this.next, this.shown];
+    frame.paintedAt = ++page.time;
     frame.sources.notePainting();
     try {
       return frame.isWhole ? this.#paintWhole(frame, shown) : this.#paintOnTop(frame);
@@ -71,14 +75,18 @@ export class Replayer {
       frame.isWhole = false;
       throw error;
     } finally {
-      this.#shown = frame;
+      this.shown = frame;
       this.begin(null);
     }
   }
 
   /** What the canvas shows is no longer known. */
   invalidate(): void {
-    this.#shown.isWhole = false;
+    this.shown.isWhole = false;
+  }
+
+  pageChanged(): void {
+    this.shown.isOfOlderPage = true;
   }
 
   bitmapReplaced(): void {
@@ -95,27 +103,47 @@ export class Replayer {
   /** Lets go of both frames, of all that they draw with, and of the surface's bitmaps. */
   forget(): void {
     this.next = new Frame(null);
-    this.#shown = new Frame(null);
+    this.shown = new Frame(null);
     this.#keeper = new Keeper();
     this.#surface.reset();
   }
 
-  /** Leaves out the ink of entries that would no longer look as they did. */
+  /** Paints the frame that is shown once more, in full. Undefined if that cannot be done. */
+  settle(): Outcome | undefined {
+    const surface = this.#surface;
+    if (!this.shown.isWhole || this.#size !== sizeOf(surface)) return undefined;
+    const { picture, spared } = this.#repeatable();
+    const watch = watchOf(surface.canvas);
+    try {
+      watch.changingOnly([], () => surface.repaint(picture, [...spared]));
+    } catch {
+      return undefined;
+    }
+    watch.settlings++;
+    return paintedInFull(surface, REASONS.settling);
+  }
+
   verify(tolerance: number | undefined): Region {
-    const shown = this.#shown;
-    if (shown.isWhole && this.#surface.hasMoved()) this.invalidate();
-    if (!shown.isWhole) return Region.empty;
-    const outdated = new Set(
-      shown.entries.filter((entry) => isOutdated(entry) || shown.sources.isBehind(entry)),
-    );
-    const unknowable = [...outdated]
-      .map((entry) => this.#comparer.inkOf(entry, shown))
-      .filter((ink) => !isEmptyBox(ink));
+    if (this.shown.isWhole && this.#surface.hasMoved()) this.invalidate();
+    if (!this.shown.isWhole) return Region.empty;
+    const { picture, spared } = this.#repeatable();
+    return findStalePixels(this.#surface, picture, tolerance).subtract(spared);
+  }
+
+  /** The shown frame's entries that would still look as they did, and the ink of the others, which has to be spared. */
+  #repeatable(): { picture: Picture<Entry>; spared: Region } {
+    const { shown } = this;
+    const behind = new Set(shown.sources.behind());
+    const current: Entry[] = [];
+    const spared = new DamageTracker();
+    for (const entry of shown.entries) {
+      const mayHaveNewStyle = shown.isOfOlderPage && !isPortable(entry);
+      if (mayHaveNewStyle || behind.has(entry) || isOutdated(entry, shown.paintedAt))
+        spared.addBox(this.#comparer.inkOf(entry, shown));
+      else current.push(entry);
+    }
     // It takes no notice of the entries' ink, so that a fault in that shows.
-    const picture = shown.asIs(shown.entries.filter((entry) => !outdated.has(entry)));
-    return findStalePixels(this.#surface, picture, tolerance).subtract(
-      Region.fromRects(unknowable.map(boxToRect)),
-    );
+    return { picture: shown.asIs(current), spared: spared.take() };
   }
 
   #paintWhole(frame: Frame, shown: Frame): Outcome {
@@ -127,7 +155,7 @@ export class Replayer {
     } catch (error) {
       // Whatever has failed, the app's calls still reach the canvas.
       frame.isWhole = false;
-      this.#surface.paintAll(frame.asIs());
+      this.#surface.repaint(frame.asIs());
       return paintedInFull(this.#surface, REASONS.failed(error));
     }
   }
@@ -160,12 +188,9 @@ export class Replayer {
   }
 
   #paintPlainly(frame: Frame, reason: string): Outcome {
-    const { checkpoint, rasteriser } = this.#surface;
     this.#comparer.skim(frame);
-    this.#surface.paintAll(frame.asIs());
-    checkpoint.drop();
-    checkpoint.countAfresh();
-    rasteriser.painted();
+    this.#surface.checkpoint.drop();
+    this.#surface.repaint(frame.asIs());
     return paintedInFull(this.#surface, reason);
   }
 

@@ -1,6 +1,6 @@
 import { type Entry, sampledBy } from '@touchup/ink/internal';
 import { DamageTracker, type Rect, Region } from '@touchup/region';
-import { boxToRect, intersectBoxes, makeBox, roundOut } from '@touchup/region/internal';
+import { bandsOf, boxToRect, intersectBoxes, makeBox, roundOut, touchesBox } from '@touchup/region/internal';
 import { findWatch, type Watch } from '../watching/watch.ts';
 
 /** Holds any canvas. */
@@ -12,8 +12,9 @@ interface Use {
   /** The pixels that the first `sampledCount` entries depend on. Worked out only if the canvas changes meanwhile. */
   sampled: Region;
   sampledCount: number;
-  /** The canvas's version when the frame was painted. */
+  /** The canvas's version when the frame was painted, and how often it had been settled. */
   version: number;
+  settlings: number;
 }
 
 /** The canvases that one frame draws as images. */
@@ -26,7 +27,14 @@ export class Sources {
     if (!watch?.changes) return;
     const use = this.#uses.get(watch);
     if (use) use.entries.push(entry);
-    else this.#uses.set(watch, { entries: [entry], sampled: Region.empty, sampledCount: 0, version: 0 });
+    else
+      this.#uses.set(watch, {
+        entries: [entry],
+        sampled: Region.empty,
+        sampledCount: 0,
+        version: 0,
+        settlings: 0,
+      });
   }
 
   /** Whether the frame depends on any of these pixels of a canvas. */
@@ -43,26 +51,30 @@ export class Sources {
 
   /** The frame is painted now, from the canvases as they are. */
   notePainting(): void {
-    for (const [watch, use] of this.#uses) use.version = watch.version;
+    for (const [{ version, settlings }, use] of this.#uses) Object.assign(use, { version, settlings });
   }
 
-  /** Whether an entry's canvas has changed in some part since the frame was painted. */
-  isBehind({ subject }: Entry): boolean {
-    const watch = findWatch(subject);
-    return !!watch && (this.#uses.get(watch)?.version ?? watch.version) !== watch.version;
+  /** The entries whose part of a canvas the app has changed since the frame was painted. */
+  behind(): Entry[] {
+    return [...this.#uses].flatMap(([watch, { entries, version }]) => {
+      const bands = bandsOf(changesOf(watch, version));
+      return entries.filter((entry) => touchesBox(bands, sampledBy(entry)));
+    });
   }
 
   /** For each canvas that has changed since an earlier frame was painted: where, and this frame's entries that draw it. */
   changedSince(earlier: Sources): { region: Region; entries: Entry[] }[] {
     const changed = [];
     for (const [watch, { entries }] of this.#uses) {
-      const version = earlier.#uses.get(watch)?.version ?? watch.version;
-      if (version === watch.version) continue;
-      changed.push({
-        region: Region.fromRects(watch.changes?.since(version) ?? [boxToRect(ANY_PIXEL)]),
-        entries,
-      });
+      const { version, settlings } = earlier.#uses.get(watch) ?? watch;
+      if (settlings !== watch.settlings) changed.push({ region: changesOf(watch, -1), entries });
+      else if (version !== watch.version) changed.push({ region: changesOf(watch, version), entries });
     }
     return changed;
   }
+}
+
+/** All of the canvas, if the version is too old. */
+function changesOf({ changes }: Watch, version: number): Region {
+  return Region.fromRects(changes?.since(version) ?? [boxToRect(ANY_PIXEL)]);
 }

@@ -83,6 +83,7 @@ function hookCanvas(patcher: Patcher, prototype: object | undefined): void {
     'transferToImageBitmap',
     (native) =>
       function (...args) {
+        willRead(this);
         return wiping(this, () => native.apply(this, args));
       },
   );

@@ -11,6 +11,8 @@ export const page = {
   /** Goes up when a font or the visibility changes. */
   epoch: 0,
   visibility: 0,
+  /** Goes up when a frame is painted. */
+  time: 0,
   /** Goes up when hooks go out, after which no watch can be trusted. */
   era: 0,
   /** The `Object.prototype` of each window and worker that has hooks. */
@@ -46,6 +48,10 @@ export class Watch {
   readonly era = page.era;
   /** Whether an entry has used the object as it is now. */
   isUsed = false;
+  /** The page's time when it last changed all over. */
+  changedAt = 0;
+  /** Of a canvas: how often it has been settled. That alters its pixels, but is no change of the app's. */
+  settlings = 0;
   /** A recipe that gives the object as it is now, where one is known. */
   recipe: string | undefined = undefined;
   /** Of a path: its segments, on top of the recipe. */
@@ -106,6 +112,7 @@ export class Watch {
       this.ink = this.#otherBatches = undefined;
     }
     this.#serial = this.credit = 0;
+    this.changedAt = page.time;
     this.isSketched = false;
   }
 
@@ -187,7 +194,7 @@ export const { ownerOf } = Owned;
 /** Paints what is recorded for a canvas that is about to be read. Anything else may be given too. */
 export function willRead(source: unknown): void {
   const owner = ownerOf(source);
-  if (owner?.isRecording && !page.isReplaying) owner.flush();
+  if (owner?.isRecording && !page.isReplaying) owner.bringUpToDate();
 }
 
 /** Whether an object is of a realm that has hooks. */

@@ -7,7 +7,7 @@ import { applyScroll, type Scroll } from '../surface/scroll.ts';
 import type { Surface } from '../surface/surface.ts';
 import type { Context } from '../types.ts';
 
-/** How far a channel may stray where a clip crosses the edge of a curve. */
+/** How far a channel may stray where a clip, or the canvas's edge before a shift, has crossed the edge of a curve. */
 const CLIP_TOLERANCE = 96;
 /** A GPU rounds a blend either way, by what else it draws in the same batch. */
 const GPU_TOLERANCE = 1;
@@ -54,11 +54,12 @@ export function findStalePixels(
   try {
     for (const scroll of scrolls) applyScroll(ctx, spare, scroll, height);
     const shown = readCopy(ctx);
-    surface.paintAll(picture);
+    surface.drawAll(picture);
     const fresh = readCopy(ctx);
     const beyond = (allowed: number): Region =>
       Region.fromMask({ data: differences(shown, fresh, allowed), width, height });
-    if (tolerance !== undefined || mode === 'clip') return beyond(tolerance ?? CLIP_TOLERANCE);
+    const cutsShapes = mode === 'clip' || scrolls.length + surface.settler.shifts > 0;
+    if (tolerance !== undefined || cutsShapes) return beyond(tolerance ?? CLIP_TOLERANCE);
     if (!surface.rasteriser.isOnGpu) return beyond(0);
     const words = new Int32Array(fresh.buffer);
     const stale = beyond(GPU_TOLERANCE);

@@ -1,6 +1,7 @@
 // What happens to a canvas from outside. Each watcher returns its clean-ups.
 
 import type { Canvas, Cleanup } from '../types.ts';
+import { aroundCall } from './around-call.ts';
 import { globalOf, isElement } from './canvas.ts';
 
 export function listen(target: EventTarget | null | undefined, type: string, listener: () => void): Cleanup {
@@ -14,6 +15,12 @@ export function watchBitmapLoss(canvas: Canvas, onLoss: () => void): Cleanup[] {
     listen(canvas, 'contextrestored', onLoss),
     listen(globalOf(canvas).document, 'visibilitychange', onLoss),
   ];
+}
+
+/** Calls back before a canvas's own methods give its pixels away. */
+export function watchReads(canvas: Canvas, before: () => void): Cleanup[] {
+  const names = ['toDataURL', 'toBlob', 'convertToBlob', 'transferToImageBitmap'];
+  return names.map((name) => aroundCall(canvas, name, { before }));
 }
 
 /** A media query matches one ratio only, so each change sets up the next. */

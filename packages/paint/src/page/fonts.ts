@@ -1,5 +1,5 @@
 import type { Canvas, Cleanup } from '../types.ts';
-import { afterCall } from './after-call.ts';
+import { aroundCall } from './around-call.ts';
 import { globalOf } from './canvas.ts';
 
 const watchers = new WeakMap<object, FontWatcher>();
@@ -58,7 +58,7 @@ export class FontWatcher {
     fonts.addEventListener('loadingdone', poll);
     this.#cleanups = [
       () => fonts.removeEventListener('loadingdone', poll),
-      ...['add', 'delete', 'clear'].map((name) => afterCall(fonts, name, poll)),
+      ...['add', 'delete', 'clear'].map((name) => aroundCall(fonts, name, { after: poll })),
     ];
   }
 

@@ -15,6 +15,10 @@ export class FrameRequest {
     this.#onFrame = onFrame;
   }
 
+  get isPending(): boolean {
+    return this.#cancel !== undefined;
+  }
+
   request(): void {
     this.#cancel ??= this.#schedule();
   }

@@ -17,9 +17,9 @@ import {
   stripsOf,
 } from '@touchup/region/internal';
 import { findStalePixels, readTolerance, type VerifyOptions } from '../debug/verify.ts';
-import { afterCall } from '../page/after-call.ts';
+import { aroundCall } from '../page/around-call.ts';
 import { checkCssColor, contextOf, globalOf } from '../page/canvas.ts';
-import { Home, watchBitmapLoss, watchPixelRatio } from '../page/events.ts';
+import { Home, watchBitmapLoss, watchPixelRatio, watchReads } from '../page/events.ts';
 import { FontWatcher } from '../page/fonts.ts';
 import { FrameRequest } from '../page/frame-request.ts';
 import { Surface, surfaces } from '../surface/surface.ts';
@@ -54,6 +54,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       background,
       size,
       pixelRatio,
+      settle = false,
       beforeFrame,
       onFrame,
     } = checkObject('options', options);
@@ -61,6 +62,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     const createSubject = (options as WithSubject)[SUBJECT];
     checkChoice('mode', mode, ['clip', 'exact']);
     checkInteger('maxPasses', maxPasses, 1);
+    checkChoice('settle', settle, [true, false]);
     if (beforeFrame !== undefined) this.#beforeFrame = checkFunction('beforeFrame', beforeFrame);
     if (onFrame !== undefined) checkFunction('onFrame', onFrame);
     checkFunction('paint', paint);
@@ -70,7 +72,8 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.#sizer = new Sizer(canvas, size, pixelRatio);
     this.#pending = new PendingWork(canvas.width, canvas.height);
     this.#nextFrame = new FrameRequest(canvas, (time) => this.#runFrame(time));
-    this.#surface = new Surface(ctx, mode, maxPasses);
+    this.#surface = new Surface(ctx, mode, maxPasses, () => this.#settle());
+    this.#surface.settler.isOn = settle;
     if (onFrame) this.#surface.observers.add({ painted: (stats) => onFrame(stats) });
     surfaces().set(this, this.#surface).set(canvas, this.#surface);
     const stage: Stage = {
@@ -129,13 +132,10 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     const moveY = toDevice(checkFinite('dy', dy));
     if (moveX === 0 && moveY === 0) return;
     this.#surface.checkpoint.drop();
-    // Moved pixels are not byte-exact for curves that crossed the canvas's edge.
-    if (
-      this.#surface.mode === 'clip' &&
-      this.#activity !== 'painting' &&
-      Number.isInteger(moveX) &&
-      Number.isInteger(moveY)
-    ) {
+    // Moved pixels are not byte-exact for curves that crossed the canvas's edge, until they are settled.
+    const mayMove =
+      (this.#surface.mode === 'clip' || this.#surface.settler.isOn) && this.#activity !== 'painting';
+    if (mayMove && Number.isInteger(moveX) && Number.isInteger(moveY)) {
       const { left, top, right, bottom } = box;
       this.#pending.scroll(
         makeBox(toDevice(left), toDevice(top), toDevice(right), toDevice(bottom)),
@@ -175,7 +175,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       throw new Error('verify cannot run during a frame or after dispose');
     const stale = this.#during('painting', () => {
       this.#noticeChanges();
-      this.#subject.settle?.();
+      this.#subject.catchUp?.();
       return findStalePixels(this.#surface, this.#subject, tolerance, this.#pending.scrolls);
     });
     return stale.subtract(this.#pending.peekDamage());
@@ -183,15 +183,11 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
 
   /** Lets go of everything. The canvas keeps its pixels, and later calls paint nothing. */
   dispose(): void {
-    this.#isDisposed = true;
-    this.#nextFrame.cancel();
-    if (this.#activity !== 'idle') return;
-    this.#home.leave();
-    this.#surface.close();
-    if (surfaces().get(this.canvas) !== this.#surface) return;
-    surfaces().delete(this.canvas);
-    Lookout.removeFrom(this.#surface.ctx);
-    Fence.around(this.#surface.ctx).remove();
+    try {
+      this.#settleShifts();
+    } finally {
+      this.#close();
+    }
   }
 
   /** One frame: take the damage, plan it, paint it, report it. */
@@ -200,8 +196,11 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     const start = performance.now();
     this.#prepare(time);
     if (this.#isDisposed || this.#pending.isEmpty) return undefined;
-
     this.#time = time;
+    return this.#paintPending(start);
+  }
+
+  #paintPending(start: number): FrameStats {
     const work = { ...this.#pending.take(), pixelRatio: this.pixelRatio };
     let plan = this.#surface.plan(this.#subject, work);
     try {
@@ -215,6 +214,18 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     return this.#surface.report(work.damage, plan, start);
   }
 
+  /** Paints the last frame once more, in full. If another is on its way, that is brought forward instead. */
+  #settle(): void {
+    if (this.#isDisposed || this.#activity !== 'idle') return;
+    this.#pending.damage(EVERYWHERE);
+    if (this.#nextFrame.isPending) this.flush();
+    else this.#paintPending(performance.now());
+  }
+
+  #settleShifts(): void {
+    if (this.#surface.settler.shifts > 0) this.#settle();
+  }
+
   /** Brings the damage up to date. What is invalidated here needs no frame of its own. */
   #prepare(time: number): void {
     this.#nextFrame.cancel();
@@ -223,7 +234,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       this.#applyLayout();
       this.#noticeChanges();
       this.#beforeFrame?.(time);
-      this.#subject.settle?.();
+      this.#subject.catchUp?.();
     });
   }
 
@@ -235,7 +246,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
 
   #watchPage(): Cleanup[] {
     const { canvas } = this;
-    const { ctx, rasteriser } = this.#surface;
+    const { ctx, rasteriser, settler } = this.#surface;
     // A new size wipes the bitmap, so it is repainted at once, before the browser shows it.
     const followLayout = (): void => {
       if (this.#applyLayout()) this.flush();
@@ -248,10 +259,14 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
         this.#surface.reset();
         this.#damage(EVERYWHERE);
       }),
-      afterCall(ctx, 'getImageData', () => {
-        rasteriser.read();
-        if (rasteriser.isOnGpu && rasteriser.canMove) this.#expectDamage();
+      aroundCall(ctx, 'getImageData', {
+        before: () => this.#settleShifts(),
+        after: () => {
+          rasteriser.read();
+          if (rasteriser.isOnGpu && rasteriser.canMove) this.#expectDamage();
+        },
       }),
+      ...(settler.isOn ? watchReads(canvas, () => this.#settleShifts()) : []),
     ];
   }
 
@@ -283,7 +298,19 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       return work();
     } finally {
       this.#activity = 'idle';
-      if (this.#isDisposed) this.dispose();
+      if (this.#isDisposed) this.#close();
     }
+  }
+
+  #close(): void {
+    this.#isDisposed = true;
+    this.#nextFrame.cancel();
+    if (this.#activity !== 'idle') return;
+    this.#home.leave();
+    this.#surface.close();
+    if (surfaces().get(this.canvas) !== this.#surface) return;
+    surfaces().delete(this.canvas);
+    Lookout.removeFrom(this.#surface.ctx);
+    Fence.around(this.#surface.ctx).remove();
   }
 }

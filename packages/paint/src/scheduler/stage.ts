@@ -17,7 +17,7 @@ export interface Stage {
 
 export interface Subject<D extends Drawing = Drawing> extends Picture<D> {
   /** Reports all its damage. Runs before a frame is planned, and before `verify`. */
-  settle?(): void;
+  catchUp?(): void;
   /** The canvas has another size. */
   resized?(): void;
   /** Anything may have changed, so nothing that was measured holds. */

@@ -28,6 +28,8 @@ export interface Drawing extends Box, Rank {
 export interface Area {
   readonly rects: readonly Rect[];
   readonly region: Region;
+  /** Whether this is a full repaint, which should leave out as little as it can. */
+  readonly isWhole?: boolean;
 }
 
 /** With more drawings than this, a full repaint costs more than copying a thousand rectangles. */

@@ -22,6 +22,7 @@ import type { Area, InkListener, Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { RasteriserWatch } from './rasteriser.ts';
 import { applyScroll, type Scroll } from './scroll.ts';
+import { Settler } from './settler.ts';
 import { spillOf } from './spill.ts';
 import { stretchesOf } from './stretches.ts';
 
@@ -60,6 +61,7 @@ export class Surface {
   readonly mode: PaintMode;
   readonly observers = new Set<SurfaceObserver>();
   readonly rasteriser: RasteriserWatch;
+  readonly settler: Settler;
   /** Whoever changes the picture tells it so. */
   readonly checkpoint = new Checkpoint();
   readonly #maxPasses: number;
@@ -67,12 +69,14 @@ export class Surface {
   #scratch: Context | undefined;
   #isMultisampled = false;
 
-  constructor(ctx: Context, mode: PaintMode, maxPasses: number) {
+  /** `onRest` is called when it is time to `repaint`, if the settler has been switched on. */
+  constructor(ctx: Context, mode: PaintMode, maxPasses: number, onRest: () => void) {
     this.ctx = ctx;
     this.canvas = ctx.canvas;
     this.mode = mode;
     this.#maxPasses = maxPasses;
     this.rasteriser = new RasteriserWatch(ctx);
+    this.settler = new Settler(onRest);
   }
 
   /** Whether the browser has changed rasterisers, so that the old pixels are no longer a full repaint's. */
@@ -95,19 +99,27 @@ export class Surface {
   paint(picture: Picture, plan: Plan, { scrolls = [] }: Work): Plan {
     const failure = plan.full ? undefined : this.#paintParts(picture, plan, scrolls);
     let done = plan;
-    if (plan.full || failure) {
-      done = { ...this.paintAll(picture), failure };
-      this.checkpoint.countAfresh();
+    if (plan.full || failure) done = { ...this.repaint(picture), failure };
+    else {
+      this.rasteriser.painted();
+      this.settler.paintedInPart(scrolls.length > 0);
     }
-    this.rasteriser.painted();
-    return this.rasterisesOtherwise(picture) ? this.paintAll(picture) : done;
+    return this.rasterisesOtherwise(picture) ? this.repaint(picture) : done;
   }
 
-  paintAll(picture: Picture): Plan {
-    const plan = fullPlan(this.canvas.width, this.canvas.height);
-    const area = areaOf(plan.passes[0]);
+  /** Paints everything, plainly and on the canvas itself. The pixels of `spared` are left as they are. */
+  repaint(picture: Picture, spared: readonly Rect[] = []): Plan {
+    this.settler.clear();
+    this.#sparing(spared, [], () => this.drawAll(picture));
+    this.checkpoint.countAfresh();
+    this.rasteriser.painted();
+    return fullPlan(this.canvas.width, this.canvas.height);
+  }
+
+  /** The same pixels, for one who takes them back. */
+  drawAll(picture: Picture): void {
+    const area = { ...areaOf([boxToRect(this.bounds)]), isWhole: true };
     draw(this.ctx, { picture, area, drawings: picture.drawingsIn(area) });
-    return plan;
   }
 
   /** Tells the observers of a frame that began at `start`. */
@@ -135,10 +147,11 @@ export class Surface {
   reset(): void {
     this.#releaseBitmaps();
     this.rasteriser.reset();
+    this.settler.clear();
   }
 
   close(): void {
-    this.#releaseBitmaps();
+    this.reset();
     for (const observer of this.observers) observer.closed?.();
     this.observers.clear();
   }
