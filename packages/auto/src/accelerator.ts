@@ -199,10 +199,11 @@ export class Accelerator implements Router {
     const failure = judge(frame, outcome.reason, spent);
     const waste = spent / Math.max(frame.weight, this.reporter.calls, CHEAP_WEIGHT);
     if (outcome.isHopeless) governor.hopeless();
-    if (frame.hasNewBackdrop) governor.excuse();
-    if (failure === REASONS.costly && outcome.isInvestment) governor.invested(waste);
     // A first shift pays only if another follows it.
-    else if (failure || this.surface.settler.shifts !== 1) {
+    const isOnTrust = !failure && this.surface.settler.shifts === 1;
+    if (frame.hasNewBackdrop || isOnTrust) governor.excuse();
+    if (failure === REASONS.costly && outcome.isInvestment) governor.invested(waste);
+    else if (!isOnTrust) {
       governor.recorded(failure, waste);
       if (failure === REASONS.costly) outcome.reason = failure;
     }

@@ -122,7 +122,7 @@ export class Governor {
     this.interrupted(REASONS.loneShift, 1);
   }
 
-  /** A back buffer has been painted anew, as one is when it begins to record. Once in a try, that does not count. */
+  /** A frame tells little yet, as when a back buffer begins to record. Once in a try, one more is allowed for that. */
   excuse(): void {
     if (!this.#hasExcused) this.#patience++;
     this.#hasExcused = true;

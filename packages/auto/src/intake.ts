@@ -70,7 +70,7 @@ export class Intake implements Host {
   replay(): Outcome {
     this.#batch?.close();
     this.#batch = undefined;
-    this.subjects.release(this.replayer.next.entries);
+    this.subjects.release(this.replayer.next.images);
     return this.replayer.replay();
   }
 

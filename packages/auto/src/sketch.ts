@@ -1,20 +1,14 @@
 /**
  * What is known of a frame that passes through, for a few operations on each call: about what it weighs, whether it is
- * cleared, and whether it is much like the last. For that, each place that is drawn at gets a hash, and each of a few
- * buckets keeps its least. Two frames agree on about the same share of buckets as of places.
+ * cleared, and whether it is much like the last, as it is or shifted.
  *
  * It sees no styles, so it only tells when a try would be hopeless. No pixel depends on it.
  */
 import type { Canvas, Context } from '@touchup/paint/internal';
 import { CHEAP_WEIGHT, REASONS } from './governor.ts';
+import { Places } from './places.ts';
 import { findWatch } from './watching/watch.ts';
 
-const BUCKETS = 32;
-const EMPTY = 2 ** 30 - 1;
-/** Frames that agree on a smaller share have too many new places. */
-const ALIKE = 0.75;
-/** Saves past this depth share a slot. */
-const LEVELS = 64;
 /** Where a small shape weighs 1. A Path2D is taken to have many segments. */
 const SEGMENT_WEIGHT = 0.2;
 const PATH_WEIGHT = 10;
@@ -28,18 +22,13 @@ const COVERING = 0.99;
 export class Sketch {
   /** Whether a call of this frame has, or may have, left nothing of the last. */
   isCleared = false;
+  readonly places = new Places();
   readonly #ctx: Context;
   #weight = 0;
   /** Since the last painting call. */
   #segments = 0;
   #isFirstCall = true;
   #hasNewBackdrop = false;
-  /** The last frame's least hashes follow this one's. */
-  readonly #least = new Int32Array(2 * BUCKETS).fill(EMPTY);
-  /** Hashes too: of the transform, and of those that are saved. */
-  #transform = 0;
-  readonly #saved = new Int32Array(LEVELS);
-  #depth = 0;
 
   constructor(ctx: Context) {
     this.#ctx = ctx;
@@ -48,19 +37,7 @@ export class Sketch {
   // The arguments are the app's, and may be anything.
 
   segment(x: unknown, y: unknown): void {
-    if (this.#segments++ < PLACED_SEGMENTS) this.#place(x, y);
-  }
-
-  transform(x: unknown, y: unknown, isAbsolute: boolean): void {
-    this.#transform = mix(mix(isAbsolute ? 0 : this.#transform, x), y);
-  }
-
-  save(): void {
-    this.#saved[this.#depth++ & (LEVELS - 1)] = this.#transform;
-  }
-
-  restore(): void {
-    this.#transform = this.#saved[--this.#depth & (LEVELS - 1)];
+    if (this.#segments++ < PLACED_SEGMENTS) this.places.add(x, y);
   }
 
   paint(method: string, args: unknown[]): void {
@@ -72,47 +49,36 @@ export class Sketch {
       this.isCleared ||= this.#isFirstCall && method === 'fill';
       if (typeof args[0] === 'object') {
         this.#weight += PATH_WEIGHT;
-        this.#place(0, 0);
+        this.places.add(0, 0);
       }
     } else if (method === 'fillRect' || method === 'clearRect' || method === 'strokeRect') {
-      this.#place(args[0], args[1]);
+      this.places.add(args[0], args[1]);
       this.isCleared ||= method !== 'strokeRect' && this.#covers(args[2], args[3]);
     } else {
       // An image's place follows the part of it that is drawn.
       const at = args.length > 5 ? 5 : 1;
-      this.#place(args[at], args[at + 1]);
+      this.places.add(args[at], args[at + 1]);
       this.#hasNewBackdrop ||= this.#isNewBackdrop(args[0]);
     }
+    this.places.endShape();
     this.#isFirstCall = false;
   }
 
   /** Ends a frame. Returns why recording it would not have paid, if that shows. */
-  end(_mayShift: boolean): string | undefined {
-    const objection = this.#objection();
-    this.#least.copyWithin(BUCKETS, 0).fill(EMPTY, 0, BUCKETS);
-    // A transform that outlasts the frame is taken to be the same in the next.
-    this.#weight = this.#segments = this.#transform = this.#depth = 0;
+  end(mayShift: boolean): string | undefined {
+    const objection = this.#objection(mayShift);
+    this.places.endFrame();
+    this.#weight = this.#segments = 0;
     this.isCleared = this.#hasNewBackdrop = false;
     this.#isFirstCall = true;
     return objection;
   }
 
-  #objection(): string | undefined {
+  #objection(mayShift: boolean): string | undefined {
     if (this.#weight < CHEAP_WEIGHT) return REASONS.cheapFrame;
     if (!this.isCleared) return REASONS.noClear;
-    let [used, agreed] = [0, 0];
-    for (let bucket = 0; bucket < BUCKETS; bucket++) {
-      if (this.#least[bucket] === EMPTY) continue;
-      used++;
-      if (this.#least[bucket] === this.#least[BUCKETS + bucket]) agreed++;
-    }
-    return agreed < used * ALIKE || this.#hasNewBackdrop ? REASONS.largeChange : undefined;
-  }
-
-  #place(x: unknown, y: unknown): void {
-    const hash = mix(mix(this.#transform, x), y);
-    const bucket = hash & (BUCKETS - 1);
-    if (hash < this.#least[bucket]) this.#least[bucket] = hash;
+    const isAlike = this.places.haveStayed || (mayShift && this.places.haveShifted);
+    return isAlike && !this.#hasNewBackdrop ? undefined : REASONS.largeChange;
   }
 
   #covers(width: unknown, height: unknown): boolean {
@@ -137,10 +103,4 @@ export class Sketch {
     const { canvas } = this.#ctx;
     return Math.abs(width) >= canvas.width * COVERING && Math.abs(height) >= canvas.height * COVERING;
   }
-}
-
-/** The result is small enough to be an immediate integer. */
-function mix(hash: number, value: unknown): number {
-  const mixed = Math.imul(hash + 1 + (typeof value === 'number' ? (value * 1024) | 0 : 0), 0x9e3779b1);
-  return (mixed ^ (mixed >>> 15)) >> 1;
 }

@@ -2,13 +2,13 @@ import { type Admission, COSTS, type Entry, type Recorder, type Tape } from '@to
 import { type Canvas, createScratch, type Surface } from '@touchup/paint/internal';
 import type { Batch } from './watching/batch.ts';
 import { idOfImage, isCanvas } from './watching/images.ts';
-import { describePath, idOfPath } from './watching/paths.ts';
+import { describePath } from './watching/paths.ts';
 import { isWatchable, tagOf, watchOf, willRead } from './watching/watch.ts';
 
 /** The copies of sources in one frame may have this share of the canvas's pixels. */
 const COPY_SHARE = 0.5;
 
-/** A pattern holds the pixels of a bitmap without copying them, also after a transfer has taken them away. */
+/** A pattern holds the pixels of a bitmap without copying them, also after `close` or a transfer has taken them away. */
 interface Keepsake {
   pattern: CanvasPattern;
   width: number;
@@ -83,19 +83,23 @@ export class Subjects {
     );
   }
 
-  /** The batch is about to be painted. A bitmap that has been sent away meanwhile is replaced by its pixels. */
-  release(entries: Entry[]): void {
+  /** The batch is about to be painted. A bitmap that has been closed or sent away meanwhile is replaced by its pixels. */
+  release(images: Entry[]): void {
+    const rescued = new Map<unknown, Canvas>();
     const keepsakes = [...this.#keepsakes];
     this.#keepsakes.clear();
     this.#copied.clear();
     this.#copiedPixels = 0;
     for (const [bitmap, { pattern, width, height }] of keepsakes) {
       if (bitmap.width > 0) continue;
-      const rescued = createScratch(width, height, this.#surface.ctx);
-      rescued.fillStyle = pattern;
-      rescued.fillRect(0, 0, width, height);
-      for (const entry of entries) if (entry.subject === bitmap) entry.subject = rescued.canvas;
+      this.#chargeForCopy(width * height);
+      const copy = createScratch(width, height, this.#surface.ctx);
+      copy.fillStyle = pattern;
+      copy.fillRect(0, 0, width, height);
+      rescued.set(bitmap, copy.canvas);
     }
+    if (rescued.size > 0)
+      for (const entry of images) entry.subject = rescued.get(entry.subject) ?? entry.subject;
   }
 
   #keep(bitmap: ImageBitmap): void {
@@ -112,7 +116,7 @@ export class Subjects {
       return undefined;
     this.#copied.add(source);
     this.#copiedPixels += pixels;
-    this.#recorder.parser.meter.spent += COSTS.copy + pixels * COSTS.copiedPixel;
+    this.#chargeForCopy(pixels);
     try {
       const copy = createScratch(source.width, source.height);
       copy.drawImage(source, 0, 0);
@@ -120,6 +124,10 @@ export class Subjects {
     } catch {
       return undefined;
     }
+  }
+
+  #chargeForCopy(pixels: number): void {
+    this.#recorder.parser.meter.spent += COSTS.copy + pixels * COSTS.copiedPixel;
   }
 
   describePath(path: Path2D, tape: Tape): unknown {
@@ -148,11 +156,6 @@ export class Subjects {
 export function isOutdated({ call, subject, subjectId, paint }: Entry, time: number): boolean {
   if (call === 'drawImage') return idOfImage(subject as CanvasImageSource) !== subjectId;
   return [subject, paint?.value].some((each) => typeof each === 'object' && watchOf(each).changedAt >= time);
-}
-
-/** Whether an entry knows its Path2D only by an id that the path no longer has. */
-export function hasLostItsPath({ subject, subjectId }: Entry): boolean {
-  return typeof subject === 'object' && subjectId !== undefined && idOfPath(watchOf(subject)) !== subjectId;
 }
 
 function wiped({ target }: Event): void {

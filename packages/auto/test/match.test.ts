@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, whole } from '../../region/test/model.ts';
 import { areEqual, hashOf } from '../src/frames/equal.ts';
-import { matchEntries, UNMATCHED } from '../src/frames/match.ts';
+import { matchItems, UNMATCHED } from '../src/frames/match.ts';
 
 /** A frame with one entry for each number. Equal numbers give equal entries. */
 function frameOf(numbers, changes = {}) {
@@ -14,7 +14,7 @@ function frameOf(numbers, changes = {}) {
   });
 }
 
-const match = (before, after) => [...matchEntries(frameOf(before), frameOf(after))];
+const match = (before, after) => [...matchItems(frameOf(before), frameOf(after), areEqual, hashOf)];
 const unmatched = (before, after) => after.filter((_, i) => match(before, after)[i] === UNMATCHED);
 const upTo = (count) => [...Array(count).keys()];
 
@@ -67,7 +67,7 @@ test.each([
   const before = frameOf(numbers);
   let comparisons = 0;
   for (const entry of before) Object.defineProperty(entry, 'call', { get: () => ++comparisons && 'fill' });
-  matchEntries(before, after);
+  matchItems(before, after, areEqual, hashOf);
   expect(comparisons).toBeGreaterThan(0);
   expect(comparisons).toBeLessThan(10 * numbers.length);
 });

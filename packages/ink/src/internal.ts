@@ -1,6 +1,6 @@
 // What the sibling packages share. None of it is public.
 
-export { blockOf, isWholeBox, sampledBy } from './bounds/blocks.ts';
+export { blockOf, flatRectOf, isWholeBox, sampledBy } from './bounds/blocks.ts';
 export { RASTER_URL } from './bounds/images.ts';
 export { InkGauge, isPortable, isVoid, roughWeight } from './bounds/ink.ts';
 export { roundingError } from './bounds/path-bounds.ts';

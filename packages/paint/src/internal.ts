@@ -13,5 +13,6 @@ export * from './scheduler/stage.ts';
 export { copyPixels } from './surface/blit.ts';
 export * from './surface/picture.ts';
 export { fullPlan, type Plan } from './surface/plan.ts';
+export { reusedBox, type Scroll } from './surface/scroll.ts';
 export { Surface, type SurfaceObserver, surfaces, type Work } from './surface/surface.ts';
 export type { Canvas, Cleanup, Context, ContextOf, ElementCanvas, ElementContext } from './types.ts';

@@ -1,55 +1,100 @@
-import { type Entry, type InkGauge, isPortable, isVoid, roughWeight, sampledBy } from '@touchup/ink/internal';
-import type { Surface } from '@touchup/paint/internal';
+import { type Entry, roughWeight, sampledBy } from '@touchup/ink/internal';
+import type { Scroll, Surface, Work } from '@touchup/paint/internal';
 import { DamageTracker, type Region } from '@touchup/region';
 import {
   type Box,
   bandsOf,
   boxArea,
-  intersectBoxes,
   isEmptyBox,
-  makeBox,
   overlap,
   readRect,
   touchesBox,
+  translateBox,
 } from '@touchup/region/internal';
 import { CHEAP_WEIGHT, PAYING_SHARE } from '../governor.ts';
-import { hasLostItsPath } from '../subjects.ts';
+import { Exposure } from '../shifts/exposure.ts';
+import { Tracer } from '../shifts/figure.ts';
+import { findShift, handOnFigures, type Shift } from '../shifts/shift.ts';
+import { scrollFor } from '../shifts/viewport.ts';
 import { isCanvas } from '../watching/images.ts';
-import { inkOfCanvas } from '../watching/ink.ts';
+import { areEqual, hashOf } from './equal.ts';
 import type { Frame } from './frame.ts';
-import { matchEntries, UNMATCHED } from './match.ts';
+import { matchItems, UNMATCHED } from './match.ts';
+import type { Surveyor } from './surveyor.ts';
+import { windowOf } from './window.ts';
 
-const NOWHERE = makeBox(0, 0, 0, 0);
 /** The changes to one source are followed as this many rectangles, shared among the entries that draw it. */
 const MAX_PARTS = 256;
+/** A shift is looked for if more than this share of a frame's calls do not simply repeat the last frame's. */
+const RESTLESS_SHARE = 0.3;
 
-/** Finds the ink by which two frames differ. An entry is measured only once a partial frame needs it. */
+export type Difference = Omit<Work, 'pixelRatio'>;
+
+/** Finds the ink by which two frames differ, if need be after a shift. */
 export class Comparer {
-  /** False once the app has used a member that may hold state unknown to the recorder. */
-  mayBePortable = true;
   readonly #surface: Surface;
-  readonly #gauge: InkGauge;
+  readonly #surveyor: Surveyor;
   readonly #damage = new DamageTracker();
-  #canvas: Box = NOWHERE;
+  readonly #tracer = new Tracer();
 
-  constructor(surface: Surface, gauge: InkGauge) {
+  constructor(surface: Surface, surveyor: Surveyor) {
     this.#surface = surface;
-    this.#gauge = gauge;
+    this.#surveyor = surveyor;
   }
 
-  /** The ink of the entries that came, went, changed or changed order. Undefined if too many have for that to pay. */
-  findDamage(shown: Frame, frame: Frame): Region | undefined {
-    const matches = matchEntries(shown.entries, frame.entries);
+  /** Undefined if too many entries have come, gone, changed or changed order for a partial frame to pay. */
+  compare(shown: Frame, frame: Frame): Difference | undefined {
+    const { settler } = this.#surface;
+    if (settler.shifts === 0) shown.figures = undefined;
+    const isRestless = frame.novelties > frame.entries.length * RESTLESS_SHARE;
+    return (
+      (settler.isOn && isRestless && this.#compareShifted(shown, frame)) || this.#compareInPlace(shown, frame)
+    );
+  }
+
+  #compareInPlace(shown: Frame, frame: Frame): Difference | undefined {
+    const matches = matchItems(shown.entries, frame.entries, areEqual, hashOf);
     if (isHopeless(frame.entries, matches)) return undefined;
-    this.#canvas = this.#surface.bounds;
+    const surveyor = this.#surveyor;
     // In this order, as the frames share entries, and measuring one anew forgets where it was.
-    this.#damageGone(shown, matches);
-    this.#placeEntries(shown, frame, matches);
-    const altered = this.#damageThroughSources(shown, frame, matches);
-    frame.isMeasured = true;
-    const damage = this.#damage.take();
-    this.#narrowImages(frame.images, matches, altered, damage);
-    return damage;
+    forEachGone(shown, matches, (entry, serial) => this.#changed(surveyor.inkOf(entry, shown), serial));
+    this.#placeEntries(shown, frame, matches, (entry, match) => {
+      if (!shown.isMeasured) {
+        surveyor.measure(entry);
+        surveyor.copy(match, entry);
+      } else if (match !== entry) surveyor.copy(entry, match);
+    });
+    handOnFigures(shown, frame, matches);
+    return { damage: this.#finish(shown, frame, matches) };
+  }
+
+  #compareShifted(shown: Frame, frame: Frame): Difference | undefined {
+    const shift = findShift(shown, frame, this.#tracer);
+    if (!shift || isHopeless(frame.entries, shift.matches)) return undefined;
+    if (!shown.isMeasured) for (const entry of shown.entries) this.#surveyor.inkOf(entry, shown);
+    shown.isMeasured = true;
+    const scroll = scrollFor(shift, shown, frame, this.#surface.bounds);
+    if (!scroll) return undefined;
+    frame.isShifted = true;
+    this.#surface.checkpoint.drop();
+    this.#moveEntries(shown, frame, shift, scroll);
+    handOnFigures(shown, frame, shift.matches, shift);
+    return { damage: this.#finish(shown, frame, shift.matches), scrolls: [scroll] };
+  }
+
+  #moveEntries(shown: Frame, frame: Frame, { matches, hasMoved, x, y }: Shift, scroll: Scroll): void {
+    const surveyor = this.#surveyor;
+    const exposure = new Exposure(scroll, this.#damage);
+    forEachGone(shown, matches, (entry) => exposure.gone(entry));
+    // An entry that both frames share may be placed anew before it is needed as a match.
+    const reaches = shown.entries.map(({ reach }) => reach);
+    this.#placeEntries(shown, frame, matches, (entry, match, i) => {
+      const reach = hasMoved[i] ? translateBox(reaches[matches[i]], x, y) : reaches[matches[i]];
+      const window = windowOf(entry).box;
+      surveyor.move(entry, match, reach, window);
+      if (hasMoved[i]) exposure.moved(windowOf(match).box, window, reach);
+      else exposure.stayed(entry);
+    });
   }
 
   #changed(ink: Box, serial: number): void {
@@ -57,19 +102,15 @@ export class Comparer {
     this.#surface.checkpoint.changed({ z: 0, serial });
   }
 
-  #damageGone(shown: Frame, matches: Int32Array): void {
-    const { entries } = shown;
-    let next = 0;
-    for (let i = 0; i <= matches.length; i++) {
-      const kept = i < matches.length ? matches[i] : entries.length;
-      for (; next < kept; next++) this.#changed(this.inkOf(entries[next], shown), next);
-      if (kept !== UNMATCHED) next++;
-    }
-  }
-
   /** Gives each entry its ink, which is damage if the entry is new. */
-  #placeEntries(shown: Frame, frame: Frame, matches: Int32Array): void {
+  #placeEntries(
+    shown: Frame,
+    frame: Frame,
+    matches: Int32Array,
+    placeMatched: (entry: Entry, match: Entry, index: number) => void,
+  ): void {
     const { entries } = frame;
+    const backdropArea = boxArea(this.#surface.bounds) * PAYING_SHARE;
     // Looking at a source that changes in every frame would cost more than drawing it, and stall a GPU.
     let looks = this.#surface.rasteriser.isOnGpu && shown.isMeasured ? 0 : 1;
     const mayLook = (): boolean => looks-- > 0;
@@ -77,19 +118,21 @@ export class Comparer {
       const entry = entries[i];
       entry.serial = i;
       if (matches[i] === UNMATCHED) {
-        this.#measure(entry, mayLook);
+        this.#surveyor.measure(entry, mayLook);
         this.#changed(entry, i);
-        frame.hasNewBackdrop ||=
-          entry.call === 'drawImage' && boxArea(entry) > boxArea(this.#canvas) * PAYING_SHARE;
-      } else {
-        const match = shown.entries[matches[i]];
-        if (!shown.isMeasured) {
-          this.#measure(entry);
-          place(match, entry, entry, entry.isPortable);
-        } else if (match !== entry) place(entry, match, match, match.isPortable);
-      }
+        frame.hasNewBackdrop ||= entry.call === 'drawImage' && boxArea(entry) > backdropArea;
+      } else placeMatched(entry, shown.entries[matches[i]], i);
       frame.weight += entry.weight;
     }
+  }
+
+  /** Adds what comes of the sources of a frame whose entries are placed, and returns all the damage. */
+  #finish(shown: Frame, frame: Frame, matches: Int32Array): Region {
+    const altered = this.#damageThroughSources(shown, frame, matches);
+    frame.isMeasured = true;
+    const damage = this.#damage.take();
+    this.#narrowImages(frame.images, matches, altered, damage);
+    return damage;
   }
 
   /** Where a canvas has changed in part, the image of that part is damage. Returns all the entries that draw one. */
@@ -104,11 +147,9 @@ export class Comparer {
         altered.add(entry);
         const sampled = sampledBy(entry);
         if (matches[entry.serial] === UNMATCHED || !touchesBox(bands, sampled)) continue;
-        for (const part of parts.filter((each) => overlap(each, sampled))) {
-          entry.subjectInk = part;
-          this.#changed(this.#pixelsOf(entry), entry.serial);
-        }
-        this.#measure(entry);
+        for (const part of parts.filter((each) => overlap(each, sampled)))
+          this.#changed(this.#surveyor.inkOfPart(entry, part), entry.serial);
+        this.#surveyor.measure(entry);
       }
     }
     return altered;
@@ -120,43 +161,21 @@ export class Comparer {
     for (const entry of images) {
       if (matches[entry.serial] === UNMATCHED || isEmptyBox(entry)) continue;
       if (touchesBox(bands, entry) && isCanvas(entry.subject) && !altered.has(entry))
-        this.#measure(entry, () => true);
+        this.#surveyor.measure(entry, () => true);
     }
   }
+}
 
-  /** Weighs a frame that is painted in full. Only its images are measured now, as they may get another size. */
-  skim(frame: Frame): void {
-    this.#canvas = this.#surface.bounds;
-    frame.weight = 0;
-    for (const entry of frame.entries) {
-      frame.weight += roughWeight(entry);
-      if (entry.call === 'drawImage') this.#measure(entry);
-    }
-  }
-
-  /** The pixels that an entry of the shown frame may have inked. */
-  inkOf(entry: Entry, shown: Frame): Box {
-    if (!shown.isMeasured) this.#measureLate(entry);
-    return entry;
-  }
-
-  #measureLate(entry: Entry): void {
-    if (entry.call === 'drawImage') return;
-    if (hasLostItsPath(entry)) place(entry, this.#canvas, entry, false);
-    else this.#measure(entry);
-  }
-
-  #measure(entry: Entry, mayLook?: () => boolean): void {
-    const { call, subject, subjectId } = entry;
-    // A copy has an id that is a symbol, and is used once.
-    const isSteady = call === 'drawImage' && typeof subjectId !== 'symbol' && isCanvas(subject);
-    entry.subjectInk = mayLook && isSteady ? inkOfCanvas(subject, mayLook) : undefined;
-    place(entry, this.#pixelsOf(entry), this.#gauge, this.mayBePortable && isPortable(entry));
-  }
-
-  #pixelsOf(entry: Entry): Box {
-    const pixels = intersectBoxes(this.#gauge.pixelsOf(entry), this.#canvas);
-    return isVoid(pixels) ? NOWHERE : pixels;
+function forEachGone(
+  { entries }: Frame,
+  matches: Int32Array,
+  visit: (entry: Entry, serial: number) => void,
+): void {
+  let next = 0;
+  for (let i = 0; i <= matches.length; i++) {
+    const kept = i < matches.length ? matches[i] : entries.length;
+    for (; next < kept; next++) visit(entries[next], next);
+    if (kept !== UNMATCHED) next++;
   }
 }
 
@@ -169,19 +188,4 @@ function isHopeless(entries: Entry[], matches: Int32Array): boolean {
   if (fresh <= entries.length * PAYING_SHARE) return false;
   const all = entries.reduce((sum, entry) => sum + roughWeight(entry), 0);
   return all >= CHEAP_WEIGHT && fresh > all * PAYING_SHARE;
-}
-
-function place(
-  entry: Entry,
-  { left, top, right, bottom }: Box,
-  gauged: Entry | InkGauge,
-  portable: boolean,
-): void {
-  entry.left = left | 0;
-  entry.top = top | 0;
-  entry.right = right | 0;
-  entry.bottom = bottom | 0;
-  entry.weight = gauged.weight;
-  entry.multisamples = gauged.multisamples;
-  entry.isPortable = portable;
 }

@@ -1,5 +1,5 @@
 // Most drawings have to be painted whole, as a clip would change their pixels. A block can be cut anywhere.
-import { blockOf, type Clip, type Entry, isWholeBox, RECT, Tape } from '@touchup/ink/internal';
+import { blockOf, type Clip, createClip, type Entry, isWholeBox, RECT, Tape } from '@touchup/ink/internal';
 import type { Rect } from '@touchup/region';
 import { type Box, boxArea, intersectBoxes, overlap, readRect } from '@touchup/region/internal';
 import { rectangleOf } from './rectangle.ts';
@@ -35,19 +35,8 @@ function pieceOf(entry: Entry, part: Box): Entry {
   return Object.assign(entry.twin(), part, { isPortable, weight, multisamples, serial, clip });
 }
 
-function clipTo(bounds: Box, outer: Clip | undefined): Clip {
-  const { left, top, right, bottom } = bounds;
+function clipTo({ left, top, right, bottom }: Box, outer: Clip | undefined): Clip {
   const tape = new Tape(8);
   tape.write(RECT, left, top, right - left, bottom - top);
-  return {
-    outer,
-    tape,
-    start: 0,
-    end: tape.length,
-    rule: 'nonzero',
-    path: undefined,
-    pathId: undefined,
-    bounds,
-    token: tape,
-  };
+  return createClip(tape, outer);
 }

@@ -3,15 +3,22 @@ import type { Clip, Effects, Entry, Pen } from '@touchup/ink/internal';
 
 export function areEqual(a: Entry, b: Entry): boolean {
   return (
-    a.call === b.call &&
     a.start - a.head === b.start - b.head &&
     sameNumbers(a.tape.values, a.head, a.end, b.tape.values, b.head, b.end) &&
+    haveSameStyle(a, b) &&
+    (a.clip?.token === b.clip?.token || sameClip(a.clip, b.clip))
+  );
+}
+
+/** Whether they are equal but for their numbers and their clips. */
+export function haveSameStyle(a: Entry, b: Entry): boolean {
+  return (
+    a.call === b.call &&
     a.paintId === b.paintId &&
     a.subjectId === b.subjectId &&
     (a.text === b.text || a.text.key === b.text.key) &&
     (a.pen === b.pen || samePen(a.pen, b.pen)) &&
-    (a.effects === b.effects || sameEffects(a.effects, b.effects)) &&
-    (a.clip?.token === b.clip?.token || sameClip(a.clip, b.clip))
+    (a.effects === b.effects || sameEffects(a.effects, b.effects))
   );
 }
 
@@ -74,7 +81,8 @@ function sameClip(first: Clip | undefined, second: Clip | undefined): boolean {
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
 
-const mix = (hash: number, value: number): number => Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d);
+export const mix = (hash: number, value: number): number =>
+  Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d);
 
 function mixNumbers(seed: number, values: Float64Array, start: number, end: number): number {
   let hash = seed;
@@ -93,8 +101,12 @@ function mixId(seed: number, id: unknown): number {
   return hash;
 }
 
+export const mixStyle = (seed: number, { paintId, subjectId }: Entry): number =>
+  mixId(mixId(seed, paintId), subjectId);
+
 /** Equal for equal entries, and small enough to be an immediate integer. */
-export function hashOf({ tape, head, end, paintId, subjectId, clip }: Entry): number {
-  const hash = mixId(mixId(mixNumbers(0, tape.values, head, end), paintId), subjectId);
+export function hashOf(entry: Entry): number {
+  const { tape, head, end, clip } = entry;
+  const hash = mixStyle(mixNumbers(0, tape.values, head, end), entry);
   return (clip ? mixNumbers(hash, clip.tape.values, clip.start, Math.min(clip.end, 16)) : hash) >>> 2;
 }

@@ -1,6 +1,7 @@
 import { type Entry, Player } from '@touchup/ink/internal';
 import { type Area, type Context, CROWD, type Picture, type Rank } from '@touchup/paint/internal';
 import { bandsOf, isEmptyBox, touchesBox } from '@touchup/region/internal';
+import type { Figure } from '../shifts/figure.ts';
 import { crop } from './crop.ts';
 import { Sources } from './sources.ts';
 
@@ -20,6 +21,12 @@ export class Frame implements Picture<Entry> {
   isOfOlderPage = false;
   /** Whether its entries have their ink. That is put off until a partial frame needs it. */
   isMeasured = false;
+  /** How many of its entries were not found in the last frame while it was recorded. */
+  novelties = 0;
+  /** Whether it was painted by moving the pixels of the one before. */
+  isShifted = false;
+  /** Since a shift: for those of its entries that have been moved or traced, where their pixels are. */
+  figures: (Figure | undefined)[] | undefined;
   /** Whether an image that was not in the last frame covers most of the canvas. */
   hasNewBackdrop = false;
   /** How many numbers its entries hold. */

@@ -1,6 +1,3 @@
-import type { Entry } from '@touchup/ink/internal';
-import { areEqual, hashOf } from './equal.ts';
-
 export const UNMATCHED = -1;
 /** After a miss, this many entries ahead are tried before all are indexed. */
 const LOOKAHEAD = 4;
@@ -11,7 +8,12 @@ const MAX_CANDIDATES = 8;
  * For each new entry, the index of an equal old one, or `UNMATCHED`. The matches ascend, so the matched entries are
  * in the same order in both frames, and a pixel that no other entry inks cannot differ.
  */
-export function matchEntries(before: Entry[], after: Entry[]): Int32Array {
+export function matchItems<T>(
+  before: readonly T[],
+  after: readonly T[],
+  areEqual: (a: T, b: T) => boolean,
+  hashOf: (item: T) => number,
+): Int32Array {
   const matches = new Int32Array(after.length).fill(UNMATCHED);
   const isTaken = new Uint8Array(before.length);
   const fits = (old: number, fresh: number): boolean =>
@@ -30,7 +32,7 @@ export function matchEntries(before: Entry[], after: Entry[]): Int32Array {
         i += detour.come - 1;
         continue;
       }
-      index ??= new HashIndex(before, isTaken);
+      index ??= new HashIndex(isTaken, (old) => hashOf(before[old]));
       match = index.find(hashOf(after[i]), (old) => fits(old, i));
       if (match === UNMATCHED) continue;
     }
@@ -62,14 +64,14 @@ class HashIndex {
   readonly #next: Int32Array;
   readonly #isTaken: Uint8Array;
 
-  constructor(entries: Entry[], isTaken: Uint8Array) {
+  constructor(isTaken: Uint8Array, hashAt: (index: number) => number) {
     const free: number[] = [];
     for (let i = isTaken.indexOf(0); i >= 0; i = isTaken.indexOf(0, i + 1)) free.push(i);
     this.#heads = new Int32Array(2 ** (33 - Math.clz32(free.length))).fill(UNMATCHED);
-    this.#next = new Int32Array(entries.length);
+    this.#next = new Int32Array(isTaken.length);
     this.#isTaken = isTaken;
     for (const i of free.reverse()) {
-      const bucket = this.#bucketOf(hashOf(entries[i]));
+      const bucket = this.#bucketOf(hashAt(i));
       this.#next[i] = this.#heads[bucket];
       this.#heads[bucket] = i;
     }
@@ -91,7 +93,7 @@ class HashIndex {
 }
 
 /** Keeps the longest ascending subsequence, so that an entry that has changed places damages only itself. */
-function keepLongestRun(matches: Int32Array): Int32Array {
+export function keepLongestRun(matches: Int32Array): Int32Array {
   // `ends[n]` is the entry that ends the run of n + 1 with the lowest last match.
   const ends: number[] = [];
   const previous = new Int32Array(matches.length);

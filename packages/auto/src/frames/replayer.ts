@@ -17,6 +17,7 @@ import { page, watchOf } from '../watching/watch.ts';
 import { Comparer } from './compare.ts';
 import { Frame } from './frame.ts';
 import { Keeper } from './keeper.ts';
+import { Surveyor } from './surveyor.ts';
 
 /** What became of a frame. */
 export interface Outcome {
@@ -42,11 +43,13 @@ export class Replayer {
   #keeper = new Keeper();
   #size = '';
   readonly #surface: Surface;
+  readonly #surveyor: Surveyor;
   readonly #comparer: Comparer;
 
   constructor(surface: Surface, { parser }: Recorder) {
     this.#surface = surface;
-    this.#comparer = new Comparer(surface, new InkGauge(parser));
+    this.#surveyor = new Surveyor(surface, new InkGauge(parser));
+    this.#comparer = new Comparer(surface, this.#surveyor);
   }
 
   /** Whether the next frame would be compared with the one that is shown. */
@@ -58,7 +61,7 @@ export class Replayer {
   /** The calls so far are covered up by this colour, or by none. */
   begin(background: string | undefined | null): void {
     this.next = new Frame(background);
-    this.#keeper.expect(this.shown.entries);
+    this.#keeper.expect(this.shown.entries, this.shown.isShifted);
   }
 
   add(draft: Entry): void {
@@ -67,6 +70,7 @@ export class Replayer {
 
   replay(): Outcome {
     const [frame, shown] = [this.next, this.shown];
+    frame.novelties = this.#keeper.copies;
     frame.paintedAt = ++page.time;
     frame.sources.notePainting();
     try {
@@ -96,7 +100,7 @@ export class Replayer {
   }
 
   paintOnlyInPlace(): void {
-    this.#comparer.mayBePortable = false;
+    this.#surveyor.mayBePortable = false;
     this.invalidate();
   }
 
@@ -139,7 +143,7 @@ export class Replayer {
     for (const entry of shown.entries) {
       const mayHaveNewStyle = shown.isOfOlderPage && !isPortable(entry);
       if (mayHaveNewStyle || behind.has(entry) || isOutdated(entry, shown.paintedAt))
-        spared.addBox(this.#comparer.inkOf(entry, shown));
+        spared.addBox(this.#surveyor.inkOf(entry, shown));
       else current.push(entry);
     }
     // It takes no notice of the entries' ink, so that a fault in that shows.
@@ -148,6 +152,7 @@ export class Replayer {
 
   #paintWhole(frame: Frame, shown: Frame): Outcome {
     if (this.#size !== sizeOf(this.#surface)) this.bitmapReplaced();
+    this.#surveyor.begin();
     try {
       if (!this.canCompare || this.#surface.hasMoved()) return this.#paintPlainly(frame, REASONS.firstFrame);
       const outcome = this.#paintDifference(frame, shown);
@@ -162,16 +167,17 @@ export class Replayer {
 
   #paintDifference(frame: Frame, shown: Frame): Outcome | undefined {
     const surface = this.#surface;
-    const damage = this.#comparer.findDamage(shown, frame);
-    if (!damage) return undefined;
     const isInvestment = !shown.isMeasured;
+    const difference = this.#comparer.compare(shown, frame);
+    if (!difference) return undefined;
+    const { damage } = difference;
     // Only now can the surface tell how the frame that it shows was rasterised.
     if (isInvestment) surface.rasterisesOtherwise(shown);
     if (damage.isEmpty) {
       watchOf(surface.canvas).changingOnly([], () => touch(surface.ctx));
       return { damage, plan: { full: false, passes: [] }, isInvestment };
     }
-    const work = { damage, pixelRatio: globalOf(surface.canvas).devicePixelRatio || 1 };
+    const work = { ...difference, pixelRatio: globalOf(surface.canvas).devicePixelRatio || 1 };
     const plan = this.#carryOut(surface.plan(frame, work), frame, work);
     const reason = plan.failure ? REASONS.failed(plan.failure) : plan.full ? REASONS.largeChange : undefined;
     return { damage, plan, reason, isInvestment };
@@ -182,13 +188,14 @@ export class Replayer {
     const paint = (): Plan => this.#surface.paint(frame, plan, work);
     if (plan.full) return paint();
     const watch = watchOf(this.#surface.canvas);
-    const done = watch.changingOnly(plan.passes.flat(), paint);
+    const moved = (work.scrolls ?? []).map(({ viewport }) => boxToRect(viewport));
+    const done = watch.changingOnly([...moved, ...plan.passes.flat()], paint);
     if (done.full) watch.willChange();
     return done;
   }
 
   #paintPlainly(frame: Frame, reason: string): Outcome {
-    this.#comparer.skim(frame);
+    this.#surveyor.skim(frame);
     this.#surface.checkpoint.drop();
     this.#surface.repaint(frame.asIs());
     return paintedInFull(this.#surface, reason);

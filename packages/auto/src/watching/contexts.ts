@@ -2,6 +2,7 @@
 import { type Method, RECORDED_METHODS, recorded } from '@touchup/ink/internal';
 import type { Context } from '@touchup/paint/internal';
 import type { Accelerator } from '../accelerator.ts';
+import { TRANSFORMS } from '../places.ts';
 import { idOfImage } from './images.ts';
 import type { Patcher } from './patcher.ts';
 import { SEGMENT_OPERATIONS } from './paths.ts';
@@ -60,7 +61,7 @@ function hookFor(name: string): Hook {
   const own = { save: saving, restore: restoring, clip: clipping, beginPath: beginning }[name];
   if (own) return own;
   if (PAINTING.test(name)) return painting;
-  if (/^(translate|scale|rotate|(re)?setTransform|transform)$/.test(name)) return transforming;
+  if (name in TRANSFORMS) return transforming;
   return name in SEGMENT_OPERATIONS ? building : plain;
 }
 
@@ -87,11 +88,10 @@ const building: Hook = (native, divert, name) =>
   };
 
 const transforming: Hook = (native, divert, name) => {
-  const isAbsolute = name.endsWith('setTransform');
+  const follow = TRANSFORMS[name];
   return function (...args) {
     const owner = ownerOf(this);
-    const at = args.length < 6 ? 0 : 4;
-    if (owner?.isPassing) owner.sketch.transform(args[at], args[at + 1], isAbsolute);
+    if (owner?.isPassing) follow(owner.sketch.places, args);
     else if (owner?.isRecording) return divert.apply(this, args);
     return native.apply(this, args);
   };
@@ -104,7 +104,7 @@ const saving: Hook = (native, divert, name) =>
     const owner = ownerOf(this) ?? offer(this, name);
     if (owner?.isPassing) {
       owner.stack.save();
-      owner.sketch.save();
+      owner.sketch.places.save();
     } else if (owner?.isRecording) return divert.apply(this, args);
     return native.apply(this, args);
   };
@@ -114,7 +114,7 @@ const restoring: Hook = (native, divert, name) =>
     const owner = ownerOf(this) ?? offer(this, name);
     if (owner?.isPassing) {
       owner.stack.restore();
-      owner.sketch.restore();
+      owner.sketch.places.restore();
     } else if (owner?.isRecording) return divert.apply(this, args);
     return native.apply(this, args);
   };

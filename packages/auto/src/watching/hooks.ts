@@ -148,7 +148,6 @@ function hookImages(patcher: Patcher, prototypeOf: (name: string) => object | un
         /^(src|sizes|crossorigin|referrer)/i.test(attributeName(name, args)) && willChange(self),
     )(native),
   );
-  patcher.methods(prototypeOf('ImageBitmap'), 'close', changes);
 }
 
 function hookPaths(patcher: Patcher, view: View): void {

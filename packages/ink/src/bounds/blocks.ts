@@ -1,6 +1,13 @@
 // A block is a rectangle or an image that lies square on the device's pixels. No edge of it is blended and nothing is
 // resampled, so on any rasteriser each pixel is worked out by itself.
-import { type Box, EVERYWHERE, inflateBox, makeBox } from '@touchup/region/internal';
+import {
+  type Box,
+  boxAround,
+  EVERYWHERE,
+  inflateBox,
+  makeBox,
+  transformCorners,
+} from '@touchup/region/internal';
 import { ARGUMENTS, type Entry } from '../recording/entry.ts';
 import { Product } from '../recording/matrix.ts';
 import { hasShadow } from '../recording/state.ts';
@@ -46,6 +53,13 @@ export function blockOf(entry: Entry): Box | undefined {
   const { left, top, right, bottom } = cornersOf(mapping?.to ?? rectAt(tape.values, head + ARGUMENTS));
   const block = makeBox(a * left + e, d * top + f, a * right + e, d * bottom + f);
   return isWholeBox(block) ? block : undefined;
+}
+
+/** The edges, in device pixels, of a `fillRect` or a `clearRect` that is upright. */
+export function flatRectOf(entry: Entry): Box | undefined {
+  const matrix = matrixOf(entry);
+  if (!/^(fill|clear)Rect/.test(entry.call) || matrix.b !== 0 || matrix.c !== 0) return undefined;
+  return boxAround(transformCorners(matrix, cornersOf(rectAt(entry.tape.values, entry.head + ARGUMENTS))));
 }
 
 /** The pixels of its image that a `drawImage` may depend on. */

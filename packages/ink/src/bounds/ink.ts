@@ -95,8 +95,8 @@ export class InkGauge {
   }
 
   /** The device pixels that it may change, under its clip. Void if there are none. */
-  pixelsOf(entry: Entry): Box {
-    const ink = intersectBoxes(this.inkOf(entry), this.clipBounds(entry.clip));
+  pixelsOf(entry: Entry, unclipped: Box = this.inkOf(entry)): Box {
+    const ink = intersectBoxes(unclipped, this.clipBounds(entry.clip));
     return isVoid(ink) ? ink : roundOut(inflateBox(ink, this.margin));
   }
 

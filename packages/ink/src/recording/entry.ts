@@ -1,5 +1,5 @@
 import type { Drawing } from '@touchup/paint/internal';
-import type { Box } from '@touchup/region/internal';
+import { type Box, EVERYWHERE } from '@touchup/region/internal';
 import {
   type Clip,
   DEFAULT_EFFECTS,
@@ -48,6 +48,8 @@ export class Entry implements Program, Drawing {
   top = 0;
   right = 0;
   bottom = 0;
+  /** The same edges, before any clip and on a canvas without bounds. */
+  reach: Box = EVERYWHERE;
   isPortable = false;
   weight = 0;
   multisamples = false;

@@ -7,7 +7,15 @@ import { Parser } from './parser.ts';
 import { applyPen, trace } from './player.ts';
 import type { Obstacle } from './router.ts';
 import { ellipseSegment, listRadii, roundRectSegment } from './segments.ts';
-import { DEFAULT_EFFECTS, DEFAULT_PEN, DITHERS_FILL, DITHERS_STROKE, type TextStyle } from './state.ts';
+import {
+  type Clip,
+  createClip,
+  DEFAULT_EFFECTS,
+  DEFAULT_PEN,
+  DITHERS_FILL,
+  DITHERS_STROKE,
+  type TextStyle,
+} from './state.ts';
 import * as op from './tape.ts';
 import { Tape } from './tape.ts';
 
@@ -34,6 +42,7 @@ export class Recorder {
   readonly #tape = new Tape();
   /** Most calls repeat an earlier one, so each is described here first, where that allocates nothing. */
   readonly #draft = new Entry(this.#tape);
+  #lastClip: Clip | undefined;
 
   constructor(ctx: Context, host: Host) {
     this.#inlineStyle = isElement(ctx.canvas) ? ctx.canvas.style : undefined;
@@ -210,22 +219,16 @@ export class Recorder {
     const given = isPath(args[0]) ? args[0] : undefined;
     const rule = this.#fillRule('clip', args, given);
     if (!given && this.geometry.isPathForeign) return 'older path';
-    const tape = new Tape(8);
+    const tape = this.#tape;
+    tape.length = 0;
     const pathId = this.#writePath(tape, given);
     const { state } = this.geometry;
-    // A copy, since the clip may outlast many changes to the path.
-    const path = given && new Path2D(given);
-    state.clip = {
-      outer: state.clip,
-      tape,
-      start: 0,
-      end: tape.length,
-      rule,
-      path,
-      pathId,
-      bounds: undefined,
-      token: tape,
-    };
+    const last = this.#lastClip;
+    // Some code sets the same clip anew for each shape.
+    const isRepeated = !given && last && !last.path && last.outer === state.clip && last.rule === rule;
+    if (isRepeated && tape.equals(last.tape)) state.clip = last;
+    // A copy of the path, since the clip may outlast many changes to it.
+    else state.clip = this.#lastClip = createClip(tape, state.clip, rule, given && new Path2D(given), pathId);
     return undefined;
   }
 

@@ -1,7 +1,7 @@
 // A context's drawing state. The parts that seldom change are immutable, so entries and saved states share them.
 import type { Box } from '@touchup/region/internal';
 import { Product } from './matrix.ts';
-import type { Program } from './tape.ts';
+import { type Program, Tape } from './tape.ts';
 
 /** A colour, a gradient or a pattern. */
 export interface Paint {
@@ -56,8 +56,42 @@ export interface Clip extends Program {
   readonly pathId: unknown;
   /** In device pixels, with the outer clips. Worked out when first needed. */
   bounds: Box | undefined;
+  /** The same for its window. */
+  window: ClipWindow | undefined;
   /** Shared by clips that have been found equal, with their outer ones. */
   token: object;
+}
+
+/** What the upright rectangles among some clips leave of the plane, in device pixels. */
+export interface ClipWindow {
+  readonly box: Box;
+  /** Undefined if they are unknown, or too many or too long to follow. */
+  readonly otherClips: readonly Clip[] | undefined;
+}
+
+/** It keeps a copy of the program. */
+export function createClip(
+  program: Tape,
+  outer: Clip | undefined,
+  rule: CanvasFillRule = 'nonzero',
+  path?: Path2D,
+  pathId?: unknown,
+): Clip {
+  const end = program.length;
+  const tape = new Tape(end);
+  tape.append(program.values, 0, end);
+  return {
+    outer,
+    tape,
+    start: 0,
+    end,
+    rule,
+    path,
+    pathId,
+    bounds: undefined,
+    window: undefined,
+    token: tape,
+  };
 }
 
 const BLACK: Paint = { value: '#000000', spelling: '#000000', kind: 'opaque', isPortable: true };

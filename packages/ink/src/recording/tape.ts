@@ -79,6 +79,12 @@ export class Tape {
     this.length = at + 1 + ARITY[operation];
   }
 
+  equals({ values, length }: Tape): boolean {
+    if (length !== this.length) return false;
+    for (let at = 0; at < length; at++) if (values[at] !== this.values[at]) return false;
+    return true;
+  }
+
   append(source: ArrayLike<number>, start = 0, end: number = source.length): void {
     let at = this.extend(end - start);
     const { values } = this;

@@ -308,6 +308,7 @@ export class Surface {
   #scroll(scroll: Scroll): void {
     const strip = this.rasteriser.isOnGpu ? this.canvas.height : SCROLL_STRIP;
     applyScroll(this.ctx, this.#scratchOf(strip), scroll, strip);
+    if (!this.rasteriser.isOnGpu) drain(this.ctx);
   }
 
   /** Made on first use. It holds nothing between frames, so a lost one is simply replaced. */

@@ -1,0 +1,67 @@
+/**
+ * Finds the vector by which most figures have moved. Some figures of the new frame each look for the nearest of the old
+ * that is like them, and vote for the way from there. A map has many figures that are alike, so a figure is known by its
+ * neighbours too.
+ */
+import type { Point } from '@touchup/region';
+import { mix } from '../frames/equal.ts';
+import { coarse, type Figure, hashOfShape, isNear } from './figure.ts';
+
+const VOTERS = 32;
+/** The share of them that a vector needs. */
+const QUORUM = 1 / 6;
+const NEIGHBOURS = 2;
+
+interface Voter {
+  readonly figure: Figure;
+  nearest: Figure | undefined;
+  distance: number;
+}
+
+/** In whole device pixels, and not zero. Undefined if there is no such vector. */
+export function voteOnVector(before: readonly Figure[], after: readonly Figure[]): Point | undefined {
+  const count = Math.min(VOTERS, after.length);
+  const votersByKey = new Map<number, Voter[]>();
+  for (let n = 0; n < count; n++) {
+    const index = Math.floor(((n + 0.5) * after.length) / count);
+    const key = keyAt(after, index);
+    const voter = { figure: after[index], nearest: undefined, distance: Infinity };
+    votersByKey.set(key, [...(votersByKey.get(key) ?? []), voter]);
+  }
+  for (let index = 0; index < before.length; index++) {
+    const voters = votersByKey.get(keyAt(before, index));
+    if (voters) for (const voter of voters) consider(voter, before[index]);
+  }
+  return countVotes([...votersByKey.values()].flat());
+}
+
+/** A hash of a figure, of the next ones, and of the way to each. */
+function keyAt(figures: readonly Figure[], index: number): number {
+  const first = figures[index];
+  let key = hashOfShape(first);
+  for (let i = index + 1; i <= index + NEIGHBOURS && i < figures.length; i++) {
+    const next = figures[i];
+    key = mix(mix(mix(key, hashOfShape(next)), coarse(next.x - first.x)), coarse(next.y - first.y));
+  }
+  return key >> 2;
+}
+
+function consider(voter: Voter, old: Figure): void {
+  const dx = voter.figure.x - old.x;
+  const dy = voter.figure.y - old.y;
+  const distance = Math.abs(dx) + Math.abs(dy);
+  if (!(distance < voter.distance && isNear(dx, Math.round(dx)) && isNear(dy, Math.round(dy)))) return;
+  voter.nearest = old;
+  voter.distance = distance;
+}
+
+function countVotes(voters: Voter[]): Point | undefined {
+  const votes = voters
+    .flatMap(({ figure, nearest }) =>
+      nearest ? [{ x: Math.round(figure.x - nearest.x), y: Math.round(figure.y - nearest.y) }] : [],
+    )
+    .filter(({ x, y }) => x !== 0 || y !== 0);
+  const tally = votes.map((vote) => votes.filter(({ x, y }) => x === vote.x && y === vote.y).length);
+  const most = Math.max(...tally);
+  return most >= voters.length * QUORUM ? votes[tally.indexOf(most)] : undefined;
+}
