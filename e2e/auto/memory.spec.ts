@@ -22,6 +22,25 @@ test('a canvas that is thrown away is collected, and the hooks go with it', asyn
   await expect.poll(isGone).toEqual([true, true]);
 });
 
+test('a canvas that is waiting to be settled is collected', async ({ page }) => {
+  await page.goto(process.env.CASES_URL);
+  await page.evaluate(async () => {
+    // The timers are held, so that none can run out first.
+    window.timers = [];
+    scheduler.postTask = (task) => timers.push(task);
+    const ctx = accelerate(document.createElement('canvas')).canvas.getContext('2d');
+    for (let step = 0; step < 3; step++) {
+      ctx.clearRect(0, 0, 300, 150);
+      for (let dot = 0; dot < 200; dot++) ctx.fillRect(dot, dot % 50, 2, 2);
+      await ctx.fillRect(step, 99, 9, 9);
+    }
+    window.ref = new WeakRef(ctx.canvas);
+  });
+  const isGone = () => page.requestGC().then(() => page.evaluate(() => !ref.deref()));
+  await expect.poll(isGone).toBe(true);
+  expect(await page.evaluate(() => timers.map((task) => task()).length)).toBe(2);
+});
+
 test('ten iframes with an accelerated canvas each are collected without dispose', async ({ page }) => {
   await page.goto(process.env.CASES_URL);
   await page.evaluate(async () => {

@@ -1,7 +1,7 @@
 // The oracle for the drop-in: the same app, run first on a plain canvas while no hook is in.
 
 import { accelerate } from 'touchup/auto';
-import { addCanvas, assert, assertSamePicture, blankContext, equal, snapshot } from '../kit/index.ts';
+import { addCanvas, assert, assertSamePicture, blankContext, equal, glance, until } from '../kit/index.ts';
 
 export const [WIDTH, HEIGHT] = [420, 300];
 
@@ -50,21 +50,28 @@ function outcomeOf(question) {
   }
 }
 
-async function observe(app, canvas, handle) {
+async function observe(app, canvas, handle, stats = []) {
   const seen = [];
   await app({
     canvas,
     handle,
+    stats,
     ctx: canvas.getContext('2d'),
     /** Notes an answer or an exception. */
     ask: (what, question) => seen.push({ what, answer: outcomeOf(question) }),
     /** Notes pixels that the app has come by. */
     see: (what, picture) => seen.push({ what, picture }),
-    /** Ends a frame, and notes what the canvas shows. */
-    async show(what = `frame ${seen.length}`) {
+    /** Ends a frame, and notes what the canvas shows before it is settled. After a shift, that is as in clip mode. */
+    async show(what = `frame ${seen.length}`, mode = 'exact') {
       await null;
       await null;
-      seen.push({ what, picture: snapshot(canvas) });
+      seen.push({ what, mode, picture: glance(canvas) });
+    },
+    /** Waits for the picture to be settled, and notes it. */
+    async rest(what = `rest ${seen.length}`) {
+      await null;
+      await until(() => stats.findLast(({ paintedPixels }) => paintedPixels > 0)?.full !== false, what);
+      seen.push({ what, picture: glance(canvas) });
     },
   });
   return seen;
@@ -72,23 +79,23 @@ async function observe(app, canvas, handle) {
 
 export function assertSameObservations(actual, expected) {
   equal(actual.length, expected.length, 'observations');
-  for (const [i, { what, answer, picture }] of expected.entries()) {
-    if (picture) assertSamePicture(actual[i].picture, picture, 'exact', what);
+  for (const [i, { what, answer, picture, mode = 'exact' }] of expected.entries()) {
+    if (picture) assertSamePicture(actual[i].picture, picture, mode, what);
     else equal(actual[i].answer, answer, what);
   }
 }
 
 /** Runs an app natively and accelerated, compares all that it saw, and returns the stats of its frames. */
-export async function twice(app, create = newCanvas) {
+export async function twice(app, create = newCanvas, options = {}) {
   assert(`${CanvasRenderingContext2D.prototype.fill}`.includes('[native code]'), 'hooks are in');
   const plain = create();
   const expected = await observe(app, plain);
   plain.remove?.();
 
   const stats = [];
-  const handle = accelerate(create(), { onFrame: (frame) => stats.push(frame) });
+  const handle = accelerate(create(), { ...options, onFrame: (frame) => stats.push(frame) });
   try {
-    assertSameObservations(await observe(app, handle.canvas, handle), expected);
+    assertSameObservations(await observe(app, handle.canvas, handle, stats), expected);
   } finally {
     handle.dispose();
     handle.canvas.remove?.();

@@ -4,6 +4,16 @@ export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(re
 
 export const delay = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
+const { setTimeout: realTimeout } = globalThis;
+
+/** Waits for something to come true, under a fake clock too. */
+export async function until(isTrue, what = `${isTrue}`) {
+  for (let tries = 0; !isTrue(); tries++) {
+    if (tries > 1000) throw new Error(`never came: ${what}`);
+    await new Promise((resolve) => realTimeout(resolve, 20));
+  }
+}
+
 export async function frames(count) {
   for (let i = 0; i < count; i++) await nextFrame();
 }

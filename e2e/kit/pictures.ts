@@ -7,8 +7,16 @@ import { blankContext } from './page.ts';
 /** A new one for each picture costs more than reading it. */
 let reader = null;
 
+/** The browser's own, from before any hook. */
+const drawUnseen = globalThis.CanvasRenderingContext2D?.prototype.drawImage;
+
 /** Reads a copy, so that the canvas stays on the GPU if it is there. */
-export function snapshot(canvas) {
+export const snapshot = (canvas) => copyOf(canvas, CanvasRenderingContext2D.prototype.drawImage);
+
+/** The same as a screen gets it: the drop-in sees no read, so it neither paints nor settles anything. */
+export const glance = (canvas) => copyOf(canvas, drawUnseen);
+
+function copyOf(canvas, drawImage) {
   const { width, height } = canvas;
   const isUsable =
     reader?.canvas.width === width &&
@@ -17,7 +25,7 @@ export function snapshot(canvas) {
     Object.getPrototypeOf(reader) === CanvasRenderingContext2D.prototype;
   if (isUsable) reader.clearRect(0, 0, width, height);
   else reader = blankContext(width, height, { willReadFrequently: true });
-  reader.drawImage(canvas, 0, 0);
+  drawImage.call(reader, canvas, 0, 0);
   return reader.getImageData(0, 0, width, height);
 }
 
@@ -87,21 +95,28 @@ function assertOnEdges(region, picture, what) {
   }
 }
 
+const areSpecks = (region, { width, height }) =>
+  region.area <= 8 + (width * height) / 8000 && region.components().every(({ area }) => area <= 8);
+
 /**
  * Exact mode allows nothing in software. On a GPU it allows what two plain repaints differ by, as the browser's
  * habits show: one level anywhere, and two samples of four in a few specks.
  * Clip mode allows anti-aliasing: some difference, and only next to an edge.
+ * A shifted picture has both, as the canvas's edge has cut its shapes elsewhere. Its gradients are dithered otherwise.
  */
 export function assertSamePicture(actual, expected, mode, what = 'stale') {
   equal([actual.width, actual.height], [expected.width, expected.height], `${what}: size`);
   if (mode === 'clip') {
     assertClose(actual, expected, 96, what);
     assertOnEdges(differing(actual, expected, 2), expected, what);
+  } else if (mode === 'shifted') {
+    assertClose(actual, expected, 192, what);
+    if (!areSpecks(differing(actual, expected, 96), actual)) assertClose(actual, expected, 96, what);
+    assertOnEdges(differing(actual, expected, 8), expected, what);
   } else if (IS_GPU) {
     const specks = differing(actual, expected, 1);
     if (specks.isEmpty) return;
     assertClose(actual, expected, 129, what);
-    const isRare = specks.area <= 8 + (actual.width * actual.height) / 8000;
-    if (!isRare || specks.components().some(({ area }) => area > 8)) assertClose(actual, expected, 1, what);
+    if (!areSpecks(specks, actual)) assertClose(actual, expected, 1, what);
   } else assertClose(actual, expected, 0, what);
 }

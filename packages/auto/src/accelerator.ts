@@ -201,7 +201,7 @@ export class Accelerator implements Router {
     if (outcome.isHopeless) governor.hopeless();
     // A first shift pays only if another follows it.
     const isOnTrust = !failure && this.surface.settler.shifts === 1;
-    if (frame.hasNewBackdrop || isOnTrust) governor.excuse();
+    if (frame.isExcused || isOnTrust) governor.excuse();
     if (failure === REASONS.costly && outcome.isInvestment) governor.invested(waste);
     else if (!isOnTrust) {
       governor.recorded(failure, waste);

@@ -144,6 +144,7 @@ export class Subjects {
       watch.usedIn(batch);
       entry.paintId = watch.id;
       this.mayBeTainted ||= paint.kind === 'pattern';
+      if (paint.kind === 'pattern') this.#surface.rasteriser.willPaintPattern();
       this.#hasUnwatchable ||= !isWatchable(paint.value);
     }
     const isSafe = !this.#hasUnwatchable && (effects.filter === 'none' || !/url\(/i.test(effects.filter));

@@ -66,8 +66,7 @@ test.each([
   const after = frameOf(change(numbers), changes);
   const before = frameOf(numbers);
   let comparisons = 0;
-  for (const entry of before) Object.defineProperty(entry, 'call', { get: () => ++comparisons && 'fill' });
-  matchItems(before, after, areEqual, hashOf);
+  matchItems(before, after, (a, b) => ++comparisons && areEqual(a, b), hashOf);
   expect(comparisons).toBeGreaterThan(0);
   expect(comparisons).toBeLessThan(10 * numbers.length);
 });

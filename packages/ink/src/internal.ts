@@ -1,8 +1,9 @@
 // What the sibling packages share. None of it is public.
 
 export { blockOf, flatRectOf, isWholeBox, sampledBy } from './bounds/blocks.ts';
-export { RASTER_URL } from './bounds/images.ts';
+export { mappingOf, RASTER_URL } from './bounds/images.ts';
 export { InkGauge, isPortable, isVoid, roughWeight } from './bounds/ink.ts';
+export { spellPath } from './bounds/multisampling.ts';
 export { roundingError } from './bounds/path-bounds.ts';
 export { inkOfPixels } from './bounds/pixels.ts';
 export * from './recording/entry.ts';

@@ -22,6 +22,7 @@ export interface Measurement {
   isPortable: boolean;
   weight: number;
   multisamples: boolean;
+  hasPattern: boolean;
   /** Whether the transform was replaced, so that the drawing may not follow a translation. */
   isAbsolute: boolean;
   readsTransform: boolean;
@@ -98,6 +99,7 @@ export class Ruler implements Host {
       bleed: 0,
       weight: 0,
       multisamples: false,
+      hasPattern: false,
       isPortable: true,
       isAbsolute: replacesTransform,
       readsTransform,
@@ -117,6 +119,7 @@ export class Ruler implements Host {
       if (!isVoid(ink)) extendBox(sum.ink, ink);
       sum.weight += gauge.weight;
       sum.multisamples ||= gauge.multisamples;
+      sum.hasPattern ||= entry.paint?.kind === 'pattern';
       sum.margin = Math.max(sum.margin, gauge.margin);
       sum.bleed = Math.max(sum.bleed, gauge.bleed);
       sum.isPortable &&= isPortable(entry);

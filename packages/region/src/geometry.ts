@@ -73,6 +73,10 @@ export function overlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
+export function encloses(outer: Box, { left, top, right, bottom }: Box): boolean {
+  return left >= outer.left && top >= outer.top && right <= outer.right && bottom <= outer.bottom;
+}
+
 export function intersectBoxes(a: Box, b: Box): Box {
   return makeBox(
     Math.max(a.left, b.left),

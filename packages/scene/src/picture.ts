@@ -53,7 +53,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
   constructor(stage: Stage) {
     this.background = stage.background;
     this.#stage = stage;
-    this.#placement = new Placement(stage.surface.ctx);
+    this.#placement = new Placement(stage.surface);
     this.#placement.projection = new Projection(HOME, stage.pixelRatio());
     this.#multisampler = new MultisamplerSearch(this.#placement, stage.surface);
   }

@@ -1,5 +1,5 @@
 import { isVoid, Ruler } from '@touchup/ink/internal';
-import { ANTIALIAS_MARGIN, type Context } from '@touchup/paint/internal';
+import { ANTIALIAS_MARGIN, type Surface } from '@touchup/paint/internal';
 import {
   type Box,
   EVERYWHERE,
@@ -26,14 +26,16 @@ export class Placement {
   /** Those that do not simply follow the view: their ink is unknown, or they look at the transform. */
   readonly viewBound = new Set<Item>();
   readonly ruler: Ruler;
+  readonly #surface: Surface;
   #projection = new Projection(HOME, 1);
   readonly #index = new SpatialIndex<Item>();
   /** The greatest of any item so far. */
   #bleed = 0;
   #isRulerReady = false;
 
-  constructor(ctx: Context) {
-    this.ruler = new Ruler(ctx);
+  constructor(surface: Surface) {
+    this.#surface = surface;
+    this.ruler = new Ruler(surface.ctx);
   }
 
   get projection(): Projection {
@@ -138,6 +140,7 @@ export class Placement {
       item.weight = result.weight;
       item.multisamples = result.multisamples;
       this.#bleed = Math.max(this.#bleed, result.bleed);
+      if (result.hasPattern) this.#surface.rasteriser.willPaintPattern();
     } catch {
       // It will throw again when it is painted, and be reported then.
     }

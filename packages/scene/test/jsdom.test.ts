@@ -20,6 +20,22 @@ test('a Scene paints, finds its items and is disposed of', () => {
   scene.dispose();
 });
 
+test('a Scene that is waiting to be settled keeps no process alive', () => {
+  const countTimers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+  const scene = new Scene(newCanvas(), { settle: true, size: { width: 300, height: 150 } });
+  const item = scene.add({
+    draw: (ctx) => ctx.fillRect(0, 0, 9, 9),
+    bounds: { x: 0, y: 0, width: 9, height: 9 },
+  });
+  scene.scheduler.flush();
+  item.update({ x: 50 });
+  // One of them is the animation frame, which the flush cancels.
+  const before = countTimers();
+  expect(scene.scheduler.flush().full).toBe(false);
+  expect(countTimers()).toBeLessThanOrEqual(before - 1);
+  scene.dispose();
+});
+
 test('a PaintScheduler runs its painter', async () => {
   const paint = vi.fn();
   const scheduler = new PaintScheduler(newCanvas(), { paint });

@@ -21,7 +21,6 @@ import { areEqual, hashOf } from './equal.ts';
 import type { Frame } from './frame.ts';
 import { matchItems, UNMATCHED } from './match.ts';
 import type { Surveyor } from './surveyor.ts';
-import { windowOf } from './window.ts';
 
 /** The changes to one source are followed as this many rectangles, shared among the entries that draw it. */
 const MAX_PARTS = 256;
@@ -88,12 +87,13 @@ export class Comparer {
     forEachGone(shown, matches, (entry) => exposure.gone(entry));
     // An entry that both frames share may be placed anew before it is needed as a match.
     const reaches = shown.entries.map(({ reach }) => reach);
+    for (let i = 0; i < matches.length; i++)
+      if (matches[i] !== UNMATCHED && !hasMoved[i])
+        surveyor.copy(frame.entries[i], shown.entries[matches[i]]);
     this.#placeEntries(shown, frame, matches, (entry, match, i) => {
-      const reach = hasMoved[i] ? translateBox(reaches[matches[i]], x, y) : reaches[matches[i]];
-      const window = windowOf(entry).box;
-      surveyor.move(entry, match, reach, window);
-      if (hasMoved[i]) exposure.moved(windowOf(match).box, window, reach);
-      else exposure.stayed(entry);
+      if (!hasMoved[i]) return exposure.stayed(entry);
+      surveyor.move(entry, match, translateBox(reaches[matches[i]], x, y));
+      exposure.moved(match, entry);
     });
   }
 
@@ -120,7 +120,7 @@ export class Comparer {
       if (matches[i] === UNMATCHED) {
         this.#surveyor.measure(entry, mayLook);
         this.#changed(entry, i);
-        frame.hasNewBackdrop ||= entry.call === 'drawImage' && boxArea(entry) > backdropArea;
+        frame.isExcused ||= entry.call === 'drawImage' && boxArea(entry) > backdropArea;
       } else placeMatched(entry, shown.entries[matches[i]], i);
       frame.weight += entry.weight;
     }

@@ -27,8 +27,8 @@ export class Frame implements Picture<Entry> {
   isShifted = false;
   /** Since a shift: for those of its entries that have been moved or traced, where their pixels are. */
   figures: (Figure | undefined)[] | undefined;
-  /** Whether an image that was not in the last frame covers most of the canvas. */
-  hasNewBackdrop = false;
+  /** Whether it says little about the next: a new image covers most of the canvas, or that has changed rasterisers. */
+  isExcused = false;
   /** How many numbers its entries hold. */
   numbers = 0;
   weight = 0;

@@ -17,6 +17,7 @@ import { page, watchOf } from '../watching/watch.ts';
 import { Comparer } from './compare.ts';
 import { Frame } from './frame.ts';
 import { Keeper } from './keeper.ts';
+import { rehearse } from './rehearsal.ts';
 import { Surveyor } from './surveyor.ts';
 
 /** What became of a frame. */
@@ -42,6 +43,8 @@ export class Replayer {
   shown = new Frame(null);
   #keeper = new Keeper();
   #size = '';
+  /** Since the last full one. Equal frames count. */
+  #framesInPart = 0;
   readonly #surface: Surface;
   readonly #surveyor: Surveyor;
   readonly #comparer: Comparer;
@@ -74,7 +77,9 @@ export class Replayer {
     frame.paintedAt = ++page.time;
     frame.sources.notePainting();
     try {
-      return frame.isWhole ? this.#paintWhole(frame, shown) : this.#paintOnTop(frame);
+      const outcome = frame.isWhole ? this.#paintWhole(frame, shown) : this.#paintOnTop(frame);
+      this.#framesInPart = outcome.plan.full ? 0 : this.#framesInPart + 1;
+      return outcome;
     } catch (error) {
       frame.isWhole = false;
       throw error;
@@ -119,11 +124,15 @@ export class Replayer {
     const { picture, spared } = this.#repeatable();
     const watch = watchOf(surface.canvas);
     try {
-      watch.changingOnly([], () => surface.repaint(picture, [...spared]));
+      watch.changingOnly([], () => {
+        if (spared.isEmpty) rehearse(surface.ctx, this.shown.entries, this.#framesInPart - 1);
+        surface.repaint(picture, [...spared]);
+      });
     } catch {
       return undefined;
     }
     watch.settlings++;
+    this.#framesInPart = 0;
     return paintedInFull(surface, REASONS.settling);
   }
 
@@ -154,7 +163,8 @@ export class Replayer {
     if (this.#size !== sizeOf(this.#surface)) this.bitmapReplaced();
     this.#surveyor.begin();
     try {
-      if (!this.canCompare || this.#surface.hasMoved()) return this.#paintPlainly(frame, REASONS.firstFrame);
+      frame.isExcused = this.canCompare && this.#surface.hasMoved();
+      if (!this.canCompare || frame.isExcused) return this.#paintPlainly(frame, REASONS.firstFrame);
       const outcome = this.#paintDifference(frame, shown);
       return outcome ?? { ...this.#paintPlainly(frame, REASONS.largeChange), isHopeless: true };
     } catch (error) {

@@ -1,5 +1,5 @@
 import { type Entry, type InkGauge, isPortable, isVoid, roughWeight } from '@touchup/ink/internal';
-import type { Surface } from '@touchup/paint/internal';
+import { ANTIALIAS_MARGIN, type Surface } from '@touchup/paint/internal';
 import {
   type Box,
   EVERYWHERE,
@@ -16,8 +16,6 @@ import { watchOf } from '../watching/watch.ts';
 import type { Frame } from './frame.ts';
 
 const NOWHERE = makeBox(0, 0, 0, 0);
-/** How far past a clip a shape that it cuts may put ink, in device pixels. */
-const CLIP_MARGIN = 2;
 
 /** Gives entries their ink, their weight and what else a drawing has. That is put off until a partial frame needs it. */
 export class Surveyor {
@@ -78,9 +76,10 @@ export class Surveyor {
     place(entry, match, match.reach, match, match.isPortable);
   }
 
-  /** For an entry that is a measured one in another place, seen through a window. */
-  move(entry: Entry, match: Entry, reach: Box, window: Box): void {
-    const pixels = entry.clip ? intersectBoxes(reach, roundOut(inflateBox(window, CLIP_MARGIN))) : reach;
+  /** For an entry that is a measured one in another place. */
+  move(entry: Entry, match: Entry, reach: Box): void {
+    const clip = entry.clip && roundOut(inflateBox(this.#gauge.clipBounds(entry.clip), ANTIALIAS_MARGIN));
+    const pixels = clip ? intersectBoxes(reach, clip) : reach;
     place(entry, this.#onCanvas(pixels), reach, match, match.isPortable);
   }
 

@@ -15,6 +15,7 @@ import {
   type Box,
   boxToRect,
   EVERYWHERE,
+  encloses,
   extendBox,
   inflateBox,
   intersectBoxes,
@@ -32,6 +33,7 @@ const NOISE = 1e-6;
 
 export class Exposure {
   readonly #scroll: Scroll;
+  readonly #reused: Box;
   readonly #damage: DamageTracker;
   // Many entries in a row have the same windows.
   #oldWindow: Box = EVERYWHERE;
@@ -40,19 +42,24 @@ export class Exposure {
 
   constructor(scroll: Scroll, damage: DamageTracker) {
     this.#scroll = scroll;
+    this.#reused = reusedBox(scroll);
     this.#damage = damage;
-    damage.add(Region.fromRect(boxToRect(scroll.viewport)).subtract(boxToRect(reusedBox(scroll))));
+    damage.add(Region.fromRect(boxToRect(scroll.viewport)).subtract(boxToRect(this.#reused)));
   }
 
   /** The ink of an old entry goes where its pixels do. */
   gone(ink: Box): void {
     const { viewport, dx, dy } = this.#scroll;
-    if (!holds(viewport, ink)) this.#damage.addBox(ink);
+    if (!encloses(viewport, ink)) this.#damage.addBox(ink);
     if (overlap(viewport, ink)) this.#addInside(translateBox(intersectBoxes(ink, viewport), dx, dy));
   }
 
-  /** An entry has moved along, to ink `reach`. Its window may not have. */
-  moved(oldWindow: Box, window: Box, reach: Box): void {
+  /** An entry has moved along, and is placed. Its window may not have moved. */
+  moved(old: Entry, entry: Entry): void {
+    const { reach } = entry;
+    const oldWindow = windowOf(old).box;
+    const window = windowOf(entry).box;
+    if (needsLayer(entry) && !encloses(this.#reused, reach)) this.#addInside(entry);
     if (oldWindow !== this.#oldWindow || window !== this.#window)
       this.#seams = this.#seamsOf(oldWindow, window);
     this.#oldWindow = oldWindow;
@@ -92,12 +99,10 @@ export class Exposure {
   }
 }
 
-function holds(outer: Box, inner: Box): boolean {
+/** A browser may cut such an entry at the canvas's edge before it blurs it or casts its shadow. */
+function needsLayer({ effects }: Entry): boolean {
   return (
-    inner.left >= outer.left &&
-    inner.top >= outer.top &&
-    inner.right <= outer.right &&
-    inner.bottom <= outer.bottom
+    effects.filter !== 'none' || (effects.globalCompositeOperation !== 'source-over' && hasShadow(effects))
   );
 }
 

@@ -1,9 +1,11 @@
 // Which pixels to move for a shift, and whether that is worth it.
-import type { Scroll } from '@touchup/paint/internal';
-import { reusedBox } from '@touchup/paint/internal';
+import { type Entry, mappingOf } from '@touchup/ink/internal';
+import { reusedBox, type Scroll } from '@touchup/paint/internal';
 import {
   type Box,
+  boxArea,
   emptyBox,
+  encloses,
   extendBox,
   intersectBoxes,
   isEmptyBox,
@@ -16,31 +18,51 @@ import { UNMATCHED } from '../frames/match.ts';
 import { windowOf } from '../frames/window.ts';
 import type { Shift } from './shift.ts';
 
-/** The viewport is a box around all that the entries which move have inked, and will. The shown frame is measured. */
+// Costs, where drawing a small shape costs 1.
+/** What is left of that once a shape has been traced and matched. Of a flat rectangle, nothing is. */
+const SAVED_SHARE = 0.6;
+const PIXELS_DRAWN_PER_SHAPE = 2000;
+const PIXELS_MOVED_PER_SHAPE = 3000;
+
+/** The shown frame is measured. Undefined if moving the pixels would cost more than it saves. */
 export function scrollFor(shift: Shift, shown: Frame, frame: Frame, canvas: Box): Scroll | undefined {
-  const { matches, hasMoved, x: dx, y: dy } = shift;
-  const viewport = emptyBox();
-  let movedWeight = 0;
-  for (let i = 0; i < matches.length; i++) {
-    if (matches[i] === UNMATCHED || !hasMoved[i]) continue;
-    const old = shown.entries[matches[i]];
-    takeIn(viewport, old.reach, windowOf(old).box, canvas);
-    if (takeIn(viewport, translateBox(old.reach, dx, dy), windowOf(frame.entries[i]).box, canvas))
-      movedWeight += old.weight;
-  }
-  const scroll = { viewport, dx, dy };
-  if (isEmptyBox(reusedBox(scroll))) return undefined;
-  let fixedWeight = 0;
-  for (let i = 0; i < matches.length; i++) {
-    const old = matches[i] === UNMATCHED || hasMoved[i] ? undefined : shown.entries[matches[i]];
-    if (old && overlap(old, viewport)) fixedWeight += old.weight;
-  }
-  return movedWeight > fixedWeight ? scroll : undefined;
+  const scroll = { viewport: viewportOf(shift, shown, frame, canvas), dx: shift.x, dy: shift.y };
+  const reused = reusedBox(scroll);
+  return !isEmptyBox(reused) && pays(shift, shown, reused) ? scroll : undefined;
 }
 
-/** Returns whether any of the ink shows. */
-function takeIn(viewport: Box, reach: Box, window: Box, canvas: Box): boolean {
-  const shown = intersectBoxes(intersectBoxes(reach, roundOut(window)), canvas);
-  if (!isEmptyBox(shown)) extendBox(viewport, shown);
-  return !isEmptyBox(shown);
+/** A box around all that the entries which move have inked, and will. */
+function viewportOf({ matches, hasMoved, x, y }: Shift, shown: Frame, frame: Frame, canvas: Box): Box {
+  const viewport = emptyBox();
+  function takeIn(reach: Box, entry: Entry): void {
+    const ink = intersectBoxes(intersectBoxes(reach, windowOf(entry).box), canvas);
+    if (!isEmptyBox(ink)) extendBox(viewport, ink);
+  }
+  for (let i = 0; i < matches.length && !encloses(viewport, canvas); i++) {
+    if (matches[i] === UNMATCHED || !hasMoved[i]) continue;
+    const old = shown.entries[matches[i]];
+    takeIn(old.reach, old);
+    takeIn(translateBox(old.reach, x, y), frame.entries[i]);
+  }
+  return roundOut(viewport);
+}
+
+/** What moves is not drawn, and what stays among it has to be, though it would not without a shift. */
+function pays({ matches, hasMoved }: Shift, shown: Frame, reused: Box): boolean {
+  let balance = -boxArea(reused) / PIXELS_MOVED_PER_SHAPE;
+  for (let i = 0; i < matches.length; i++) {
+    const old = matches[i] === UNMATCHED ? undefined : shown.entries[matches[i]];
+    if (old && !hasMoved[i] && overlap(old, reused)) balance -= old.weight;
+  }
+  for (let i = 0; i < matches.length && balance <= 0; i++)
+    if (matches[i] !== UNMATCHED && hasMoved[i]) balance += savingOf(shown.entries[matches[i]]);
+  return balance > 0;
+}
+
+function savingOf(entry: Entry): number {
+  if (isEmptyBox(entry)) return 0;
+  // A browser also draws the blank part of an image.
+  const image = entry.call === 'drawImage' ? mappingOf(entry)?.to : undefined;
+  const pixels = Math.max(boxArea(entry), image ? Math.abs(image.width * image.height) : 0);
+  return (entry.call === 'fillRect' ? 0 : entry.weight * SAVED_SHARE) + pixels / PIXELS_DRAWN_PER_SHAPE;
 }

@@ -3,7 +3,7 @@ import { createScratch, release } from '../page/canvas.ts';
 import { readsAreTrue } from '../page/reading.ts';
 import { copyPixels } from '../surface/blit.ts';
 import type { Picture } from '../surface/picture.ts';
-import { applyScroll, type Scroll } from '../surface/scroll.ts';
+import { type Scroll, Scroller } from '../surface/scroll.ts';
 import type { Surface } from '../surface/surface.ts';
 import type { Context } from '../types.ts';
 
@@ -17,6 +17,8 @@ const GPU_TOLERANCE = 1;
  */
 const SPECK_TOLERANCE = 129;
 const SPECK_AREA = 8;
+/** The tip of a path that the canvas's edge has cut may differ by one more. */
+const SHIFTED_SPECK_TOLERANCE = 192;
 
 export interface VerifyOptions {
   /** How far a channel may be off, from 0 to 255. By default, what the mode promises on this rasteriser. */
@@ -52,21 +54,22 @@ export function findStalePixels(
   const spare = surface.createScratch();
   copyPixels(ctx, saved, all);
   try {
-    for (const scroll of scrolls) applyScroll(ctx, spare, scroll, height);
+    const scroller = new Scroller(ctx, spare);
+    for (const scroll of scrolls) scroller.scroll(scroll);
     const shown = readCopy(ctx);
     surface.drawAll(picture);
     const fresh = readCopy(ctx);
     const beyond = (allowed: number): Region =>
       Region.fromMask({ data: differences(shown, fresh, allowed), width, height });
-    const cutsShapes = mode === 'clip' || scrolls.length + surface.settler.shifts > 0;
-    if (tolerance !== undefined || cutsShapes) return beyond(tolerance ?? CLIP_TOLERANCE);
-    if (!surface.rasteriser.isOnGpu) return beyond(0);
+    if (tolerance !== undefined || mode === 'clip') return beyond(tolerance ?? CLIP_TOLERANCE);
+    const isShifted = scrolls.length + surface.settler.shifts > 0;
+    if (!isShifted && !surface.rasteriser.isOnGpu) return beyond(0);
     const words = new Int32Array(fresh.buffer);
-    const stale = beyond(GPU_TOLERANCE);
+    const stale = beyond(isShifted ? CLIP_TOLERANCE : GPU_TOLERANCE);
     const specks = stale.components().filter((part) => isSpeck(part, words, width));
     return stale
       .subtract(Region.fromRects(specks.flatMap((speck) => [...speck])))
-      .union(beyond(SPECK_TOLERANCE));
+      .union(beyond(isShifted ? SHIFTED_SPECK_TOLERANCE : SPECK_TOLERANCE));
   } finally {
     copyPixels(saved, ctx, all);
     [saved, spare].forEach(release);

@@ -74,6 +74,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.#nextFrame = new FrameRequest(canvas, (time) => this.#runFrame(time));
     this.#surface = new Surface(ctx, mode, maxPasses, () => this.#settle());
     this.#surface.settler.isOn = settle;
+    this.#surface.rasteriser.suspect();
     if (onFrame) this.#surface.observers.add({ painted: (stats) => onFrame(stats) });
     surfaces().set(this, this.#surface).set(canvas, this.#surface);
     const stage: Stage = {
@@ -217,6 +218,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
   /** Paints the last frame once more, in full. If another is on its way, that is brought forward instead. */
   #settle(): void {
     if (this.#isDisposed || this.#activity !== 'idle') return;
+    this.#surface.rasteriser.suspect();
     this.#pending.damage(EVERYWHERE);
     if (this.#nextFrame.isPending) this.flush();
     else this.#paintPending(performance.now());
@@ -273,6 +275,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
   #applyLayout(): boolean {
     if (!this.#sizer.apply()) return false;
     this.#surface.reset();
+    this.#surface.rasteriser.suspect();
     this.#subject.resized?.();
     this.#pending = new PendingWork(this.canvas.width, this.canvas.height);
     return true;

@@ -1,5 +1,6 @@
 // A GPU and software anti-alias differently, and Chromium moves a canvas between them without a word:
-// off the GPU once it has been read twice, and back when a canvas that is on the GPU is drawn on it.
+// off the GPU once it has been read twice or filled with a pattern that is not there, and back when a canvas that is
+// on the GPU is drawn on it.
 
 import { createScratch, release, settingsOf } from '../page/canvas.ts';
 import type { Context } from '../types.ts';
@@ -59,8 +60,11 @@ export class RasteriserWatch {
   /** As of the last `hasMoved`. */
   isOnGpu = false;
   readonly #ctx: Context;
-  /** `lost`: it was read before the first look, so what it was painted on can no longer be told. */
+  /** `lost`: it may have moved before the first look, so what it was painted on can no longer be told. */
   #certainty: 'unknown' | 'lost' | 'doubtful' | 'sure' = 'unknown';
+  /** Whether the next painting may have a pattern that moves the canvas. */
+  #isSuspect = false;
+  #hasHadPattern = false;
 
   constructor(ctx: Context) {
     this.#ctx = ctx;
@@ -79,6 +83,23 @@ export class RasteriserWatch {
   /** The canvas has a new bitmap. */
   reset(): void {
     this.#certainty = 'unknown';
+    this.#hasHadPattern = false;
+  }
+
+  /** A copy from the GPU would bring the canvas back, and hide that. So such a painting has to be a full one. */
+  get mayMoveInPainting(): boolean {
+    return this.#isSuspect && this.mayMultisample;
+  }
+
+  /** For a full painting of which nothing is known. */
+  suspect(): void {
+    this.#isSuspect = true;
+  }
+
+  /** Only the first is followed by a look, as each look stalls a GPU. */
+  willPaintPattern(): void {
+    this.#isSuspect ||= !this.#hasHadPattern;
+    this.#hasHadPattern = true;
   }
 
   read(): void {
@@ -86,8 +107,10 @@ export class RasteriserWatch {
     else if (this.isOnGpu) this.#doubt();
   }
 
-  /** What was drawn may have come from the GPU. */
   painted(): void {
+    if (this.#isSuspect) this.read();
+    this.#isSuspect = false;
+    // What was drawn may have come from the GPU.
     if (!this.isOnGpu) this.#doubt();
   }
 

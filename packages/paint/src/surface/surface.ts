@@ -3,6 +3,7 @@ import {
   type Box,
   boxArea,
   boxToRect,
+  encloses,
   extendBox,
   inflateBox,
   intersectBoxes,
@@ -21,7 +22,7 @@ import { Leeway } from './leeway.ts';
 import type { Area, InkListener, Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { RasteriserWatch } from './rasteriser.ts';
-import { applyScroll, type Scroll } from './scroll.ts';
+import { type Scroll, Scroller } from './scroll.ts';
 import { Settler } from './settler.ts';
 import { spillOf } from './spill.ts';
 import { stretchesOf } from './stretches.ts';
@@ -32,8 +33,6 @@ const MAX_UNCULLED_RECTS = 64;
 const CLIP_LEAK = 4;
 /** Saving a part of the canvas pays up to this share of it. */
 const MAX_SAVED_SHARE = 0.5;
-/** In software, a scroll moves this many rows at a time, which keeps them in the processor's cache. */
-const SCROLL_STRIP = 32;
 
 /** What a frame owes the canvas, in device pixels: first the scrolls in order, then the damage. */
 export interface Work {
@@ -66,7 +65,9 @@ export class Surface {
   readonly checkpoint = new Checkpoint();
   readonly #maxPasses: number;
   readonly #leeway = new Leeway();
-  #scratch: Context | undefined;
+  // Each is made on first use.
+  #madeScratch: Context | undefined;
+  #scroller: Scroller | undefined;
   #isMultisampled = false;
 
   /** `onRest` is called when it is time to `repaint`, if the settler has been switched on. */
@@ -89,7 +90,8 @@ export class Surface {
   /** The damage is on the canvas, and not empty. */
   plan(picture: Picture, { damage, pixelRatio }: Work): Plan {
     const { width, height } = this.canvas;
-    if (this.rasterisesOtherwise(picture)) return fullPlan(width, height);
+    if (this.rasterisesOtherwise(picture) || this.rasteriser.mayMoveInPainting)
+      return fullPlan(width, height);
     const { mode } = this;
     const { isCrowded } = picture;
     return planFrame(damage, { width, height, pixelRatio, mode, maxPasses: this.#maxPasses, isCrowded });
@@ -109,11 +111,13 @@ export class Surface {
 
   /** Paints everything, plainly and on the canvas itself. The pixels of `spared` are left as they are. */
   repaint(picture: Picture, spared: readonly Rect[] = []): Plan {
+    const plan = fullPlan(this.canvas.width, this.canvas.height);
     this.settler.clear();
+    this.#scroller?.willPaint(plan.passes[0]);
     this.#sparing(spared, [], () => this.drawAll(picture));
     this.checkpoint.countAfresh();
     this.rasteriser.painted();
-    return fullPlan(this.canvas.width, this.canvas.height);
+    return plan;
   }
 
   /** The same pixels, for one who takes them back. */
@@ -138,9 +142,9 @@ export class Surface {
     return stats;
   }
 
-  /** A context as wide as the canvas, on the same rasteriser. */
-  createScratch(height: number = this.canvas.height): Context {
-    return createScratch(this.canvas.width, height, this.ctx, !this.rasteriser.isOnGpu);
+  /** A context as large as the canvas, on the same rasteriser. */
+  createScratch(): Context {
+    return createScratch(this.canvas.width, this.canvas.height, this.ctx, !this.rasteriser.isOnGpu);
   }
 
   /** The canvas has a new bitmap. */
@@ -171,6 +175,7 @@ export class Surface {
   #paintParts(picture: Picture, { passes }: Plan, scrolls: readonly Scroll[]): Error | undefined {
     try {
       for (const scroll of scrolls) this.#scroll(scroll);
+      this.#scroller?.willPaint(passes.flat());
       for (const rects of passes) this.#paintPart(picture, areaOf(rects));
       return undefined;
     } catch (error) {
@@ -212,7 +217,7 @@ export class Surface {
 
   /** Draws on the scratch canvas, and takes only the area from it. */
   #paintAside(job: Job): void {
-    const scratch = this.#scratchOf(this.canvas.height);
+    const scratch = this.#scratch;
     const { rects } = job.area;
     if (job.isBegun) this.#save(rects, scratch);
     draw(scratch, job);
@@ -255,7 +260,7 @@ export class Surface {
     if (isSmall(room)) {
       const clip = [boxToRect(room)];
       this.#sparing(clip, job.area.rects, () => drawClipped(this.ctx, job, clip, onInk));
-      if (!holds(room, ink)) this.#paintInPlace(job);
+      if (!encloses(room, ink)) this.#paintInPlace(job);
     } else this.#paintInPlace(job, onInk);
     this.#leeway.note(damage, ink);
   }
@@ -280,7 +285,7 @@ export class Surface {
       return;
     }
     const { ctx } = this;
-    const scratch = this.#scratchOf(this.canvas.height);
+    const scratch = this.#scratch;
     this.#save(spill, scratch);
     try {
       paint();
@@ -301,37 +306,32 @@ export class Surface {
 
   #isPortable({ drawings, picture: { background } }: Job): boolean {
     if (!drawings.every(({ isPortable }) => isPortable)) return false;
-    const scratch = this.#scratchOf(this.canvas.height);
+    const scratch = this.#scratch;
     return background === undefined || parseColor(background, scratch) === parseColor(background, this.ctx);
   }
 
   #scroll(scroll: Scroll): void {
-    const strip = this.rasteriser.isOnGpu ? this.canvas.height : SCROLL_STRIP;
-    applyScroll(this.ctx, this.#scratchOf(strip), scroll, strip);
-    if (!this.rasteriser.isOnGpu) drain(this.ctx);
+    if (!this.#scroller || this.#scroller.ring.isContextLost?.()) {
+      const ring = this.createScratch();
+      ring.canvas.addEventListener('contextlost', () => this.#releaseBitmaps());
+      this.#scroller = new Scroller(this.ctx, ring);
+    }
+    this.#scroller.scroll(scroll);
   }
 
-  /** Made on first use. It holds nothing between frames, so a lost one is simply replaced. */
-  #scratchOf(height: number): Context {
-    const old = this.#scratch;
-    if (old && !old.isContextLost?.() && old.canvas.height >= height) return old;
-    if (old) release(old);
-    this.#scratch = undefined;
-    this.#scratch = this.createScratch(height);
-    return this.#scratch;
+  /** It holds nothing between frames, so a lost one is simply replaced. */
+  get #scratch(): Context {
+    if (!this.#madeScratch || this.#madeScratch.isContextLost?.()) this.#madeScratch = this.createScratch();
+    return this.#madeScratch;
   }
 
   #releaseBitmaps(): void {
-    if (this.#scratch) release(this.#scratch);
-    this.#scratch = undefined;
+    for (const bitmap of [this.#madeScratch, this.#scroller?.ring]) if (bitmap) release(bitmap);
+    this.#madeScratch = this.#scroller = undefined;
     this.checkpoint.drop();
   }
 }
 
 function areaOf(rects: readonly Rect[]): Area {
   return { rects, region: Region.fromRects(rects) };
-}
-
-function holds(outer: Box, inner: Box): boolean {
-  return boxArea(intersectBoxes(outer, inner)) === boxArea(inner);
 }
