@@ -9,8 +9,16 @@ export interface Library {
 
 export const LIBRARIES: Record<string, Library> = {
   'Chart.js': { app: 'Chart.js, scatter', line: 'accelerate(chart.canvas)', hint: 'Hover over the points.' },
-  Konva: { app: 'Konva', line: 'accelerate(layer.getNativeCanvasElement())', hint: 'Drag any shape.' },
-  Fabric: { app: 'Fabric', line: 'accelerate(board.getElement())', hint: 'Drag, turn or stretch any shape.' },
+  Konva: {
+    app: 'Konva',
+    line: 'accelerate(layer.getNativeCanvasElement())',
+    hint: 'Drag a shape. Drag the background, or scroll, to pan.',
+  },
+  Fabric: {
+    app: 'Fabric',
+    line: 'accelerate(board.getElement())',
+    hint: 'Drag or turn a shape. Drag the background, or scroll, to pan.',
+  },
   p5: {
     app: 'p5',
     line: 'accelerate(p.drawingContext.canvas)',

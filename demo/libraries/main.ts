@@ -6,11 +6,14 @@ import { clamp } from '../shared/math.ts';
 import type { App, Size } from './apps/app.ts';
 import { APPS } from './apps/index.ts';
 import { LIBRARIES } from './catalogue.ts';
+import { enablePanning } from './panning.ts';
 
 /** A scene has all its shapes from this many CSS pixels. */
 const FULL_AREA = 1200 * 600;
 /** A scene begins with this many plain frames, so that there is a time to compare with. */
 const PLAIN_FRAMES = 3;
+/** Those before them are not timed, as their code is cold and their caches are empty. */
+const WARM_UP_FRAMES = 3;
 
 const header = new Header('Libraries');
 const stage = byId<HTMLElement>('stage');
@@ -18,6 +21,7 @@ const [toggle, play] = [byId('switch'), byId('play')];
 const clock = new FrameClock(showTime);
 let app: App | undefined;
 let handle: Handle | undefined;
+let warmUpFrames = 0;
 let times = { with: new Recent(), without: new Recent() };
 
 const stageSize = (): Size => ({ width: stage.clientWidth, height: stage.clientHeight });
@@ -33,13 +37,20 @@ function follow(isOn: boolean): void {
 
 function showFrame(stats: AutoFrameStats | undefined): void {
   if (stats) header.report(stats);
+  byId('reason').value = explain(stats?.reason);
+  // The figures stay those of the last change.
+  if (stats?.reason === 'settling' || stats?.paintedPixels === 0) return;
   byId('calls').value = stats?.calls.toLocaleString('en') ?? '–';
   byId('replayed').value = stats?.replayed.toLocaleString('en') ?? '–';
-  byId('reason').value = stats?.reason ? `Nothing saved: ${stats.reason}.` : '';
+}
+
+function explain(reason: string | undefined): string {
+  if (reason === 'settling') return 'At rest: repainted once in full.';
+  return reason ? `Nothing saved: ${reason}.` : '';
 }
 
 function showTime(ms?: number): void {
-  if (ms !== undefined && app) times[handle ? 'with' : 'without'].add(ms);
+  if (ms !== undefined && app && warmUpFrames-- <= 0) times[handle ? 'with' : 'without'].add(ms);
   for (const side of ['with', 'without'] as const) byId(side).value = `${times[side]}`;
 }
 
@@ -49,6 +60,7 @@ async function load(): Promise<void> {
   app?.destroy();
   app = undefined;
   times = { with: new Recent(), without: new Recent() };
+  warmUpFrames = WARM_UP_FRAMES;
   showTime();
   showFrame(undefined);
   byId('line').textContent = line;
@@ -92,6 +104,11 @@ toggle.role = 'switch';
 play.checked = !matchMedia('(prefers-reduced-motion)').matches;
 byId('libraries').addEventListener('change', choose);
 stage.addEventListener('pointermove', onPointerMove, { capture: true });
+enablePanning(
+  stage,
+  () => app,
+  () => clock.start(),
+);
 new ResizeObserver(() => app?.resize(stageSize())).observe(stage);
 requestAnimationFrame(onAnimationFrame);
 choose();

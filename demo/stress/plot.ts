@@ -1,6 +1,8 @@
 import { PaintScheduler } from 'touchup';
 
 const BAR_WIDTH = 2;
+/** The bars begin to the right of the label. */
+const FIRST_COLUMN = 20;
 const FRAME_BUDGET_MS = 1000 / 60;
 const TALLEST_MS = 50;
 
@@ -8,7 +10,7 @@ const TALLEST_MS = 50;
 export class Plot {
   readonly #scheduler: PaintScheduler;
   readonly #bars: ({ ms: number; color: string } | undefined)[] = [];
-  #cursor = 0;
+  #cursor = FIRST_COLUMN;
 
   constructor(canvas: HTMLCanvasElement) {
     this.#scheduler = new PaintScheduler(canvas, {
@@ -33,7 +35,7 @@ export class Plot {
 
   add(ms: number, color: string): void {
     const { width, height } = this.#scheduler.size;
-    if (this.#cursor * BAR_WIDTH >= width) this.#cursor = 0;
+    if (this.#cursor * BAR_WIDTH >= width) this.#cursor = FIRST_COLUMN;
     this.#scheduler.invalidate({ x: this.#cursor * BAR_WIDTH, y: 0, width: 2 * BAR_WIDTH, height });
     this.#bars[this.#cursor++] = { ms, color };
     this.#bars[this.#cursor] = undefined;

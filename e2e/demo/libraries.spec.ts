@@ -40,4 +40,29 @@ test.describe('the page', () => {
       await expectNothingStale(page);
     });
   }
+
+  for (const library of ['Konva', 'Fabric']) {
+    test(`${library} is panned by its background, and repaints strips`, async ({ page }) => {
+      await page.goto('libraries/');
+      await page.getByRole('radio', { name: library }).check();
+      await expect(page.locator('#with')).toHaveText(/\d ms/, { timeout: 60_000 });
+      const { x, y } = await page.locator('#stage').boundingBox();
+      await page.evaluate(() => {
+        window.strips = [];
+        Object.defineProperty(window, 'lastFrame', {
+          set: ({ full, damage }) => !full && damage.bounds.width === 2 && strips.push(damage.bounds.height),
+        });
+      });
+      // The wheel brings blank background under the pointer.
+      await page.mouse.move(x + 9, y + 9);
+      await page.mouse.wheel(0, -60);
+      await settle(page);
+      await page.mouse.down();
+      for (let step = 1; step <= 6; step++)
+        await page.mouse.move(x + 9 + 2 * step, y + 9).then(() => settle(page));
+      await page.mouse.up();
+      expect(await page.evaluate(() => strips.filter((height) => height > 300).length)).toBeGreaterThan(2);
+      await expect(page.locator('#reason')).toHaveText('At rest: repainted once in full.');
+    });
+  }
 });

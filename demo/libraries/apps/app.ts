@@ -6,6 +6,11 @@ export interface Size {
   height: number;
 }
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
 export interface AppOptions extends Size {
   /** The share of the full scene's shapes that it has. Default 1. */
   density?: number;
@@ -21,14 +26,14 @@ export interface App {
   resize(size: Size): void | Promise<void>;
   /** Begins an animation of the library's own, and resolves when that ends. */
   animate?(): Promise<unknown>;
+  /** For one that can be panned. Both take CSS pixels of the canvas. */
+  view?: { isBlankAt(point: Point): boolean; moveBy(step: Point): void };
   destroy(): void;
 }
 
 export type Mount = (host: HTMLElement, options: AppOptions) => App | Promise<App>;
 
-export interface Spot {
-  x: number;
-  y: number;
+export interface Spot extends Point {
   /** From 0 up to 1, like `turn`. */
   size: number;
   turn: number;
@@ -48,7 +53,7 @@ export function scatter(count: number, { width, height, density = 1 }: AppOption
 }
 
 /** A step on a small circle, so that what moves stays in sight. */
-export function stride(step: number): { x: number; y: number } {
+export function stride(step: number): Point {
   return { x: 3 * Math.cos(step / 10), y: 3 * Math.sin(step / 10) };
 }
 

@@ -1,10 +1,10 @@
-import { Canvas, Circle, Rect, Triangle } from 'fabric';
+import { Canvas, Circle, Point, Rect, Triangle } from 'fabric';
 import { addCanvas, type Mount, scatter, stride } from './app.ts';
 
 /** 1,000 turned shapes, of which one moves or changes colour. */
 export const mount: Mount = (host, options) => {
   const canvas = addCanvas(host, options);
-  const board = new Canvas(canvas, { renderOnAddRemove: false });
+  const board = new Canvas(canvas, { renderOnAddRemove: false, selection: false });
   const shapes = scatter(1000, options).map(({ x, y, size, turn, color }, i) => {
     const side = 16 + 28 * size;
     const common = { left: x, top: y, angle: 360 * turn, fill: color, stroke: 'white' };
@@ -32,6 +32,20 @@ export const mount: Mount = (host, options) => {
       new Promise((onComplete) =>
         mover.animate({ angle: 90 }, { duration: 300, onChange: () => board.requestRenderAll(), onComplete }),
       ),
+    view: {
+      isBlankAt(point) {
+        const inScene = new Point(point).subtract({
+          x: board.viewportTransform[4],
+          y: board.viewportTransform[5],
+        });
+        const isOnHandle = board.getActiveObject()?.findControl(new Point(point));
+        return !isOnHandle && !shapes.some((shape) => shape.containsPoint(inScene));
+      },
+      moveBy(step) {
+        board.relativePan(new Point(step));
+        board.requestRenderAll();
+      },
+    },
     destroy: () => void board.dispose().then(() => canvas.remove()),
   };
 };

@@ -29,6 +29,10 @@ export const mount: Mount = (host, options) => {
     },
     resize: (size) => void stage.size(size),
     animate: () => new Promise((onFinish) => mover.to({ x: 60, y: 60, duration: 0.3, onFinish })),
+    view: {
+      isBlankAt: (point) => !stage.getIntersection(point),
+      moveBy: (step) => void stage.move(step),
+    },
     destroy() {
       stage.destroy();
       container.remove();
