@@ -75,9 +75,9 @@ function scheduled(scheduler: PaintScheduler, world: World, observer: Observer):
   };
 }
 
-export function scene(mode?: PaintMode): Entry {
+export function scene(mode?: PaintMode, settle?: boolean): Entry {
   return (world, pixelRatio) => {
-    const scene = new Scene(addCanvas(pixelRatio), { size: SCREEN, pixelRatio, mode });
+    const scene = new Scene(addCanvas(pixelRatio), { size: SCREEN, pixelRatio, mode, settle });
     const items = world.shapes.map((shape) =>
       scene.add({ x: shape.x, y: shape.y, draw: (ctx) => shape.draw(ctx, 0, 0) }),
     );

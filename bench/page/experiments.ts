@@ -12,6 +12,7 @@ const ENTRIES = {
   floor,
   scene: scene(),
   sceneClip: scene('clip'),
+  sceneSettling: scene('exact', true),
   exact: painter('exact', true),
   clip: painter('clip', true),
   exactUnculled: painter('exact', false),
@@ -48,7 +49,8 @@ function timeFrames(contenders: Record<string, Contender>, rounds?: number): Pro
     const ctx = contextOf(contender);
     function rasterisedFrame(): ImageData {
       contender.frame();
-      return ctx.getImageData(0, 0, 1, 1);
+      // It stands for the screen, which no scheduler takes for a read.
+      return CanvasRenderingContext2D.prototype.getImageData.call(ctx, 0, 0, 1, 1);
     }
     return [name, rasterisedFrame];
   });

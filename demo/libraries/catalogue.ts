@@ -12,12 +12,12 @@ export const LIBRARIES: Record<string, Library> = {
   Konva: {
     app: 'Konva',
     line: 'accelerate(layer.getNativeCanvasElement())',
-    hint: 'Drag a shape. Drag the background, or scroll, to pan.',
+    hint: 'Drag a shape, or pan with the background or the wheel.',
   },
   Fabric: {
     app: 'Fabric',
     line: 'accelerate(board.getElement())',
-    hint: 'Drag or turn a shape. Drag the background, or scroll, to pan.',
+    hint: 'Drag a shape, or pan with the background or the wheel.',
   },
   p5: {
     app: 'p5',

@@ -73,6 +73,7 @@ async function load(): Promise<void> {
   // Another library may have been chosen meanwhile.
   if (!host.isConnected) return mounted.destroy();
   app = mounted;
+  byId('hand').hidden = !app.view;
   byId('hint').textContent = hint;
 }
 

@@ -1,6 +1,6 @@
 import type { App } from './apps/app.ts';
 
-/** Pans an app that can be panned, by a drag on its background or by the wheel. */
+/** Pans an app that can be panned, by the wheel, or by a drag on its background or on the stage itself. */
 export function enablePanning(
   stage: HTMLElement,
   currentApp: () => App | undefined,
@@ -21,7 +21,8 @@ export function enablePanning(
 
   stage.addEventListener('pointerdown', (event) => {
     const { left, top } = stage.getBoundingClientRect();
-    if (!currentApp()?.view?.isBlankAt({ x: event.clientX - left, y: event.clientY - top })) return;
+    const isBlank = currentApp()?.view?.isBlankAt({ x: event.clientX - left, y: event.clientY - top });
+    if (!isBlank && event.target !== stage) return;
     stage.setPointerCapture(event.pointerId);
     last = event;
   });

@@ -35,11 +35,11 @@ const clear = (ctx) => ctx.clearRect(0, 0, WIDTH, HEIGHT);
 
 /** Frames that no recording would pay for, and the reason. */
 const HOPELESS = {
-  'pans by a transform': [
-    (ctx, step) => [clear(ctx), ctx.save(), ctx.translate(step, 0), crowd(ctx), ctx.restore()],
+  'pans by fractions, with a transform': [
+    (ctx, step) => [clear(ctx), ctx.save(), ctx.translate(1.3 * step, 0), crowd(ctx), ctx.restore()],
     'too much has changed',
   ],
-  'pans by its coordinates': [
+  'pans by fractions, with its coordinates': [
     (ctx, step) => [
       clear(ctx),
       Array.from({ length: 150 }, (_, i) => ctx.fillText('x', 2 * i + step / 9, i)),

@@ -35,7 +35,7 @@ const membersOf = (...classes) =>
 
 const PASSING = {
   'the frame is cheap': (handle) => squares(handle, [1, 2, 3]),
-  'too much has changed': (handle, frame) => squares(handle, undefined, frame % 3),
+  'too much has changed': (handle, frame) => squares(handle, undefined, (frame % 3) * 1.3),
   'the canvas is not cleared': (handle) => [crowd(handle.canvas.getContext('2d')), handle.flush()][1],
 };
 

@@ -139,7 +139,7 @@ export default {
       }),
     );
     assert(countPartial(stats) <= 4, `${countPartial(stats)} shifts`);
-    equal(stats[9].reason, 'each shift is followed by a read or a rest');
+    equal(stats[6].reason, 'each shift is followed by a read or a rest');
   },
 
   async 'accelerateAll takes up a canvas that has only ever panned'() {

@@ -42,7 +42,7 @@ test.describe('the page', () => {
   }
 
   for (const library of ['Konva', 'Fabric']) {
-    test(`${library} is panned by its background, and repaints strips`, async ({ page }) => {
+    test(`${library} is panned by a drag, and repaints strips`, async ({ page }) => {
       await page.goto('libraries/');
       await page.getByRole('radio', { name: library }).check();
       await expect(page.locator('#with')).toHaveText(/\d ms/, { timeout: 60_000 });
@@ -53,9 +53,10 @@ test.describe('the page', () => {
           set: ({ full, damage }) => !full && damage.bounds.width === 2 && strips.push(damage.bounds.height),
         });
       });
-      // The wheel brings blank background under the pointer.
+      // One is taken by its shapes. For the other, the wheel brings blank background under the pointer.
+      if (library === 'Konva') await page.getByLabel('Drag to pan').check();
       await page.mouse.move(x + 9, y + 9);
-      await page.mouse.wheel(0, -60);
+      if (library === 'Fabric') await page.mouse.wheel(0, -60);
       await settle(page);
       await page.mouse.down();
       for (let step = 1; step <= 6; step++)

@@ -1,6 +1,8 @@
 import Konva from 'konva';
 import { type Mount, scatter, stride } from './app.ts';
 
+const HIT_DELAY_MS = 400;
+
 /** 5,000 shapes and texts, of which one moves. */
 export const mount: Mount = (host, options) => {
   const { width, height, isInteractive = false } = options;
@@ -18,6 +20,7 @@ export const mount: Mount = (host, options) => {
   stage.add(layer.add(...shapes));
   const mover = shapes[shapes.length - 1];
   let steps = 0;
+  let hitTimer: number | undefined;
   return {
     canvas: layer.getNativeCanvasElement(),
     step() {
@@ -31,9 +34,16 @@ export const mount: Mount = (host, options) => {
     animate: () => new Promise((onFinish) => mover.to({ x: 60, y: 60, duration: 0.3, onFinish })),
     view: {
       isBlankAt: (point) => !stage.getIntersection(point),
-      moveBy: (step) => void stage.move(step),
+      moveBy(step) {
+        // As in a drag, the canvas for hit tests is drawn only at the end.
+        layer.listening(false);
+        clearTimeout(hitTimer);
+        hitTimer = window.setTimeout(() => layer.listening(isInteractive), HIT_DELAY_MS);
+        stage.move(step);
+      },
     },
     destroy() {
+      clearTimeout(hitTimer);
       stage.destroy();
       container.remove();
     },

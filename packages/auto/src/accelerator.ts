@@ -21,9 +21,8 @@
 import { Face, link, type Obstacle, Player, type Recorder, type Router } from '@touchup/ink/internal';
 import { type Cleanup, type Context, checkReadable, listen, Surface } from '@touchup/paint/internal';
 import { Region } from '@touchup/region';
-import type { Frame } from './frames/frame.ts';
-import { type Outcome, paintedInFull } from './frames/replayer.ts';
-import { CHEAP_WEIGHT, Governor, judge, REASONS, reasonFor } from './governor.ts';
+import { paintedInFull } from './frames/replayer.ts';
+import { CHEAP_WEIGHT, Governor, REASONS, reasonFor } from './governor.ts';
 import { Intake } from './intake.ts';
 import { soon } from './microtask.ts';
 import { NativeStack } from './native-stack.ts';
@@ -31,6 +30,7 @@ import { ownMembersOf, withoutOwnMembers } from './own-members.ts';
 import { Reporter } from './reporter.ts';
 import { Sketch } from './sketch.ts';
 import type { AutoFrameStats } from './types.ts';
+import { weigh } from './verdict.ts';
 import { ownerOf, page, replaying, type Watch, watchOf } from './watching/watch.ts';
 
 type State = 'passing' | 'recording' | 'busy' | 'disposed';
@@ -187,27 +187,12 @@ export class Accelerator implements Router {
     const isLast = this.#governor.isWaiting;
     if (isLast) intake.replayer.invalidate();
     const outcome = this.#replaying(() => intake.replay());
-    if (isLast) outcome.reason = this.#governor.passed(this.reporter.calls, undefined);
-    else this.#weigh(frame, outcome);
-    return this.reporter.report(outcome, start, frame.replayed);
-  }
-
-  /** Tells the governor whether a frame has paid, and the outcome why not. */
-  #weigh(frame: Frame, outcome: Outcome): void {
-    const governor = this.#governor;
-    const spent = this.#restartMeter(frame.weight);
-    const failure = judge(frame, outcome.reason, spent);
-    const waste = spent / Math.max(frame.weight, this.reporter.calls, CHEAP_WEIGHT);
-    if (outcome.isHopeless) governor.hopeless();
-    // A first shift pays only if another follows it.
-    const isOnTrust = !failure && this.surface.settler.shifts === 1;
-    if (frame.isExcused || isOnTrust) governor.excuse();
-    if (failure === REASONS.costly && outcome.isInvestment) governor.invested(waste);
-    else if (!isOnTrust) {
-      governor.recorded(failure, waste);
-      if (failure === REASONS.costly) outcome.reason = failure;
-    }
-    if (frame.replayed > 0.9 * this.reporter.calls) outcome.reason ??= REASONS.largeDrawings;
+    const { calls } = this.reporter;
+    const account = { calls, spent: this.#restartMeter(frame.weight), shifts: this.surface.settler.shifts };
+    const reason = isLast
+      ? this.#governor.passed(calls, undefined)
+      : weigh(this.#governor, frame, outcome, account);
+    return this.reporter.report({ ...outcome, reason }, start, frame.replayed);
   }
 
   /** Returns what has been spent. Until the next frame ends, about as much as the last one weighed may be. */
@@ -221,8 +206,8 @@ export class Accelerator implements Router {
 
   #endPassedFrame(): AutoFrameStats | undefined {
     const { calls } = this.reporter;
-    const reason =
-      calls > 0 ? this.#governor.passed(calls, this.sketch.end(this.surface.settler.isOn)) : undefined;
+    const mayShift = this.surface.settler.isOn && this.#governor.triesPans;
+    const reason = calls > 0 ? this.#governor.passed(calls, this.sketch.end(mayShift)) : undefined;
     this.#resume();
     return reason ? this.reporter.report(paintedInFull(this.surface, reason), performance.now()) : undefined;
   }
@@ -252,7 +237,7 @@ export class Accelerator implements Router {
     if (!this.isRecording || !settler.isDue || this.#intake.replayer.next.isWhole) return;
     const start = performance.now();
     const { shown } = this.#intake.replayer;
-    if (settler.shifts === 1) this.#governor.shiftedInVain();
+    if (settler.shifts === 1) this.#governor.settledLoneShift();
     settler.clear();
     for (const { subject } of shown.images) ownerOf(subject)?.settle();
     if (!this.isRecording || !this.#intake.lookAtPage()) return;

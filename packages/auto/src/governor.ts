@@ -1,6 +1,5 @@
 // Whether recording pays. It goes by counts alone, so a program behaves the same on every run.
 import type { Obstacle } from '@touchup/ink/internal';
-import type { Frame } from './frames/frame.ts';
 
 export const REASONS = {
   watching: 'the canvas has not been redrawn often enough yet',
@@ -53,15 +52,8 @@ const LONGEST_WAIT = 64;
 const CHEAP_WAIT = 1024;
 /** A try that has wasted the cost of a whole frame is followed by at least this many that pass through. */
 const WAIT_PER_WASTE = 30;
-
-/** Why a recorded frame has not paid, if it has not. `spent` is what following it has cost. */
-export function judge(frame: Frame, reason: string | undefined, spent = 0): string | undefined {
-  if (reason === REASONS.noClear) return reason;
-  if (frame.weight < CHEAP_WEIGHT) return REASONS.cheapFrame;
-  if (reason) return reason;
-  const room = frame.weight * PAYING_SHARE - frame.replayedWeight;
-  return room < 0 ? REASONS.largeChange : room < spent ? REASONS.costly : undefined;
-}
+/** After a pan that has not paid, this many frames pass before another is a reason for a try. */
+const PAN_WAIT = 128;
 
 export class Governor {
   /** Why calls last passed through. */
@@ -73,6 +65,7 @@ export class Governor {
   #patience = PATIENCE;
   #nextWait = FIRST_WAIT;
   #framesToWait = 0;
+  #framesToIgnorePans = 0;
   /** Since a frame last paid or a wait began: how many have not, and what was spent on them, in whole frames. */
   #failures = 0;
   #waste = 0;
@@ -80,6 +73,10 @@ export class Governor {
 
   get isWaiting(): boolean {
     return this.#framesToWait > 0;
+  }
+
+  get triesPans(): boolean {
+    return this.#framesToIgnorePans <= 0;
   }
 
   /** Lets calls pass through until the canvas has shown that it is worth a try. */
@@ -103,7 +100,7 @@ export class Governor {
       this.#isUnproven = this.#hasExcused = false;
       this.#patience = PATIENCE;
       this.#nextWait = FIRST_WAIT;
-      this.#failures = this.#waste = this.#investment = 0;
+      this.#failures = this.#waste = this.#investment = this.#framesToIgnorePans = 0;
     }
   }
 
@@ -116,10 +113,16 @@ export class Governor {
     this.#isUnproven = false;
   }
 
+  /** A frame was the last one, moved, and has not paid. */
+  pannedInVain(): void {
+    this.#framesToIgnorePans = PAN_WAIT;
+  }
+
   /** A single shift has had to be settled, which has cost more than painting that frame in full. */
-  shiftedInVain(): void {
+  settledLoneShift(): void {
+    this.pannedInVain();
     this.hopeless();
-    this.interrupted(REASONS.loneShift, 1);
+    this.interrupted(REASONS.loneShift);
   }
 
   /** A frame tells little yet, as when a back buffer begins to record. Once in a try, one more is allowed for that. */
@@ -158,6 +161,7 @@ export class Governor {
   /** Hears of a frame that has passed through, and of its sketch's objection. Returns why it did. */
   passed(calls: number, objection: string | undefined): string {
     if (this.#isWatching) return this.#watched(objection);
+    if (!this.triesPans) this.#framesToIgnorePans--;
     if (this.reason === REASONS.cheapFrame && calls > CHEAP_WEIGHT) this.#framesToWait = 1;
     // The wait does not end while there is an objection.
     if (objection && this.#framesToWait === 1) this.reason = objection;

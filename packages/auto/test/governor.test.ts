@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check } from '../../region/test/model.ts';
-import { Governor, judge, REASONS } from '../src/governor.ts';
+import { Governor, REASONS } from '../src/governor.ts';
+import { judge } from '../src/verdict.ts';
 
 /** Plays frames, each of which would get a verdict if it were recorded. Returns `R` for recorded and `.` for passed. */
 function play(governor, verdicts, calls = 500, objection = undefined) {
@@ -159,4 +160,15 @@ test('a new back buffer buys one more frame, once in each try', () => {
       return play(governor, [REASONS.largeChange]);
     }).join('');
   expect(runsOf(failWithExcuses(6 + 8 + 3 + 1))).toEqual([6, 8, 3, 1]);
+});
+
+test('after a pan that has not paid, pans are ignored for 128 frames or until a frame pays', () => {
+  const governor = new Governor();
+  governor.pannedInVain();
+  let frames = 0;
+  for (; !governor.triesPans; frames++) governor.passed(500, REASONS.largeChange);
+  expect(frames).toBe(128);
+  governor.pannedInVain();
+  governor.recorded(undefined);
+  expect(governor.triesPans).toBe(true);
 });

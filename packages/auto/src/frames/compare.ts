@@ -70,11 +70,11 @@ export class Comparer {
   #compareShifted(shown: Frame, frame: Frame): Difference | undefined {
     const shift = findShift(shown, frame, this.#tracer);
     if (!shift || isHopeless(frame.entries, shift.matches)) return undefined;
+    frame.isPan = true;
     if (!shown.isMeasured) for (const entry of shown.entries) this.#surveyor.inkOf(entry, shown);
     shown.isMeasured = true;
     const scroll = scrollFor(shift, shown, frame, this.#surface.bounds);
     if (!scroll) return undefined;
-    frame.isShifted = true;
     this.#surface.checkpoint.drop();
     this.#moveEntries(shown, frame, shift, scroll);
     handOnFigures(shown, frame, shift.matches, shift);

@@ -23,8 +23,8 @@ export class Frame implements Picture<Entry> {
   isMeasured = false;
   /** How many of its entries were not found in the last frame while it was recorded. */
   novelties = 0;
-  /** Whether it was painted by moving the pixels of the one before. */
-  isShifted = false;
+  /** Whether much of it has been found to be the one before, moved. */
+  isPan = false;
   /** Since a shift: for those of its entries that have been moved or traced, where their pixels are. */
   figures: (Figure | undefined)[] | undefined;
   /** Whether it says little about the next: a new image covers most of the canvas, or that has changed rasterisers. */

@@ -64,7 +64,7 @@ export class Replayer {
   /** The calls so far are covered up by this colour, or by none. */
   begin(background: string | undefined | null): void {
     this.next = new Frame(background);
-    this.#keeper.expect(this.shown.entries, this.shown.isShifted);
+    this.#keeper.expect(this.shown.entries, this.shown.isPan);
   }
 
   add(draft: Entry): void {
