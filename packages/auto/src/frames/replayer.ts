@@ -127,6 +127,7 @@ export class Replayer {
       watch.changingOnly([], () => {
         if (spared.isEmpty) rehearse(surface.ctx, this.shown.entries, this.#framesInPart - 1);
         surface.repaint(picture, [...spared]);
+        surface.endBatch();
       });
     } catch {
       return undefined;

@@ -83,7 +83,7 @@ export class RasteriserWatch {
   /** The canvas has a new bitmap. */
   reset(): void {
     this.#certainty = 'unknown';
-    this.#hasHadPattern = false;
+    this.#hasHadPattern &&= this.#isSuspect;
   }
 
   /** A copy from the GPU would bring the canvas back, and hide that. So such a painting has to be a full one. */

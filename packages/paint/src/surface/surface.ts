@@ -120,7 +120,12 @@ export class Surface {
     return plan;
   }
 
-  /** The same pixels, for one who takes them back. */
+  /** A GPU rasterises calls together, and they bear on each other. This keeps those so far apart from the next. */
+  endBatch(): void {
+    if (this.rasteriser.isOnGpu) copyPixels(this.ctx, this.#scratch, { x: 0, y: 0, width: 1, height: 1 });
+  }
+
+  /** The pixels of a repaint, for one who takes them back. */
   drawAll(picture: Picture): void {
     const area = { ...areaOf([boxToRect(this.bounds)]), isWhole: true };
     draw(this.ctx, { picture, area, drawings: picture.drawingsIn(area) });
