@@ -91,7 +91,7 @@ export default {
       const { canvas } = scene.scheduler;
       const place = () => ({ x: range(-100, WIDTH + 100), y: range(-100, HEIGHT + 100) });
       const dot = (fillStyle, radius) => (ctx) => [
-        ctx.arc(0, 0, radius, 0, 7),
+        ctx.arc(0, 0, radius, 0, 2 * Math.PI),
         Object.assign(ctx, { fillStyle }).fill(),
       ];
       const label = (text) => (ctx) => ctx.fillText(text, 0, 0);
