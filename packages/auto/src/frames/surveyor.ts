@@ -3,6 +3,7 @@ import { ANTIALIAS_MARGIN, type Surface } from '@touchup/paint/internal';
 import {
   type Box,
   EVERYWHERE,
+  encloses,
   inflateBox,
   intersectBoxes,
   isEmptyBox,
@@ -78,13 +79,16 @@ export class Surveyor {
 
   /** For an entry that is a measured one in another place. */
   move(entry: Entry, match: Entry, reach: Box): void {
-    const clip = entry.clip && roundOut(inflateBox(this.#gauge.clipBounds(entry.clip), ANTIALIAS_MARGIN));
-    const pixels = clip ? intersectBoxes(reach, clip) : reach;
+    // Most are cut by nothing, and need no further box.
+    const clip = this.#gauge.clipBounds(entry.clip);
+    const pixels = encloses(clip, reach)
+      ? reach
+      : intersectBoxes(reach, roundOut(inflateBox(clip, ANTIALIAS_MARGIN)));
     place(entry, this.#onCanvas(pixels), reach, match, match.isPortable);
   }
 
   #onCanvas(pixels: Box): Box {
-    const part = intersectBoxes(pixels, this.#canvas);
+    const part = encloses(this.#canvas, pixels) ? pixels : intersectBoxes(pixels, this.#canvas);
     return isEmptyBox(part) ? NOWHERE : part;
   }
 }

@@ -5,13 +5,11 @@ import {
   type Box,
   boxArea,
   emptyBox,
-  encloses,
   extendBox,
-  intersectBoxes,
   isEmptyBox,
+  makeBox,
   overlap,
   roundOut,
-  translateBox,
 } from '@touchup/region/internal';
 import type { Frame } from '../frames/frame.ts';
 import { UNMATCHED } from '../frames/match.ts';
@@ -34,15 +32,21 @@ export function scrollFor(shift: Shift, shown: Frame, frame: Frame, canvas: Box)
 /** A box around all that the entries which move have inked, and will. */
 function viewportOf({ matches, hasMoved, x, y }: Shift, shown: Frame, frame: Frame, canvas: Box): Box {
   const viewport = emptyBox();
-  function takeIn(reach: Box, entry: Entry): void {
-    const ink = intersectBoxes(intersectBoxes(reach, windowOf(entry).box), canvas);
-    if (!isEmptyBox(ink)) extendBox(viewport, ink);
+  // This runs twice for each entry, so it makes no box.
+  function takeIn(reach: Box, dx: number, dy: number, window: Box): void {
+    const left = Math.max(reach.left + dx, window.left, canvas.left);
+    const top = Math.max(reach.top + dy, window.top, canvas.top);
+    const right = Math.min(reach.right + dx, window.right, canvas.right);
+    const bottom = Math.min(reach.bottom + dy, window.bottom, canvas.bottom);
+    const isInside =
+      left >= viewport.left && top >= viewport.top && right <= viewport.right && bottom <= viewport.bottom;
+    if (!isInside && left < right && top < bottom) extendBox(viewport, makeBox(left, top, right, bottom));
   }
-  for (let i = 0; i < matches.length && !encloses(viewport, canvas); i++) {
+  for (let i = 0; i < matches.length; i++) {
     if (matches[i] === UNMATCHED || !hasMoved[i]) continue;
     const old = shown.entries[matches[i]];
-    takeIn(old.reach, old);
-    takeIn(translateBox(old.reach, x, y), frame.entries[i]);
+    takeIn(old.reach, 0, 0, windowOf(old).box);
+    takeIn(old.reach, x, y, windowOf(frame.entries[i]).box);
   }
   return roundOut(viewport);
 }

@@ -14,6 +14,7 @@ const NEIGHBOURS = 2;
 
 interface Voter {
   readonly figure: Figure;
+  readonly key: number;
   nearest: Figure | undefined;
   distance: number;
 }
@@ -21,24 +22,26 @@ interface Voter {
 /** In whole device pixels, and not zero. Undefined if there is no such vector. */
 export function voteOnVector(before: readonly Figure[], after: readonly Figure[]): Point | undefined {
   const count = Math.min(VOTERS, after.length);
-  const votersByKey = new Map<number, Voter[]>();
+  const votersByShape = new Map<number, Voter[]>();
   for (let n = 0; n < count; n++) {
     const index = Math.floor(((n + 0.5) * after.length) / count);
-    const key = keyAt(after, index);
-    const voter = { figure: after[index], nearest: undefined, distance: Infinity };
-    votersByKey.set(key, [...(votersByKey.get(key) ?? []), voter]);
+    const voter = { figure: after[index], key: keyAt(after, index), nearest: undefined, distance: Infinity };
+    const shape = hashOfShape(voter.figure);
+    votersByShape.set(shape, [...(votersByShape.get(shape) ?? []), voter]);
   }
   for (let index = 0; index < before.length; index++) {
-    const voters = votersByKey.get(keyAt(before, index));
-    if (voters) for (const voter of voters) consider(voter, before[index]);
+    const voters = votersByShape.get(hashOfShape(before[index]));
+    if (!voters) continue;
+    const key = keyAt(before, index);
+    for (const voter of voters) if (voter.key === key) consider(voter, before[index]);
   }
-  return countVotes([...votersByKey.values()].flat());
+  return countVotes([...votersByShape.values()].flat());
 }
 
-/** A hash of a figure, of the next ones, and of the way to each. */
+/** A hash of the figures that follow one, and of the way to each. */
 function keyAt(figures: readonly Figure[], index: number): number {
   const first = figures[index];
-  let key = hashOfShape(first);
+  let key = 0;
   for (let i = index + 1; i <= index + NEIGHBOURS && i < figures.length; i++) {
     const next = figures[i];
     key = mix(mix(mix(key, hashOfShape(next)), coarse(next.x - first.x)), coarse(next.y - first.y));

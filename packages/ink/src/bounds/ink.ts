@@ -101,8 +101,9 @@ export class InkGauge {
   }
 
   clipBounds(clip: Clip | undefined): Box {
+    if (!clip || clip.bounds) return clip?.bounds ?? EVERYWHERE;
     const unknown: Clip[] = [];
-    let known = clip;
+    let known: Clip | undefined = clip;
     for (; known && !known.bounds; known = known.outer) unknown.push(known);
     let bounds = known?.bounds ?? EVERYWHERE;
     for (const each of unknown.reverse()) {
