@@ -1,6 +1,6 @@
 // Canvases as images: what is damaged when they change in part, and when a frame can go on waiting.
 import { accelerate } from 'touchup/auto';
-import { assert, blankContext, each, equal } from '../kit/index.ts';
+import { assert, blankContext, each, equal, seeded } from '../kit/index.ts';
 import { crowd, frame, HEIGHT, solid, twice, WIDTH } from './twice.ts';
 
 function assertSmall({ reason, damage }, most) {
@@ -98,6 +98,54 @@ export default {
       }
     });
   }),
+
+  async 'an atlas and a bitmap of it are one image, and closing the bitmap splits no frame'() {
+    const stats = await twice(async ({ ctx, show }) => {
+      const { canvas } = solid('teal', 128);
+      for (let step = 0; step < 5; step++) {
+        const image = step % 2 ? await createImageBitmap(canvas) : canvas;
+        frame(ctx);
+        ctx.drawImage(image, 9, 9);
+        image.close?.();
+        ctx.fillRect(0, 0, 9, 9);
+        await show();
+      }
+    });
+    equal(
+      stats.slice(1).map(({ paintedPixels }) => paintedPixels),
+      [0, 0, 0, 0],
+    );
+  },
+
+  ...each('bitmaps of every age show what their atlas did then', [1, 2, 3], (seed) =>
+    twice(async ({ ctx, show }) => {
+      const { pick, chance, whole, color } = seeded(seed);
+      const atlas = solid('teal', 128);
+      const change = () =>
+        chance(0.3) && Object.assign(atlas, { fillStyle: color() }).fillRect(32 * whole(0, 2), 0, 32, 32);
+      const images = [atlas.canvas, atlas.canvas];
+      for (let step = 0; step < 40; step++) {
+        change();
+        if (chance(0.6)) images.push(await createImageBitmap(atlas.canvas));
+        frame(ctx);
+        for (const cell of [0, 1]) {
+          ctx.drawImage(
+            pick([atlas.canvas, images.at(-1), images.at(-1), images.at(-2)]),
+            32 * cell,
+            0,
+            32,
+            32,
+            40 * cell,
+            99,
+            32,
+            32,
+          );
+          change();
+        }
+        await show();
+      }
+    }),
+  ),
 
   async 'a pattern that is made anew follows a canvas that changes in part'() {
     await twice(async ({ ctx, show }) => {

@@ -1,6 +1,7 @@
 import { type Admission, COSTS, type Entry, type Recorder, type Tape } from '@touchup/ink/internal';
 import { type Canvas, createScratch, type Surface } from '@touchup/paint/internal';
 import type { Batch } from './watching/batch.ts';
+import { originOf } from './watching/bitmaps.ts';
 import { idOfImage, isCanvas } from './watching/images.ts';
 import { describePath } from './watching/paths.ts';
 import { isWatchable, tagOf, watchOf, willRead } from './watching/watch.ts';
@@ -70,9 +71,10 @@ export class Subjects {
         for (const type of ['contextlost', 'contextrestored']) source.addEventListener(type, wiped);
     }
     if (tag === 'ImageBitmap') this.#keep(source as ImageBitmap);
-    if (watch.is2d) this.#recorder.parser.meter.spent += watch.follow() * COSTS.witnessedCall;
+    const canvas = watch.is2d ? watch : originOf(source);
+    if (canvas) this.#recorder.parser.meter.spent += canvas.follow() * COSTS.witnessedCall;
     watch.usedIn(openBatch());
-    return { image, id: id ?? Symbol() };
+    return { image, id: id === null ? Symbol() : (canvas?.id ?? id) };
   }
 
   /** Drawn out of sight, it throws what it would have thrown, and taints what it would have tainted. */
@@ -155,6 +157,7 @@ export class Subjects {
 
 /** Whether an entry would no longer look as it did when it was painted, at this time of the page's. */
 export function isOutdated({ call, subject, subjectId, paint }: Entry, time: number): boolean {
+  if (tagOf(subject) === 'ImageBitmap') return (subject as ImageBitmap).width === 0;
   if (call === 'drawImage') return idOfImage(subject as CanvasImageSource) !== subjectId;
   return [subject, paint?.value].some((each) => typeof each === 'object' && watchOf(each).changedAt >= time);
 }

@@ -1,6 +1,7 @@
 import { type Entry, sampledBy } from '@touchup/ink/internal';
 import { DamageTracker, type Rect, Region } from '@touchup/region';
 import { bandsOf, boxToRect, intersectBoxes, makeBox, roundOut, touchesBox } from '@touchup/region/internal';
+import { originOf } from '../watching/bitmaps.ts';
 import { findWatch, type Watch } from '../watching/watch.ts';
 
 /** Holds any canvas. */
@@ -12,29 +13,28 @@ interface Use {
   /** The pixels that the first `sampledCount` entries depend on. Worked out only if the canvas changes meanwhile. */
   sampled: Region;
   sampledCount: number;
-  /** The canvas's version when the frame was painted, and how often it had been settled. */
+  /** The oldest version of the canvas that the frame shows, and how often it had been settled. */
   version: number;
   settlings: number;
 }
 
-/** The canvases that one frame draws as images. */
+/** The canvases that one frame draws as images, or draws bitmaps of. */
 export class Sources {
   readonly #uses = new Map<Watch, Use>();
 
   /** Takes an entry that draws an image. */
   add(entry: Entry): void {
-    const watch = findWatch(entry.subject);
+    const origin = originOf(entry.subject);
+    const watch = origin ?? findWatch(entry.subject);
     if (!watch?.changes) return;
-    const use = this.#uses.get(watch);
-    if (use) use.entries.push(entry);
-    else
-      this.#uses.set(watch, {
-        entries: [entry],
-        sampled: Region.empty,
-        sampledCount: 0,
-        version: 0,
-        settlings: 0,
-      });
+    let use = this.#uses.get(watch);
+    if (!use) {
+      use = { entries: [], sampled: Region.empty, sampledCount: 0, version: Infinity, settlings: 0 };
+      this.#uses.set(watch, use);
+    }
+    use.entries.push(entry);
+    // A bitmap does not follow the changes that come before the frame is painted.
+    if (origin) use.version = Math.min(use.version, origin.version);
   }
 
   /** Whether the frame depends on any of these pixels of a canvas. */
@@ -51,7 +51,8 @@ export class Sources {
 
   /** The frame is painted now, from the canvases as they are. */
   notePainting(): void {
-    for (const [{ version, settlings }, use] of this.#uses) Object.assign(use, { version, settlings });
+    for (const [{ version, settlings }, use] of this.#uses)
+      Object.assign(use, { version: Math.min(use.version, version), settlings });
   }
 
   /** The entries whose part of a canvas the app has changed since the frame was painted. */

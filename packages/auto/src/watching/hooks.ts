@@ -1,6 +1,7 @@
 // The hooks on all that reads a canvas, or changes what an entry draws with.
 import type { Method } from '@touchup/ink/internal';
 import { type Canvas, FontWatcher, listen } from '@touchup/paint/internal';
+import { noteOrigin } from './bitmaps.ts';
 import type { Patcher } from './patcher.ts';
 import { describeMatrix, pathAdded, pathCreated, SEGMENT_OPERATIONS, segmentAdded } from './paths.ts';
 import { findWatch, ownerOf, page, watchOf, willRead } from './watch.ts';
@@ -121,7 +122,13 @@ const attributeName = (method: string, args: unknown[]): string =>
 /** All else that takes a canvas as a source. */
 function hookReaders(patcher: Patcher, view: View, prototypeOf: (name: string) => object | undefined): void {
   const readsAny = before((_, args) => args.forEach(willRead));
-  patcher.methods(view, 'createImageBitmap', readsAny);
+  patcher.methods(view, 'createImageBitmap', (native) =>
+    readsAny(function (...args) {
+      const promise = native.apply(this, args) as Promise<ImageBitmap>;
+      if (args.length === 1) noteOrigin(args[0], promise);
+      return promise;
+    }),
+  );
   for (const name of ['WebGLRenderingContext', 'WebGL2RenderingContext'])
     patcher.methods(prototypeOf(name), 'texImage2D texSubImage2D texImage3D texSubImage3D', readsAny);
   for (const name of ['BarcodeDetector', 'FaceDetector', 'TextDetector'])

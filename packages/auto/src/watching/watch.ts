@@ -70,6 +70,8 @@ export class Watch {
   credit = 0;
   /** Of a canvas that is a source: where it has changed while its id has stayed the same. */
   changes: ChangeLog | undefined = undefined;
+  /** Of a bitmap: the canvas that it was made from, and which state of that. */
+  origin: { watch: Watch; id: unknown; version: number } | undefined = undefined;
   #isAnnounced = false;
   #serial = 0;
   #batch: Batch | undefined = undefined;
