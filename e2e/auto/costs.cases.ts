@@ -46,6 +46,13 @@ const HOPELESS = {
     ],
     'too much has changed',
   ],
+  'pans only small squares': [
+    (ctx, step) => [
+      clear(ctx),
+      Array.from({ length: 900 }, (_, i) => ctx.fillRect(((i * 53) % 300) + step, (i * 31) % 297, 3, 3)),
+    ],
+    'too much has changed',
+  ],
   'shows a back buffer that changes all over': [
     (ctx, step, buffer) => [
       clear(ctx),

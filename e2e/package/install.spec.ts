@@ -213,9 +213,9 @@ test('the installed command runs', () => {
 
 test('bundles stay small, and leave out what is not imported', async () => {
   const limits = {
-    "{ PaintScheduler } from 'touchup'": 20_000,
-    "* from 'touchup'": 40_500,
-    "* from 'touchup/auto'": 47_500,
+    "{ PaintScheduler } from 'touchup'": 21_000,
+    "* from 'touchup'": 42_000,
+    "* from 'touchup/auto'": 53_500,
   };
   const contents = [];
   for (const [names, limit] of Object.entries(limits)) {

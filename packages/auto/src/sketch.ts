@@ -7,6 +7,7 @@
 import type { Canvas, Context } from '@touchup/paint/internal';
 import { CHEAP_WEIGHT, REASONS } from './governor.ts';
 import { Places } from './places.ts';
+import { costOfMoving, savingOf } from './shifts/costs.ts';
 import { findWatch } from './watching/watch.ts';
 
 /** Where a small shape weighs 1. A Path2D is taken to have many segments. */
@@ -18,6 +19,10 @@ const PLACED_SEGMENTS = 8;
 const MAX_ZOOM = 4;
 /** The share of each side from which a rectangle is taken to cover the canvas. */
 const COVERING = 0.99;
+/** A pan is taken to move at least this share of the canvas. */
+const PANNED_SHARE = 0.5;
+/** What an image is taken to cover if it is given no size, as asking for that is dear. */
+const IMAGE_PIXELS = 128 * 128;
 
 export class Sketch {
   /** Whether a call of this frame has, or may have, left nothing of the last. */
@@ -25,6 +30,8 @@ export class Sketch {
   readonly places = new Places();
   readonly #ctx: Context;
   #weight = 0;
+  /** What moving the pixels would save at most. */
+  #saving = 0;
   /** Since the last painting call. */
   #segments = 0;
   #isFirstCall = true;
@@ -41,25 +48,31 @@ export class Sketch {
   }
 
   paint(method: string, args: unknown[]): void {
-    this.#weight += 1 + this.#segments * SEGMENT_WEIGHT;
+    let weight = 1 + this.#segments * SEGMENT_WEIGHT;
+    let pixels = 0;
     this.#segments = 0;
     if (method === 'reset') this.isCleared = true;
     else if (method === 'fill' || method === 'stroke') {
       // The path is not known, and a first one may be a rectangle over everything.
       this.isCleared ||= this.#isFirstCall && method === 'fill';
       if (typeof args[0] === 'object') {
-        this.#weight += PATH_WEIGHT;
+        weight += PATH_WEIGHT;
         this.places.add(0, 0);
       }
     } else if (method === 'fillRect' || method === 'clearRect' || method === 'strokeRect') {
       this.places.add(args[0], args[1]);
-      this.isCleared ||= method !== 'strokeRect' && this.#covers(args[2], args[3]);
+      if (!this.isCleared && method !== 'strokeRect' && this.#covers(args[2], args[3])) this.isCleared = true;
+      else pixels = areaOf(args[2], args[3]);
     } else {
       // An image's place follows the part of it that is drawn.
       const at = args.length > 5 ? 5 : 1;
       this.places.add(args[at], args[at + 1]);
       this.#hasNewBackdrop ||= this.#isNewBackdrop(args[0]);
+      if (method === 'drawImage')
+        pixels = args.length > 3 ? areaOf(args[at + 2], args[at + 3]) : IMAGE_PIXELS;
     }
+    this.#weight += weight;
+    this.#saving += savingOf(method, weight, pixels);
     this.places.endShape();
     this.#isFirstCall = false;
   }
@@ -68,7 +81,7 @@ export class Sketch {
   end(mayShift: boolean): string | undefined {
     const objection = this.#objection(mayShift);
     this.places.endFrame();
-    this.#weight = this.#segments = 0;
+    this.#weight = this.#saving = this.#segments = 0;
     this.isCleared = this.#hasNewBackdrop = false;
     this.#isFirstCall = true;
     return objection;
@@ -77,8 +90,13 @@ export class Sketch {
   #objection(mayShift: boolean): string | undefined {
     if (this.#weight < CHEAP_WEIGHT) return REASONS.cheapFrame;
     if (!this.isCleared) return REASONS.noClear;
-    const isAlike = this.places.haveStayed || (mayShift && this.places.haveShifted);
+    const isAlike = this.places.haveStayed || (mayShift && this.places.haveShifted && this.#wouldShiftPay());
     return isAlike && !this.#hasNewBackdrop ? undefined : REASONS.largeChange;
+  }
+
+  #wouldShiftPay(): boolean {
+    const { width, height } = this.#ctx.canvas;
+    return this.#saving > costOfMoving(width * height * PANNED_SHARE);
   }
 
   #covers(width: unknown, height: unknown): boolean {
@@ -103,4 +121,8 @@ export class Sketch {
     const { canvas } = this.#ctx;
     return Math.abs(width) >= canvas.width * COVERING && Math.abs(height) >= canvas.height * COVERING;
   }
+}
+
+function areaOf(width: unknown, height: unknown): number {
+  return typeof width === 'number' && typeof height === 'number' ? Math.abs(width * height) || 0 : 0;
 }

@@ -106,7 +106,6 @@ export class Replayer {
 
   paintOnlyInPlace(): void {
     this.#surveyor.mayBePortable = false;
-    this.invalidate();
   }
 
   /** Lets go of both frames, of all that they draw with, and of the surface's bitmaps. */

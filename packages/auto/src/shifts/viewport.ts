@@ -14,13 +14,8 @@ import {
 import type { Frame } from '../frames/frame.ts';
 import { UNMATCHED } from '../frames/match.ts';
 import { windowOf } from '../frames/window.ts';
+import { costOfMoving, savingOf } from './costs.ts';
 import type { Shift } from './shift.ts';
-
-// Costs, where drawing a small shape costs 1.
-/** What is left of that once a shape has been traced and matched. Of a flat rectangle, nothing is. */
-const SAVED_SHARE = 0.6;
-const PIXELS_DRAWN_PER_SHAPE = 2000;
-const PIXELS_MOVED_PER_SHAPE = 3000;
 
 /** The shown frame is measured. Undefined if moving the pixels would cost more than it saves. */
 export function scrollFor(shift: Shift, shown: Frame, frame: Frame, canvas: Box): Scroll | undefined {
@@ -53,20 +48,20 @@ function viewportOf({ matches, hasMoved, x, y }: Shift, shown: Frame, frame: Fra
 
 /** What moves is not drawn, and what stays among it has to be, though it would not without a shift. */
 function pays({ matches, hasMoved }: Shift, shown: Frame, reused: Box): boolean {
-  let balance = -boxArea(reused) / PIXELS_MOVED_PER_SHAPE;
+  let balance = -costOfMoving(boxArea(reused));
   for (let i = 0; i < matches.length; i++) {
     const old = matches[i] === UNMATCHED ? undefined : shown.entries[matches[i]];
     if (old && !hasMoved[i] && overlap(old, reused)) balance -= old.weight;
   }
   for (let i = 0; i < matches.length && balance <= 0; i++)
-    if (matches[i] !== UNMATCHED && hasMoved[i]) balance += savingOf(shown.entries[matches[i]]);
+    if (matches[i] !== UNMATCHED && hasMoved[i]) balance += savingOn(shown.entries[matches[i]]);
   return balance > 0;
 }
 
-function savingOf(entry: Entry): number {
+function savingOn(entry: Entry): number {
   if (isEmptyBox(entry)) return 0;
   // A browser also draws the blank part of an image.
   const image = entry.call === 'drawImage' ? mappingOf(entry)?.to : undefined;
   const pixels = Math.max(boxArea(entry), image ? Math.abs(image.width * image.height) : 0);
-  return (entry.call === 'fillRect' ? 0 : entry.weight * SAVED_SHARE) + pixels / PIXELS_DRAWN_PER_SHAPE;
+  return savingOf(entry.call, entry.weight, pixels);
 }
