@@ -131,7 +131,9 @@ export class Comparer {
     const altered = this.#damageThroughSources(shown, frame, matches);
     frame.isMeasured = true;
     const damage = this.#damage.take();
-    this.#narrowImages(frame.images, matches, altered, damage);
+    // A pan reaches other images in each frame, and each look stalls a GPU.
+    if (!frame.isPan || !this.#surface.rasteriser.isOnGpu)
+      this.#narrowImages(frame.images, matches, altered, damage);
     return damage;
   }
 
