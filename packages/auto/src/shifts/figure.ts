@@ -70,11 +70,12 @@ export class Tracer {
   readonly #matrix = new Product();
   /** The last one that has been written. */
   readonly #written = new Product();
+  // These begin as fractions, so that the engine stores doubles from the start.
   readonly #numbers: number[] = [0.5];
-  #length = 0;
-  #hasAnchor = false;
   #x = 0.5;
   #y = 0.5;
+  #length = 0;
+  #hasAnchor = false;
   #isSound = true;
 
   /** Most figures are needed for one comparison only. These share their numbers, until the next call of either method. */
