@@ -21,6 +21,11 @@ export const mount: Mount = (host, options) => {
   const mover = shapes[shapes.length - 1];
   let steps = 0;
   let hitTimer: number | undefined;
+  // As in a drag, the canvas for hit tests is drawn only once things have stopped.
+  function drawHitsLater(): void {
+    clearTimeout(hitTimer);
+    hitTimer = window.setTimeout(() => layer.listening(isInteractive).drawHit(), HIT_DELAY_MS);
+  }
   return {
     canvas: layer.getNativeCanvasElement(),
     step() {
@@ -28,17 +33,16 @@ export const mount: Mount = (host, options) => {
       Konva.autoDrawEnabled = false;
       mover.move(stride(steps++));
       Konva.autoDrawEnabled = true;
-      layer.draw();
+      layer.drawScene();
+      if (isInteractive) drawHitsLater();
     },
     resize: (size) => void stage.size(size),
     animate: () => new Promise((onFinish) => mover.to({ x: 60, y: 60, duration: 0.3, onFinish })),
     view: {
       isBlankAt: (point) => !stage.getIntersection(point),
       moveBy(step) {
-        // As in a drag, the canvas for hit tests is drawn only at the end.
         layer.listening(false);
-        clearTimeout(hitTimer);
-        hitTimer = window.setTimeout(() => layer.listening(isInteractive), HIT_DELAY_MS);
+        drawHitsLater();
         stage.move(step);
       },
     },
