@@ -151,7 +151,7 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
       .sort((a, b) => bottomToTop(b, a));
   }
 
-  drawingsIn({ rects, region }: Area, below?: Rank): Item[] {
+  drawingsIn({ rects, region, isWhole }: Area, below?: Rank): Item[] {
     const placement = this.#placement;
     const { width, height } = this.#stage.surface.canvas;
     const isLarge = region.area >= width * height * SCAN_SHARE;
@@ -164,7 +164,6 @@ export class ScenePicture implements Subject<Item>, ItemOwner {
       const bands = bandsOf(region);
       const near = placement.search(rects.map((rect) => readRect(rect)));
       // A full repaint has no use for the edges of each item.
-      const isWhole = region.area === width * height && !below;
       items = inOrder(isWhole ? near : near.filter((item) => touchesBox(bands, placement.project(item))));
     }
     if (isLarge) this.#inSight = items.length;

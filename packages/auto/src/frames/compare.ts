@@ -27,7 +27,7 @@ const MAX_PARTS = 256;
 /** A shift is looked for if more than this share of a frame's calls do not simply repeat the last frame's. */
 const RESTLESS_SHARE = 0.3;
 
-export type Difference = Omit<Work, 'pixelRatio'>;
+type Difference = Omit<Work, 'pixelRatio'>;
 
 /** Finds the ink by which two frames differ, if need be after a shift. */
 export class Comparer {

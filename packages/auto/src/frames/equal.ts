@@ -1,5 +1,5 @@
 // Whether two entries give the same pixels. A hash only finds candidates: every number is compared.
-import type { Clip, Effects, Entry, Pen } from '@touchup/ink/internal';
+import { type Clip, type Effects, type Entry, type Pen, sameNumbers } from '@touchup/ink/internal';
 
 export function areEqual(a: Entry, b: Entry): boolean {
   return (
@@ -20,19 +20,6 @@ export function haveSameStyle(a: Entry, b: Entry): boolean {
     (a.pen === b.pen || samePen(a.pen, b.pen)) &&
     (a.effects === b.effects || sameEffects(a.effects, b.effects))
   );
-}
-
-function sameNumbers(
-  a: Float64Array,
-  i: number,
-  endA: number,
-  b: Float64Array,
-  j: number,
-  endB: number,
-): boolean {
-  if (endA - i !== endB - j) return false;
-  for (; i < endA; i++, j++) if (a[i] !== b[j] && !Object.is(a[i], b[j])) return false;
-  return true;
 }
 
 function samePen(a: Pen, b: Pen): boolean {

@@ -8,7 +8,7 @@ const MAX_LENGTH = 256;
 
 const OPEN: ClipWindow = { box: EVERYWHERE, otherClips: [] };
 
-export function windowOf({ clip }: Pick<Entry, 'clip'>): ClipWindow {
+export function windowOf({ clip }: Entry): ClipWindow {
   if (!clip) return OPEN;
   clip.window ??= findWindow(clip);
   return clip.window;

@@ -10,7 +10,7 @@ import { voteOnVector } from './vote.ts';
 export interface Shift extends Point {
   /** For each new entry, the index of an old one that has moved there or has stayed, or `UNMATCHED`. They ascend. */
   readonly matches: Int32Array;
-  /** For each new entry, 1 if its match has moved. */
+  /** For each new entry, 1 if it has a match, and that has moved. */
   readonly hasMoved: Uint8Array;
 }
 
@@ -21,10 +21,12 @@ export function findShift(shown: Frame, frame: Frame, tracer: Tracer): Shift | u
   const vector = voteOnVector(before, after);
   if (!vector) return undefined;
   for (const figure of after) move(figure, -vector.x, -vector.y);
-  const matches = matchItems(before, after, areAlike, hashWithAnchor);
+  const moved = matchItems(before, after, areAlike, hashWithAnchor);
+  const matches = withFixed(moved.slice(), shown.entries, frame.entries);
   const hasMoved = new Uint8Array(matches.length);
-  for (let i = 0; i < matches.length; i++) if (matches[i] !== UNMATCHED) hasMoved[i] = 1;
-  return { ...vector, hasMoved, matches: withFixed(matches, shown.entries, frame.entries) };
+  for (let i = 0; i < matches.length; i++)
+    if (matches[i] !== UNMATCHED && matches[i] === moved[i]) hasMoved[i] = 1;
+  return { ...vector, matches, hasMoved };
 }
 
 /** Adds the matches of the entries that have stayed where they were: overlays, axes, backdrops. */

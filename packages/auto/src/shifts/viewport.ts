@@ -38,7 +38,7 @@ function viewportOf({ matches, hasMoved, x, y }: Shift, shown: Frame, frame: Fra
     if (!isInside && left < right && top < bottom) extendBox(viewport, makeBox(left, top, right, bottom));
   }
   for (let i = 0; i < matches.length; i++) {
-    if (matches[i] === UNMATCHED || !hasMoved[i]) continue;
+    if (!hasMoved[i]) continue;
     const old = shown.entries[matches[i]];
     takeIn(old.reach, 0, 0, windowOf(old).box);
     takeIn(old.reach, x, y, windowOf(frame.entries[i]).box);
@@ -54,7 +54,7 @@ function pays({ matches, hasMoved }: Shift, shown: Frame, reused: Box): boolean 
     if (old && !hasMoved[i] && overlap(old, reused)) balance -= old.weight;
   }
   for (let i = 0; i < matches.length && balance <= 0; i++)
-    if (matches[i] !== UNMATCHED && hasMoved[i]) balance += savingOn(shown.entries[matches[i]]);
+    if (hasMoved[i]) balance += savingOn(shown.entries[matches[i]]);
   return balance > 0;
 }
 

@@ -17,7 +17,7 @@ import {
   type TextStyle,
 } from './state.ts';
 import * as op from './tape.ts';
-import { Tape } from './tape.ts';
+import { sameNumbers, Tape } from './tape.ts';
 
 /** A method returns an obstacle if the call has to go to the real context after all. */
 type Outcome = Obstacle | undefined;
@@ -226,7 +226,8 @@ export class Recorder {
     const last = this.#lastClip;
     // Some code sets the same clip anew for each shape.
     const isRepeated = !given && last && !last.path && last.outer === state.clip && last.rule === rule;
-    if (isRepeated && tape.equals(last.tape)) state.clip = last;
+    if (isRepeated && sameNumbers(tape.values, 0, tape.length, last.tape.values, last.start, last.end))
+      state.clip = last;
     // A copy of the path, since the clip may outlast many changes to it.
     else state.clip = this.#lastClip = createClip(tape, state.clip, rule, given && new Path2D(given), pathId);
     return undefined;

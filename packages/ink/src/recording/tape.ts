@@ -79,15 +79,22 @@ export class Tape {
     this.length = at + 1 + ARITY[operation];
   }
 
-  equals({ values, length }: Tape): boolean {
-    if (length !== this.length) return false;
-    for (let at = 0; at < length; at++) if (values[at] !== this.values[at]) return false;
-    return true;
-  }
-
   append(source: ArrayLike<number>, start = 0, end: number = source.length): void {
     let at = this.extend(end - start);
     const { values } = this;
     for (let i = start; i < end; i++) values[at++] = source[i];
   }
+}
+
+export function sameNumbers(
+  a: Float64Array,
+  i: number,
+  endA: number,
+  b: Float64Array,
+  j: number,
+  endB: number,
+): boolean {
+  if (endA - i !== endB - j) return false;
+  for (; i < endA; i++, j++) if (a[i] !== b[j] && !Object.is(a[i], b[j])) return false;
+  return true;
 }

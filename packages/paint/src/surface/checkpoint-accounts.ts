@@ -3,10 +3,8 @@
  * the bitmap costs. Costs are counted in small shapes.
  */
 import { type Box, boxArea, intersectBoxes } from '@touchup/region/internal';
-import { bottomToTop, type Drawing, type Rank } from './picture.ts';
+import { bottomToTop, type Drawing, PIXELS_PER_SHAPE, type Rank } from './picture.ts';
 
-/** Covering this many device pixels costs about as much as one small shape. */
-const PIXELS_PER_SHAPE = 2000;
 /** A drawing is heavy from this cost. */
 const HEAVY = 50;
 /** The share of its price that has to be wasted first. It doubles after each bitmap that has not paid. */

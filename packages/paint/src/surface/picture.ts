@@ -32,6 +32,9 @@ export interface Area {
   readonly isWhole?: boolean;
 }
 
+/** Covering this many device pixels costs about as much as one small shape. */
+export const PIXELS_PER_SHAPE = 2000;
+
 /** With more drawings than this, a full repaint costs more than copying a thousand rectangles. */
 export const CROWD = 5000;
 
