@@ -27,11 +27,15 @@ const FILLINGS = {
   Path2D: (ctx) => ctx.fill(new Path2D('M44 8h9v9z')),
 };
 
-/** States that follow each other on a source. The second has a zero where the first had something else. */
-const LEFTOVERS = {
-  'shadow across': [{ shadowOffsetX: 40 }, { shadowOffsetX: 0 }],
-  'shadow down': [{ shadowOffsetY: 40 }, { shadowOffsetY: 0 }],
-};
+/** The arguments of `putImageData` after the pixels. */
+const DIRTY_RECTS = [
+  [20, 0, 12, 0, 32, 32],
+  [20, 0, 44, 32, -32, -32],
+  [31.9, -9.5],
+  [-40, 0, -9, -9, 999, 20],
+  ['32', 0],
+  [2 ** 31 - 1, 0],
+];
 
 async function withAtlas(fill, cellsBefore, cellsAfter) {
   return twice(async ({ ctx, show }) => {
@@ -68,35 +72,23 @@ export default {
     assertSmall(stats.at(-1), 3000);
   }),
 
-  ...each(
-    'filling an unused cell of an atlas damages only its own sprite',
-    Object.keys(FILLINGS),
-    async (way) => {
-      const stats = await withAtlas(FILLINGS[way], [0, 0, 0, 0], [1]);
-      equal(stats.length, 5, 'frames');
-      assertSmall(stats.at(-1), 34 * 34);
-    },
+  async 'putting pixels into an unused cell of an atlas damages only its own sprite'() {
+    const stats = await withAtlas(FILLINGS.pixels, [0, 0, 0, 0], [1]);
+    equal(stats.length, 5, 'frames');
+    assertSmall(stats.at(-1), 34 * 34);
+  },
+
+  ...each('an atlas is followed when a part of some pixels is put into it', DIRTY_RECTS, (dirty) =>
+    withAtlas(
+      (ctx) => ctx.putImageData(solid(ctx.fillStyle, 64).getImageData(0, 0, 64, 64), ...dirty),
+      [0],
+      [0, 1, 2],
+    ),
   ),
 
   ...each('filling a cell that is in use splits the frame', Object.keys(FILLINGS), async (way) => {
     const stats = await withAtlas(FILLINGS[way], [0, 1], [0, 1]);
     assert(stats.length > 5, `${stats.length} frames`);
-  }),
-
-  ...each('a source is measured in its present state', Object.keys(LEFTOVERS), async (name) => {
-    const [before, after] = LEFTOVERS[name];
-    await twice(async ({ ctx, show }) => {
-      const atlas = solid('teal', 128);
-      for (let step = 0; step < 6; step++) {
-        frame(ctx);
-        ctx.drawImage(atlas.canvas, 9, 9);
-        await show(`frame ${step}`);
-        atlas.save();
-        Object.assign(atlas, { shadowColor: 'red', shadowBlur: 8 }, step % 2 ? after : before);
-        atlas.strokeRect(50, 40, 9, 9);
-        atlas.restore();
-      }
-    });
   }),
 
   async 'an atlas and a bitmap of it are one image, and closing the bitmap splits no frame'() {
@@ -122,7 +114,7 @@ export default {
       const { pick, chance, whole, color } = seeded(seed);
       const atlas = solid('teal', 128);
       const change = () =>
-        chance(0.3) && Object.assign(atlas, { fillStyle: color() }).fillRect(32 * whole(0, 2), 0, 32, 32);
+        chance(0.3) && atlas.putImageData(solid(color(), 32).getImageData(0, 0, 32, 32), 32 * whole(0, 2), 0);
       const images = [atlas.canvas, atlas.canvas];
       for (let step = 0; step < 40; step++) {
         change();
@@ -151,7 +143,7 @@ export default {
     await twice(async ({ ctx, show }) => {
       const tile = solid('teal');
       for (let step = 0; step < 5; step++) {
-        Object.assign(tile, { fillStyle: 'red' }).fillRect(4 * step, 0, 3, 3);
+        tile.putImageData(solid('red', 3).getImageData(0, 0, 3, 3), 4 * step, 0);
         frame(ctx);
         ctx.drawImage(tile.canvas, 200, 9);
         Object.assign(ctx, { fillStyle: ctx.createPattern(tile.canvas, 'repeat') }).fillRect(0, 0, 60, 60);
@@ -168,7 +160,7 @@ export default {
         ctx.drawImage(atlas.canvas, 9, 9);
         await show();
       }
-      atlas.clearRect(0, 0, 9, 9);
+      atlas.putImageData(new ImageData(9, 9), 0, 0);
       equal(handle?.verify().area ?? 0, 0);
     });
   },

@@ -181,7 +181,7 @@ export default {
         await show();
       }
     });
-    assert(isPartial(stats[3]), stats[3].reason);
+    assert(isPartial(stats[3]), `${stats.map(({ reason }) => reason)}`);
   }),
 
   ...each('a clip from before recording is found', OLDER_CLIPS, async (path) => {
@@ -189,7 +189,9 @@ export default {
       async (tools) => {
         await warmUp(tools);
         tools.ctx.restore();
-        for (let i = 0; i < 5; i++) await warmUp(tools);
+        // The longest wait for another try.
+        for (let i = 0; i < 128; i++) await tools.ctx.clearRect(0, 0, WIDTH, HEIGHT);
+        for (let i = 0; i < 3; i++) await warmUp(tools);
       },
       () => {
         const ctx = newCanvas().getContext('2d');
@@ -221,6 +223,10 @@ export default {
         state === 'clean' ? undefined : 'the pixels cannot be read, and the canvas was in use before',
       );
     },
+  ),
+
+  ...each('a text with an undefined width and a spare argument', ['fillText', 'strokeText'], (method) =>
+    twice((tools) => warmUp(tools, () => tools.ctx[method]('Spare', 50, 50, undefined, 1))),
   ),
 
   async 'a transform that piles up has a reason that says so'() {

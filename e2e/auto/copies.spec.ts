@@ -15,7 +15,8 @@ test('two copies of the library serve one page, and leave it as it was', async (
     const sprite = kit.blankContext(20, 20);
     function draw(ctx) {
       ctx.clearRect(0, 0, 420, 300);
-      for (let i = 0; i < 300; i++) ctx.fillRect((i % 20) * 20, 40 + Math.floor(i / 20) * 16, 9, 9);
+      // The script has the real overheads, so the frame has to be a costly one.
+      for (let i = 0; i < 6000; i++) ctx.fillText('x', (i % 100) * 4, 50 + Math.floor(i / 100) * 4);
       ctx.drawImage(sprite.canvas, 9, 9);
     }
     const fulls = [[], []];

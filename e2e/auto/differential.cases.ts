@@ -22,7 +22,7 @@ export default {
   ),
   ...sweep(
     'a random pan leaves nothing stale, and is exact for a read or at rest',
-    [2, 0, 1, 3, 4, 5, 7, 8, 10],
+    [2, 0, 3, 4, 5, 7, 8, 10, 25],
     (seed) => compareRandomPan(seed, { ...optionsFor(seed), frames: 18 }),
   ),
 

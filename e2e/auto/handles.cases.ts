@@ -18,6 +18,7 @@ import {
   throws,
   withProperty,
 } from '../kit/index.ts';
+import { useLowOverheads, useRealOverheads } from './prices.ts';
 import { crowd, HEIGHT, newCanvas, twice, WIDTH } from './twice.ts';
 
 /** A grid of squares, drawn in the given order. Returns the frame's stats. */
@@ -98,10 +99,12 @@ export default {
     }),
 
   ...each('calls pass through, and recording comes back, after', Object.keys(PASSING), (reason) => {
+    if (reason.includes('cheap')) useRealOverheads();
     const handle = accelerate(newCanvas());
     const reasons = Array.from({ length: 12 }, (_, frame) => PASSING[reason](handle, frame).reason);
     equal(reasons.slice(6), Array(6).fill(reason));
-    const later = Array.from({ length: 20 }, () => squares(handle));
+    useLowOverheads();
+    const later = Array.from({ length: 130 }, () => squares(handle));
     equal(later.at(-1).replayed, 0);
   }),
 

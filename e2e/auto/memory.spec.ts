@@ -82,7 +82,7 @@ test('the heap is flat over 20,000 frames with a new long path, label and colour
       for (const end = step + frames; step < end; step++) {
         ctx.clearRect(0, 0, 800, 400);
         ctx.fillStyle = 'teal';
-        for (let i = 0; i < 360; i++) ctx.fillRect((i % 30) * 26, 99 + Math.floor(i / 30) * 24, 9, 9);
+        for (let i = 0; i < 360; i++) ctx.fillText('a label', (i % 30) * 26, 140 + Math.floor(i / 30) * 20);
         ctx.fillStyle = `#${(0x100000 + step).toString(16)}`;
         ctx.fillText(`${step} ${'is a long label '.repeat(20)}`, 99, 20, 99);
         ctx.fill(new Path2D(`M9 ${9 + step / 1000}${zigzag}`));

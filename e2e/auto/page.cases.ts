@@ -1,5 +1,5 @@
 // Pages that watch or replace the browser's scheduling, record the canvas, lie about pixels or run out of canvases.
-import { measureBounds, Region, Scene } from 'touchup';
+import { measureBounds, PaintScheduler, Region, Scene } from 'touchup';
 import { accelerate, accelerateAll } from 'touchup/auto';
 import {
   addCanvas,
@@ -13,6 +13,7 @@ import {
   plainBeside,
   RASTERISER,
   snapshot,
+  spying,
   throws,
   withProperty,
 } from '../kit/index.ts';
@@ -158,6 +159,27 @@ export default {
         throws(() => each.verify(), /cannot read.*noise/);
     }),
 
+  'where reads are noisy, no test card is drawn to find the rasteriser': () =>
+    withNoisyReads(async (truly) => {
+      const scene = new Scene(addCanvas(), { pixelRatio: 1 });
+      const draw = (ctx) => ctx.fillRect(0, 0, 9, 9);
+      const item = scene.add({ draw });
+      const { canvas } = scene.scheduler;
+      let fills = 0;
+      const play = () => [10, 20, 30].map((x) => [item.update({ x }), scene.scheduler.flush().full][1]);
+      equal(
+        [await spying(prototype, 'fill', (ctx) => ctx.canvas === canvas && fills++, play), fills],
+        [[true, false, false], 0],
+      );
+      truly(() =>
+        assertSamePicture(
+          snapshot(canvas),
+          fullRepaint(canvas, (ctx) => [ctx.translate(30, 0), draw(ctx)]),
+          'exact',
+        ),
+      );
+    }),
+
   'where reads are noisy, a canvas whose size was set under the hooks gains, and a blank source gets no context':
     () =>
       withNoisyReads(async () => {
@@ -198,6 +220,21 @@ export default {
       );
     },
   ),
+
+  async 'if the full repaint that takes its place throws, all of it is painted the next time'() {
+    let isBroken = false;
+    const draw = (ctx) => ctx.fillRect(0, 0, 99, 99);
+    const paint = (ctx) => [assert(!isBroken, 'broken'), draw(ctx)];
+    const size = { width: WIDTH, height: HEIGHT };
+    const scheduler = new PaintScheduler(addCanvas(), { paint, size, pixelRatio: 1, mode: 'exact' });
+    scheduler.flush();
+    scheduler.invalidate({ x: 200, y: 200, width: 9, height: 9 });
+    isBroken = true;
+    await withoutRoom(() => throws(() => scheduler.flush(), /broken/));
+    isBroken = false;
+    scheduler.flush();
+    assertSamePicture(snapshot(scheduler.canvas), plainBeside(scheduler.canvas, draw), 'exact');
+  },
 
   async 'without room for a scratch canvas, a Scene repaints in full'() {
     const scene = new Scene(addCanvas(), { size: { width: WIDTH, height: HEIGHT }, pixelRatio: 1 });

@@ -14,7 +14,7 @@ const LAST_USED_ROW = 5;
 const isHarmless = ([name]) => name !== 'clip' || RASTERISER !== 'gpu';
 
 function createAtlas(random) {
-  const { pick, range, whole, color } = random;
+  const { pick, chance, range, whole, color } = random;
   const ctx = blankContext(CELL * CELLS, CELL * CELLS);
   const someCell = (top = 0, bottom = CELLS - 1) => [
     CELL * whole(0, CELLS - 1),
@@ -24,24 +24,25 @@ function createAtlas(random) {
   ];
   const fill = (cell) => Object.assign(ctx, { fillStyle: color() }).fillRect(...cell);
   for (let i = 0; i < 300; i++) fill(someCell());
+  /** The one way that changes only a part of the atlas, as far as the drop-in knows. */
+  function put([x, y]) {
+    const pixels = new ImageData(CELL, CELL);
+    pixels.data.fill(whole(0, 255));
+    ctx.putImageData(pixels, x + range(-2, 2), y, ...pick([[], [3, 2, 9, 99], [12, 12, -9, -9]]));
+  }
   const changes = [
     fill,
     (cell) => ctx.clearRect(...cell),
     (cell) => ctx.drawImage(ctx.canvas, ...someCell(), ...cell),
-    ([x, y]) => {
-      const pixels = new ImageData(CELL, CELL);
-      pixels.data.fill(whole(0, 255));
-      ctx.putImageData(pixels, x + range(-2, 2), y, ...pick([[], [3, 2, 9, 99], [12, 12, -9, -9]]));
-    },
     // With no `beginPath`, it may draw on a path from an earlier frame.
-    ...Array(5).fill(([x, y]) => {
+    ([x, y]) => {
       ctx.save();
       ctx.translate(x, y);
       runProgram(randomProgram(random, 14).filter(isHarmless), ctx, true);
       ctx.restore();
-    }),
+    },
   ];
-  return { canvas: ctx.canvas, someCell, change: (cell) => pick(changes)(cell) };
+  return { canvas: ctx.canvas, someCell, change: (cell) => (chance(0.85) ? put : pick(changes))(cell) };
 }
 
 /** It is redrawn in full, and has a sprite of the atlas. */

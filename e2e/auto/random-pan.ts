@@ -47,7 +47,7 @@ function shapesFor(random, ctx, sprite) {
 }
 
 const randomPan =
-  (seed, frames, ratio) =>
+  (seed, { frames, ratio, stride = 1 }) =>
   async ({ ctx, canvas, show, see, rest }) => {
     const random = seeded(seed);
     const { pick, chance, range, whole, color } = random;
@@ -113,13 +113,14 @@ const randomPan =
       }
       if (chance(0.5)) pick(edits)();
       draw();
-      await show(`frame ${frame}`, 'shifted');
-      if (frame % 6 === 5) await pick(interruptions)();
+      await (frame % stride === stride - 1 && show(`frame ${frame}`, 'shifted'));
+      if (frame % (6 * stride) === 6 * stride - 1) await pick(interruptions)();
     }
   };
 
-export async function compareRandomPan(seed, { frames, ratio }) {
-  const stats = await twice(randomPan(seed, frames, ratio), () => newCanvas(seed % 4 === 3, ratio));
+export async function compareRandomPan(seed, options) {
+  const { frames, ratio } = options;
+  const stats = await twice(randomPan(seed, options), () => newCanvas(seed % 4 === 3, ratio));
   const partial = stats.filter(({ full }) => !full).length;
   const reasons = [...new Set(stats.map(({ reason }) => reason))];
   assert(partial >= frames / 3, `only ${partial} frames were partial: ${reasons}`);

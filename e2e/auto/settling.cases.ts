@@ -7,12 +7,14 @@ import {
   delay,
   each,
   equal,
+  fullRepaint,
   glance,
   localFont,
   throws,
   until,
 } from '../kit/index.ts';
-import { frame, HEIGHT, newCanvas, solid, twice, WIDTH } from './twice.ts';
+import { useRealOverheads } from './prices.ts';
+import { crowd, frame, HEIGHT, newCanvas, solid, twice, WIDTH } from './twice.ts';
 
 /** Enough partial frames for the short rest. */
 async function play({ ctx, show }, draw = undefined) {
@@ -38,7 +40,7 @@ const SOURCES = {
   },
   'a canvas changes in part': (ctx, source = solid('red')) => [
     () => ctx.drawImage(source.canvas, 50, 50),
-    () => source.clearRect(5, 5, 9, 9),
+    () => source.putImageData(new ImageData(9, 9), 5, 5),
   ],
   'a canvas loses its size': (ctx, source = solid('red')) => [
     () => ctx.drawImage(source.canvas, 50, 50),
@@ -135,6 +137,55 @@ export default {
     assertSamePicture(glance(tools.handle.canvas), before, 'exact');
   },
 
+  async 'what a native method draws after flush is still there at rest'() {
+    const { fillRect, fillText } = CanvasRenderingContext2D.prototype;
+    const stats = await twice(async (tools) => {
+      await play(tools);
+      tools.ctx.fillStyle = 'black';
+      tools.handle?.flush();
+      fillRect.call(tools.ctx, 20.5, 20.5, 99, 99);
+      fillText.call(tools.ctx, 'A watermark', 300, 280);
+      await tools.rest();
+    });
+    equal(stats.at(-1).reason, 'settling');
+  },
+
+  async 'after a settling that throws, the next frame is a full one'() {
+    const { fillRect } = CanvasRenderingContext2D.prototype;
+    const fault = { isDue: false, hasCome: false };
+    CanvasRenderingContext2D.prototype.fillRect = function (...args) {
+      if (fault.isDue) {
+        Object.assign(fault, { isDue: false, hasCome: true });
+        throw new Error('out of memory');
+      }
+      return fillRect.apply(this, args);
+    };
+    const tools = accelerated();
+    const draw = (ctx) => [frame(ctx, 11), crowd(ctx, 9)];
+    await play(tools, () => crowd(tools.ctx, 9));
+    equal(tools.stats.at(-1).full, false);
+    fault.isDue = true;
+    await until(() => fault.hasCome);
+    await draw(tools.ctx);
+    assertSamePicture(glance(tools.handle.canvas), fullRepaint(tools.handle.canvas, draw), 'exact');
+  },
+
+  async 'a pattern of a canvas is another once that has been settled'() {
+    const [source, screen] = [accelerated(), accelerated({ settle: false })];
+    const showSource = () => {
+      frame(screen.ctx);
+      screen.ctx.fillStyle = screen.ctx.createPattern(source.handle.canvas, 'repeat');
+      screen.ctx.fillRect(0, 0, 30, 30);
+      return screen.handle.flush().paintedPixels > 0;
+    };
+    await play(source);
+    // From now on it keeps its id through partial frames.
+    accelerated().ctx.drawImage(source.handle.canvas, 0, 0);
+    equal([0, 1, 2, 3].map(showSource).at(-1), false, 'repainted while the source is the same');
+    await until(source.hasSettled);
+    equal(showSource(), true, 'repainted after it');
+  },
+
   async 'a back buffer is settled before the canvas that shows it'() {
     const order = [];
     const [screen, buffer] = ['screen', 'buffer'].map((name) =>
@@ -200,6 +251,7 @@ export default {
   },
 
   async 'calls pass through only once the picture is a full repaint'() {
+    useRealOverheads();
     const { ctx, stats } = accelerated();
     const isRecording = () => Object.getPrototypeOf(ctx) !== CanvasRenderingContext2D.prototype;
     for (let step = 0; isRecording(); step++) {

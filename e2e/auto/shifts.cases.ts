@@ -1,6 +1,6 @@
 // Frames that are the last one, moved.
 import { accelerate, accelerateAll } from 'touchup/auto';
-import { assert, assertEmpty, each, equal, rect, seeded, snapshot } from '../kit/index.ts';
+import { assert, assertEmpty, each, equal, IS_GPU, rect, seeded, snapshot } from '../kit/index.ts';
 import { HEIGHT, newCanvas, solid, twice, WIDTH } from './twice.ts';
 
 const { range } = seeded(1);
@@ -112,6 +112,8 @@ export default {
     ],
     async (when) => {
       const create = () => Object.assign(newCanvas(), when.includes('few') && { width: 2000, height: 1600 });
+      // Moving pixels costs a GPU next to nothing.
+      const shifts = when.includes('few') && IS_GPU ? 3 : 0;
       const stats = await twice(
         async ({ ctx, canvas, show }) => {
           for (let step = 0; step < 4; step++) {
@@ -121,13 +123,13 @@ export default {
             for (const corner of when.includes('few') ? [0, 1500] : [])
               ctx.fillRect(corner + 3 * step, corner, 480, 9);
             dots(ctx, step * (when.includes('fractions') ? 2.3 : 3));
-            await show();
+            await show(`frame ${step}`, shifts ? 'shifted' : 'exact');
           }
         },
         create,
         { settle: !when.includes('without') },
       );
-      equal(countPartial(stats), 0);
+      equal(countPartial(stats), shifts);
     },
   ),
 

@@ -1,5 +1,8 @@
 import { accelerate } from 'touchup/auto';
+import { useLowOverheads } from './prices.ts';
 import { crowd, HEIGHT, WIDTH } from './twice.ts';
+
+useLowOverheads();
 
 async function play(canvas) {
   const ctx = canvas.getContext('2d');

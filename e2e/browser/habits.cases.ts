@@ -84,6 +84,25 @@ export default {
     assertClose(snapshot(ctx.canvas), blank, 0, 'more than four pixels out');
   },
 
+  "on Chromium's GPU path, and only there, rectangles that a clip cuts leave lone pixels, if the canvas was cleared"() {
+    const [fresh, cleared] = [false, true].map((clears) =>
+      fullRepaint({ width: 1600, height: 60 }, (ctx) => {
+        const { range } = seeded(4);
+        if (clears) ctx.clearRect(0, 0, 1600, 60);
+        Object.assign(ctx, { lineWidth: 2 }).stroke(new Path2D('M0 0l4 1l-3 3'));
+        ctx.rect(0, 9, 1600, 20);
+        ctx.clip();
+        for (let x = 20; x < 1590; x += 20) ctx.fillRect(x + range(0, 1), 29 - 9 * range(0, 1) ** 2, 9, 19);
+      }),
+    );
+    const outside = differing(cleared, fresh, 8).subtract(rect(0, 9, 1600, 20));
+    equal(
+      outside.components().some(({ area }) => area === 1),
+      RASTERISER === 'gpu',
+      'strays',
+    );
+  },
+
   ...each(
     "on Chromium's GPU path, and only there, a drawing may change edges all over the canvas",
     Object.keys(FAR_AWAY),

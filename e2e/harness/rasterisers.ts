@@ -13,11 +13,24 @@ async function drive(browser) {
   };
 }
 
+/**
+ * Firefox loads its fallback fonts in the background, and meanwhile draws a missing character from another. Two plain
+ * canvases may then differ within one task, so that neither is an oracle.
+ */
+const STEADY_FONTS = { 'gfx.font_rendering.fallback.async': false };
+
+const launchFirefox = () =>
+  puppeteer.launch({
+    browser: 'firefox',
+    executablePath: firefoxPath(),
+    extraPrefsFirefox: STEADY_FONTS,
+    protocolTimeout: 0,
+  });
+
 export const RASTERISERS = {
   software: async () => drive(await chromium.launch(testChromiumOptions('software'))),
   gpu: async () => drive(await chromium.launch(testChromiumOptions('gpu'))),
-  firefox: async () =>
-    drive(await puppeteer.launch({ browser: 'firefox', executablePath: firefoxPath(), protocolTimeout: 0 })),
+  firefox: async () => drive(await launchFirefox()),
   webkit: launchWebKit,
 };
 

@@ -95,6 +95,12 @@ function assertOnEdges(region, picture, what) {
   }
 }
 
+/** Where a clip cuts a rectangle, a GPU may put a lone pixel beside it, as the browser's habits show. */
+function withoutStrays(region) {
+  const strays = IS_GPU ? region.components().filter(({ area }) => area === 1) : [];
+  return region.subtract(Region.fromRects(strays.map(({ bounds }) => bounds)));
+}
+
 const areSpecks = (region, { width, height }) =>
   region.area <= 8 + (width * height) / 8000 && region.components().every(({ area }) => area <= 8);
 
@@ -112,7 +118,7 @@ export function assertSamePicture(actual, expected, mode, what = 'stale') {
   } else if (mode === 'shifted') {
     assertClose(actual, expected, 192, what);
     if (!areSpecks(differing(actual, expected, 96), actual)) assertClose(actual, expected, 96, what);
-    assertOnEdges(differing(actual, expected, 8), expected, what);
+    assertOnEdges(withoutStrays(differing(actual, expected, 8)), expected, what);
   } else if (IS_GPU) {
     const specks = differing(actual, expected, 1);
     if (specks.isEmpty) return;

@@ -99,7 +99,7 @@ export default {
     const scene = create();
     const item = scene.add({ draw: square });
     throws(() => item.update({ x: 5, y: NaN }), /RangeError: y .*NaN/);
-    throws(() => scene.add({}), /TypeError: draw .*undefined/);
+    throws(() => scene.add({ draw: 'square' }), /TypeError: draw .*"square"/);
     equal(item.x, 0);
     item.update({ draw: (ctx) => ctx.nope() });
     throws(() => scene.scheduler.flush(), /nope/);

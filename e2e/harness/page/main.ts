@@ -2,8 +2,11 @@
 import { Scene } from 'touchup';
 import { accelerate } from 'touchup/auto';
 import { APPS } from '../../../demo/libraries/apps/index.ts';
+import { useLowOverheads } from '../../auto/prices.ts';
 import * as kit from '../../kit/index.ts';
 import { soak } from './soak.ts';
+
+useLowOverheads();
 
 const SUFFIX = '.cases.ts';
 

@@ -1,11 +1,22 @@
 import { compareRandomApp } from '../../auto/random-app.ts';
+import { compareRandomPan } from '../../auto/random-pan.ts';
 import { randomScene } from '../../scene/random-scene.ts';
+import { randomTree, WAYS } from '../../scene/random-tree.ts';
 
-/**
- * One seed of the long run: a Scene, or for every fourth seed the drop-in. A stale pixel stays until it is painted
- * over, so every tenth frame is compared.
- */
-export async function soak(seed, frames, ratio) {
-  if (seed % 4 === 3) await compareRandomApp(1000 + (seed >> 2), { frames, ratio, stride: 10 });
-  else await randomScene(1000 + seed, { frames, pixelRatio: ratio, stride: 10, pans: seed % 4 === 2 });
-}
+/** A stale pixel stays until it is painted over, so these compare only every tenth frame. */
+const KINDS = [
+  (seed, frames, pixelRatio) => randomScene(seed, { frames, pixelRatio, stride: 10, pans: false }),
+  (seed, frames, pixelRatio) => randomScene(seed, { frames, pixelRatio, stride: 10, pans: true }),
+  (seed, frames, ratio) =>
+    randomTree(seed, Object.keys(WAYS)[(seed >> 1) % 3], ratio, {
+      frames,
+      stride: 10,
+      hasView: seed % 2 === 1,
+    }),
+  (seed, frames, ratio) => compareRandomApp(seed, { frames, ratio, stride: 10 }),
+  (seed, frames, ratio) => compareRandomPan(seed, { frames, ratio, stride: 10 }),
+];
+
+/** One run of the long test: by turns a flat Scene, one under a view, a tree, the drop-in, and its whole-pixel pans. */
+export const soak = async (run, frames, ratio) =>
+  KINDS[run % KINDS.length](1000 + Math.floor(run / KINDS.length), frames, ratio);

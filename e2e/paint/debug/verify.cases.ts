@@ -12,6 +12,7 @@ import {
   equal,
   fullRepaint,
   IS_GPU,
+  label,
   MODES,
   rect,
   snapshot,
@@ -19,6 +20,24 @@ import {
 } from '../../kit/index.ts';
 import { circles, SIZE } from '../circles.ts';
 import { scrollingList } from '../scrolling-list.ts';
+
+const BACKDROPS = {
+  white: box(0, 0, 320, 200, 'white'),
+  gradient: {
+    bounds: rect(0, 0, 320, 200),
+    draw(ctx) {
+      ctx.fillStyle = ctx.createLinearGradient(0, 0, 320, 0);
+      ctx.fillStyle.addColorStop(0, 'white');
+      ctx.fillStyle.addColorStop(1, 'skyblue');
+      ctx.fillRect(0, 0, 320, 200);
+    },
+  },
+};
+const FAINT_CASES = MODES.flatMap((mode) => [
+  [mode, '#eee', 'white'],
+  [mode, '#fefefe', 'white'],
+  [mode, '#00000008', 'gradient'],
+]);
 
 export default {
   ...each(
@@ -69,5 +88,33 @@ export default {
     list.scheduler.scroll(rect(20, 20, 240, 160), 0, 1);
     list.scheduler.flush();
     assert(list.scheduler.verify().area > 100, 'not found');
+  },
+
+  ...each(
+    'verify finds all of a faint highlight that was left behind',
+    FAINT_CASES,
+    ([mode, color, backdrop]) => {
+      const highlight = box(20, 40, 200, 20, color);
+      const shapes = [BACKDROPS[backdrop], highlight, disc(30, 50, 6), label('A row of a list', 50, 40)];
+      const { scheduler } = stage(shapes, { mode, settle: true });
+      // What scrolls is flat, or a gradient along the other axis.
+      scheduler.scroll(rect(0, 150, 320, 50), 0, -5);
+      scheduler.flush();
+      assertEmpty(scheduler.verify(), 'before');
+      highlight.bounds = rect(20, 80, 200, 20);
+      scheduler.invalidate(highlight.bounds);
+      scheduler.flush();
+      const stale = scheduler.verify();
+      equal(stale.bounds, rect(20, 40, 200, 20));
+      assert(stale.area > 3400, `only ${stale.area} pixels`);
+      assertEmpty(scheduler.verify({ tolerance: 17 }), 'with a tolerance');
+    },
+  ),
+
+  'verify finds a faint hairline that was left behind'() {
+    const line = box(20, 40, 200, 1, '#fbfbfb');
+    const { scheduler } = stage([line], { background: 'white' });
+    line.color = 'white';
+    equal([...scheduler.verify()], [line.bounds]);
   },
 };

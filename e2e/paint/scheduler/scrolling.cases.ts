@@ -1,5 +1,18 @@
 import { Region } from 'touchup';
-import { assertEmpty, box, each, equal, inBothModes, rect, seeded, stage, sweep } from '../../kit/index.ts';
+import {
+  assertEmpty,
+  assertSamePicture,
+  box,
+  each,
+  equal,
+  fullRepaint,
+  inBothModes,
+  rect,
+  seeded,
+  snapshot,
+  stage,
+  sweep,
+} from '../../kit/index.ts';
 import { scrollingList } from '../scrolling-list.ts';
 
 export default {
@@ -76,4 +89,14 @@ export default {
       list.check();
     },
   }),
+
+  'without settle, what other code draws between two scrolls moves along'() {
+    const { canvas, scheduler } = stage([], { background: 'white' });
+    const scroll = () => [scheduler.scroll(rect(0, 0, 320, 200), 0, -7), scheduler.flush()];
+    scroll();
+    canvas.getContext('2d').fillRect(50, 90, 9, 9);
+    scroll();
+    const expected = fullRepaint(canvas, (ctx) => ctx.fillRect(50, 83, 9, 9), 1, 'white');
+    assertSamePicture(snapshot(canvas), expected, 'exact');
+  },
 };

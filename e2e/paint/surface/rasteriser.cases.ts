@@ -12,10 +12,12 @@ import {
   equal,
   frames,
   fullRepaint,
+  loadImage,
   MODES,
   RASTERISER,
   rect,
   snapshot,
+  spying,
   stage,
 } from '../../kit/index.ts';
 import { circles, SIZE } from '../circles.ts';
@@ -88,4 +90,23 @@ export default {
     const touched = differing(snapshot(canvas), before);
     assertEmpty(touched.subtract(rect(19, 50, 252, 32)), 'touched outside');
   }),
+
+  async 'a tainted canvas is painted as a clean one is, with no more bitmaps'() {
+    const bitmapsFor = async (host) => {
+      const image = await loadImage({ src: new URL('./dot.png', location.href.replace('127.0.0.1', host)) });
+      const shape = { bounds: rect(9, 9, 9, 9), draw: (ctx) => ctx.drawImage(image, 9, 9, 9, 9) };
+      const { scheduler } = stage([shape]);
+      const made = [];
+      scheduler.invalidate(shape.bounds);
+      await spying(
+        document,
+        'createElement',
+        (_, __, element) => made.push(element),
+        () => scheduler.flush(),
+      );
+      return made.filter(({ width }) => width === 320).length;
+    };
+    // The same server under its other name is another origin.
+    equal(await bitmapsFor('localhost'), await bitmapsFor('127.0.0.1'));
+  },
 };

@@ -11,12 +11,15 @@ import {
   scratchCanvases,
   shared,
   surfaces,
+  tagOf,
 } from '@touchup/paint/internal';
 import { checkChoice, checkFunction, checkObject, wrongType } from '@touchup/region/internal';
 import { Accelerator } from './accelerator.ts';
+import { holdHooks } from './hooks/lifetime.ts';
+import { accelerators, adopters } from './hooks/registry.ts';
+import { isCanvasTag } from './resources/images.ts';
+import { setOwner } from './resources/owner.ts';
 import type { AccelerateOptions, AutoFrameStats, Handle } from './types.ts';
-import { holdHooks } from './watching/holding.ts';
-import { adopters, page, setOwner, tagOf } from './watching/watch.ts';
 
 /** `accelerateAll` leaves a canvas of at most this many pixels alone, unless it is in the page. */
 const SCRATCH_AREA = 256 * 256;
@@ -25,7 +28,7 @@ interface Acceleration {
   readonly accelerator: Accelerator;
   readonly handle: Handle<Canvas>;
   readonly observers: Set<SurfaceObserver>;
-  /** The calls of `accelerate` and `accelerateAll` that want it. */
+  /** Who wants it: each `accelerateAll`, and `accelerate` with each of its listeners or with none. */
   readonly claims: Set<unknown>;
 }
 
@@ -33,7 +36,7 @@ const accelerations = new WeakMap<Canvas, Acceleration>();
 /** Their handles were disposed of by hand, so `accelerateAll` does not take them again. */
 const dismissed = new WeakSet<Canvas>();
 /** Lets go of the hooks for a canvas that was thrown away without `dispose`. */
-const undertaker = /* @__PURE__ */ new FinalizationRegistry<Cleanup>((release) => release());
+const hookFinalizer = /* @__PURE__ */ new FinalizationRegistry<Cleanup>((release) => release());
 
 /** Two recorders on one context would replay into each other, so the first copy of the library to be used serves all. */
 const dropIn = (): { one: typeof accelerateOne; all: typeof accelerateEach } =>
@@ -51,14 +54,16 @@ export function accelerate<C extends Canvas = ElementCanvas>(
  * Watches every 2D canvas of this window or worker that is drawn on from now, but for small scratch ones, and
  * accelerates those that are redrawn at a cost worth saving. Where there are no canvases, it does nothing.
  */
-export function accelerateAll(options: AccelerateOptions = {}): { dispose(): void } {
+export function accelerateAll(options: AccelerateOptions = {}): {
+  /** Stops watching, and hands back each canvas that no other call has asked for. */
+  dispose(): void;
+} {
   return dropIn().all(options);
 }
 
 function accelerateOne<C extends Canvas>(canvas: C, options: AccelerateOptions<NoInfer<C>>): Handle<C> {
   const { observer, settle } = readOptions(options);
-  if (!/^(HTMLCanvasElement|OffscreenCanvas)$/.test(tagOf(canvas)))
-    throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
+  if (!isCanvasTag(tagOf(canvas))) throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
   const { accelerator, handle, observers, claims } = accelerations.get(canvas) ?? start(contextOf(canvas));
   if (observer && !claims.has(options.onFrame)) observers.add(observer);
   claims.add(options.onFrame);
@@ -72,7 +77,7 @@ function accelerateEach(options: AccelerateOptions): { dispose(): void } {
   if (!globalThis.CanvasRenderingContext2D && !globalThis.OffscreenCanvasRenderingContext2D)
     return { dispose() {} };
   const taken = new Set<WeakRef<Acceleration>>();
-  const forgetter = new FinalizationRegistry<WeakRef<Acceleration>>((ref) => taken.delete(ref));
+  const finalizer = new FinalizationRegistry<WeakRef<Acceleration>>((ref) => taken.delete(ref));
 
   function adopt(ctx: Context): void {
     const { canvas } = ctx;
@@ -83,7 +88,7 @@ function accelerateEach(options: AccelerateOptions): { dispose(): void } {
     if (settle !== undefined) acceleration.accelerator.setSettling(settle);
     const ref = new WeakRef(acceleration);
     taken.add(ref);
-    forgetter.register(acceleration, ref);
+    finalizer.register(acceleration, ref);
   }
 
   const releaseHooks = holdHooks([globalThis]);
@@ -113,12 +118,12 @@ function start(ctx: Context): Acceleration {
   const { canvas } = ctx;
   const releaseHooks = holdHooks([globalThis, globalOf(canvas)], ctx);
   const accelerator = new Accelerator(ctx);
-  const release = enlist(new WeakRef(accelerator), releaseHooks);
+  const release = register(new WeakRef(accelerator), releaseHooks);
   const handle: Handle<Canvas> & { [Symbol.toStringTag]: string } = {
     // Keeps reactive proxies off it.
     [Symbol.toStringTag]: 'Handle',
     canvas,
-    flush: () => accelerator.flush(),
+    flush: () => accelerator.flushForApp(),
     invalidate: () => accelerator.invalidate(),
     verify(options = {}) {
       const tolerance = readTolerance(options);
@@ -132,7 +137,7 @@ function start(ctx: Context): Acceleration {
       acceleration.claims.clear();
       accelerator.dispose();
       setOwner(ctx, undefined);
-      undertaker.unregister(handle);
+      hookFinalizer.unregister(handle);
       release();
     },
   };
@@ -140,15 +145,15 @@ function start(ctx: Context): Acceleration {
   accelerations.set(canvas, acceleration);
   surfaces().set(handle, accelerator.surface);
   setOwner(ctx, accelerator);
-  undertaker.register(canvas, release, handle);
+  hookFinalizer.register(canvas, release, handle);
   return acceleration;
 }
 
 /** Returns the clean-up, which must not keep the canvas alive. */
-function enlist(accelerator: WeakRef<Accelerator>, releaseHooks: Cleanup): Cleanup {
-  page.accelerators.add(accelerator);
+function register(accelerator: WeakRef<Accelerator>, releaseHooks: Cleanup): Cleanup {
+  accelerators.add(accelerator);
   return () => {
-    page.accelerators.delete(accelerator);
+    accelerators.delete(accelerator);
     releaseHooks();
   };
 }

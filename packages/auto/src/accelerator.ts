@@ -1,158 +1,103 @@
 /**
  * One accelerated canvas: record, compare, replay. These are its states, and all the steps between them:
  *
- *                    #resume: a frame has ended, and neither the governor nor the context objects
+ *                    #takeOver: between frames, if neither the governor nor the context objects
  *     ┌─────────┐  ────────────────────────────────────────────────────────────────────────────►  ┌───────────┐
  *     │ passing │                                                                                 │ recording │
  *     └─────────┘  ◄────────────────────────────────────────────────────────────────────────────  └───────────┘
- *                    #handOver: recording does not pay, a call cannot wait, or the bitmap goes
+ *                    #handBack: recording does not pay, a call cannot wait, or the bitmap goes
  *
  *     either ── #natively ──► busy, and back                                    any ── dispose ──► disposed
  *
- * - passing: the real context has the app's state and its own prototype, and gets the calls. Hooks sketch them. A canvas
- *   starts here, and has nothing but that sketch until it first records.
+ * - passing: the real context has the app's state and its own prototype, and gets the calls. Hooks count them. A canvas
+ *   starts here, and has no session until it first records.
  * - recording: the real context stays in its default state, and the app's state lives in the recorder. A call that
- *   leaves nothing of the old picture starts a new frame. In a microtask, or before anyone reads the canvas, that
- *   frame is compared with the one that is shown, and the entries that touch the difference are replayed. Only that
- *   frame's entries can settle the picture, so it is settled before they are given up.
+ *   leaves nothing of the old picture starts a new display list. In a microtask, or before anyone reads the canvas, that
+ *   list is compared with the one that is shown, and the items that touch the difference are replayed. Only that
+ *   list can settle the picture, so it is settled before the list is given up.
  * - busy: the calls that are made are the library's own, and go to the real context unnoticed.
  * - disposed: calls pass through, and are not counted.
+ *
+ * While it records, this is the way of a call, and of a frame:
+ *
+ *     ctx.fill() → ContextInterceptor → Recorder → RecordingSession → DisplayListBuilder
+ *     flush() → Replayer → PanFinder or matchItems → DamageFinder → Surface → Player → the real context
  */
-import { Face, link, type Obstacle, Player, type Recorder, type Router } from '@touchup/ink/internal';
-import { type Cleanup, type Context, checkReadable, listen, Surface } from '@touchup/paint/internal';
+import {
+  ContextInterceptor,
+  type InterceptorClient,
+  type Obstacle,
+  Player,
+  type Recorder,
+} from '@touchup/ink/internal';
+import { type Cleanup, type Context, checkReadable, listen, Surface, soon } from '@touchup/paint/internal';
 import { Region } from '@touchup/region';
-import { paintedInFull } from './frames/replayer.ts';
-import { CHEAP_WEIGHT, Governor, REASONS, reasonFor } from './governor.ts';
-import { Intake } from './intake.ts';
-import { soon } from './microtask.ts';
-import { NativeStack } from './native-stack.ts';
-import { ownMembersOf, withoutOwnMembers } from './own-members.ts';
-import { Reporter } from './reporter.ts';
-import { Sketch } from './sketch.ts';
+import { FrameSampler } from './context/frame-sampler.ts';
+import { NativeStack } from './context/native-stack.ts';
+import { ownMembersOf, withoutOwnMembers } from './context/own-members.ts';
+import { RecordingSession } from './context/recording-session.ts';
+import { Governor } from './policy/governor.ts';
+import { REASONS, reasonFor } from './policy/reasons.ts';
+import { judge } from './policy/verdict.ts';
+import { type Outcome, paintedInFull, report } from './replay/outcome.ts';
+import { type CanvasOwner, ownerOf } from './resources/owner.ts';
+import { page, replaying } from './resources/page.ts';
+import { resourceOfContext } from './resources/resource.ts';
 import type { AutoFrameStats } from './types.ts';
-import { weigh } from './verdict.ts';
-import { ownerOf, page, replaying, type Watch, watchOf } from './watching/watch.ts';
 
 type State = 'passing' | 'recording' | 'busy' | 'disposed';
 
-export class Accelerator implements Router {
+/** A partial frame that replays more than this share of its calls is reported with a reason. */
+const NEARLY_ALL = 0.9;
+
+export class Accelerator implements InterceptorClient, CanvasOwner {
   readonly surface: Surface;
-  readonly reporter: Reporter;
-  readonly watch: Watch;
   readonly stack: NativeStack;
-  readonly sketch: Sketch;
-  readonly #face: Face;
+  // Both follow the state. They are fields, as hooks read them for every call.
+  isPassing = true;
+  isRecording = false;
+  readonly #interceptor: ContextInterceptor;
   readonly #governor = new Governor();
+  readonly #sampler: FrameSampler;
   readonly #stopListening: Cleanup[] = [];
   /** Made for the first frame that is recorded. */
-  #madeIntake: Intake | undefined;
+  #madeSession: RecordingSession | undefined;
   #state: State = 'passing';
+  /** The painting calls of this frame, whether they were recorded or passed through. */
+  #calls = 0;
   #isFlushQueued = false;
 
-  /** It only watches the canvas, until that has shown itself worth a try or `start` is called. */
+  /** Calls pass through until the canvas has shown itself worth recording, or `start` is called. */
   constructor(ctx: Context) {
     this.surface = new Surface(ctx, 'exact', 1, () => this.settle());
     this.surface.settler.isOn = true;
-    this.reporter = new Reporter(this.surface);
-    this.watch = watchOf(ctx.canvas);
-    this.stack = new NativeStack(this.watch.isUnclipped);
-    this.sketch = new Sketch(ctx);
-    this.#face = Face.of(ctx);
-    this.#governor.watch();
-  }
-
-  get isRecording(): boolean {
-    return this.#state === 'recording';
-  }
-
-  get isPassing(): boolean {
-    return this.#state === 'passing';
+    this.stack = new NativeStack(resourceOfContext(ctx).isUnclipped);
+    this.#sampler = new FrameSampler(this.surface);
+    this.#interceptor = ContextInterceptor.of(ctx);
   }
 
   get recorder(): Recorder {
-    return this.#intake.recorder;
+    return this.#session.recorder;
   }
 
-  get #intake(): Intake {
-    return this.#madeIntake ?? this.#makeIntake();
+  get #session(): RecordingSession {
+    return this.#madeSession ?? this.#makeSession();
   }
 
-  #makeIntake(): Intake {
-    this.#madeIntake = new Intake(this.surface, this.reporter, {
+  #makeSession(): RecordingSession {
+    this.#madeSession = new RecordingSession(this.surface, {
       stack: this.stack,
       isRecording: () => this.isRecording,
+      called: () => this.#calls++,
       ruleOutClip: () => this.#ruleOutClip(),
       natively: (work) => this.#natively(work),
       queueFlush: () => this.#queueFlush(),
       paint: () => this.#paint(),
-      stepAside: (reason) => this.#stepAside(reason),
+      passThrough: (reason) => this.passThrough(reason),
     });
     for (const type of ['contextlost', 'contextrestored'])
-      this.#stopListening.push(listen(this.surface.canvas, type, () => this.wipe(() => {})));
-    return this.#madeIntake;
-  }
-
-  // The steps between states.
-
-  start(): void {
-    this.#governor.stopWatching();
-    this.#resume();
-  }
-
-  #resume(): void {
-    if (!this.isPassing || this.#governor.isWaiting) return;
-    if (page.isPrinting) this.#governor.reason = REASONS.printing;
-    else {
-      const objection = attempt(
-        () => this.#objection() ?? this.#replaying(() => this.#intake.native.takeOver()),
-      );
-      if (objection) this.#governor.interrupted(objection);
-      else {
-        this.#face.attach(this.surface.ctx, this);
-        this.#intake.sleep();
-        this.#restartMeter(0);
-        this.#enter('recording');
-      }
-    }
-  }
-
-  #handOver(): void {
-    if (!this.isRecording) return;
-    const { recorder, subjects, replayer } = this.#intake;
-    const { ctx, geometry } = recorder;
-    this.#replaying(() => Player.handOver(ctx, geometry));
-    this.#face.detach(ctx);
-    this.stack.handedOver(geometry.stack.slice(0, geometry.depth + 1));
-    subjects.mayBeTainted = true;
-    replayer.forget();
-    page.recordsPaths = false;
-    this.#enter('passing');
-  }
-
-  #natively<T>(work: () => T): T {
-    const before = this.#state;
-    this.#enter('busy');
-    try {
-      return withoutOwnMembers(this.surface.ctx, work);
-    } finally {
-      this.#enter(before);
-    }
-  }
-
-  dispose(): void {
-    if (this.isRecording) this.#paint();
-    this.#settleShifts();
-    this.#handOver();
-    this.#enter('disposed');
-    this.#face.detach(this.surface.ctx);
-    for (const stop of this.#stopListening) stop();
-    this.surface.close();
-  }
-
-  /** Users' code may dispose of the canvas in the middle of any step, and there is no way back from that. */
-  #enter(state: State): void {
-    if (this.#state !== 'disposed') this.#state = state;
-    if (this.#madeIntake) link(this.surface.ctx, this.isRecording ? this.recorder : undefined);
+      this.#stopListening.push(listen(this.surface.canvas, type, () => this.replaceBitmap(() => {})));
+    return this.#madeSession;
   }
 
   // The end of a frame.
@@ -161,8 +106,8 @@ export class Accelerator implements Router {
   flush(): AutoFrameStats | undefined {
     const stats = this.isRecording ? this.#paint() : undefined;
     if (this.isPassing) return stats ?? this.#endPassedFrame();
-    if (this.#governor.isWaiting && !this.surface.settler.isDue) this.#handOver();
-    else if (stats && this.#isPatched()) this.#stepAside(REASONS.patched);
+    if (this.#governor.state !== 'recording' && !this.surface.settler.isDue) this.#handBack();
+    else if (stats && this.#isPatched()) this.passThrough(REASONS.patched);
     return stats;
   }
 
@@ -177,51 +122,121 @@ export class Accelerator implements Router {
 
   /** Compares, replays and reports what has been recorded. */
   #paint(): AutoFrameStats | undefined {
-    const intake = this.#intake;
-    if (intake.hasBatch && !intake.replayer.next.isWhole) this.#settleBeneath();
-    intake.sleep();
-    if (!intake.hasBatch || (intake.replayer.canCompare && !this.#ruleOutClip())) return undefined;
+    const session = this.#session;
+    if (session.hasPendingCalls && !session.replayer.builder.list.describesCanvas)
+      this.#settleBeforeOverdraw();
+    session.markPageStale();
+    if (!session.hasPendingCalls || (session.replayer.canCompare && !this.#ruleOutClip())) return undefined;
     const start = performance.now();
-    const frame = intake.replayer.next;
+    const { replayer } = session;
+    const governor = this.#governor;
     // A frame that is painted in full is the cheapest way to settle before calls pass through.
-    const isLast = this.#governor.isWaiting;
-    if (isLast) intake.replayer.invalidate();
-    const outcome = this.#replaying(() => intake.replay());
-    const { calls } = this.reporter;
-    const account = { calls, spent: this.#restartMeter(frame.weight), shifts: this.surface.settler.shifts };
-    const reason = isLast
-      ? this.#governor.passed(calls, undefined)
-      : weigh(this.#governor, frame, outcome, account);
-    return this.reporter.report({ ...outcome, reason }, start, frame.replayed);
-  }
-
-  /** Returns what has been spent. Until the next frame ends, about as much as the last one weighed may be. */
-  #restartMeter(weight: number): number {
-    const { meter } = this.recorder.parser;
-    const { spent } = meter;
-    meter.spent = 0;
-    meter.limit = 2 * CHEAP_WEIGHT + weight;
-    return spent;
+    const isLast = governor.state !== 'recording';
+    if (isLast) replayer.invalidate();
+    const outcome = this.#replaying(() => session.replay());
+    const { replayedCalls } = replayer.shown;
+    const verdict = judge(replayer.takeCosts(), governor.frameOverhead(this.#calls), outcome.reason);
+    if (isLast) outcome.reason = governor.reason;
+    else governor.recorded(this.#calls, verdict, outcome.isWarmUp);
+    if (verdict.failure === REASONS.costly && !outcome.isWarmUp) outcome.reason ??= verdict.failure;
+    if (replayedCalls > NEARLY_ALL * this.#calls) outcome.reason ??= REASONS.largeDrawings;
+    return this.#report(outcome, start, replayedCalls);
   }
 
   #endPassedFrame(): AutoFrameStats | undefined {
-    const { calls } = this.reporter;
-    const mayShift = this.surface.settler.isOn && this.#governor.triesPans;
-    const reason = calls > 0 ? this.#governor.passed(calls, this.sketch.end(mayShift)) : undefined;
-    this.#resume();
-    return reason ? this.reporter.report(paintedInFull(this.surface, reason), performance.now()) : undefined;
+    const [governor, calls] = [this.#governor, this.#calls];
+    if (calls > 0 && governor.state === 'sampling')
+      governor.sampled(calls, this.#sampler.saving(governor.leastSaving(calls)));
+    else if (calls > 0) governor.passed(calls);
+    this.#sampler.endFrame();
+    const { reason } = governor;
+    this.#takeOver();
+    return calls > 0 ? this.#report(paintedInFull(this.surface, reason), performance.now()) : undefined;
   }
 
-  /** The calls so far become the first of a frame that is passed through. */
-  #stepAside(reason: string): void {
-    this.#settleBeneath();
+  #report(outcome: Outcome, start: number, replayed?: number): AutoFrameStats {
+    const calls = this.#calls;
+    this.#calls = 0;
+    return report(this.surface, outcome, start, calls, replayed);
+  }
+
+  // The steps between states.
+
+  start(): void {
+    this.#governor.request();
+    this.#takeOver();
+  }
+
+  /** The calls so far become the first of a frame that passes through. */
+  passThrough(reason: string): void {
+    this.#settleBeforeOverdraw();
     if (!this.isRecording) return;
-    const intake = this.#intake;
-    intake.replayer.invalidate();
-    if (intake.hasBatch) this.#replaying(() => intake.replay());
+    const session = this.#session;
+    session.replayer.invalidate();
+    if (session.hasPendingCalls) this.#replaying(() => session.replay());
     this.#governor.interrupted(reason);
-    this.#handOver();
+    this.#handBack();
     this.#queueFlush();
+  }
+
+  dispose(): void {
+    if (this.isRecording) this.#paint();
+    this.#settleShifts();
+    this.#handBack();
+    this.#enter('disposed');
+    this.#interceptor.detach(this.surface.ctx);
+    for (const stop of this.#stopListening) stop();
+    this.surface.close();
+  }
+
+  #takeOver(): void {
+    if (!this.isPassing || this.#governor.state !== 'recording') return;
+    if (page.isPrinting) this.#governor.reason = REASONS.printing;
+    else {
+      const objection = attempt(
+        () => this.#objection() ?? this.#replaying(() => this.#session.native.takeOver()),
+      );
+      if (objection) this.#governor.interrupted(objection);
+      else {
+        this.#interceptor.attach(this.surface.ctx, this);
+        this.#session.markPageStale();
+        this.#enter('recording');
+      }
+    }
+  }
+
+  #handBack(): void {
+    if (!this.isRecording) return;
+    const { ctx, states } = this.recorder;
+    this.#replaying(() => Player.handOver(ctx, states));
+    this.#interceptor.detach(ctx);
+    this.stack.handedOver(states.levels.slice(0, states.depth + 1));
+    this.#session.suspend();
+    page.recordsPaths = false;
+    this.#enter('passing');
+  }
+
+  #natively<T>(work: () => T): T {
+    const before = this.#state;
+    this.#enter('busy');
+    try {
+      return withoutOwnMembers(this.surface.ctx, work);
+    } finally {
+      this.#enter(before);
+    }
+  }
+
+  #replaying<T>(work: () => T): T {
+    return replaying(() => this.#natively(work));
+  }
+
+  /** Users' code may dispose of the canvas in the middle of any step, and there is no way back from that. */
+  #enter(state: State): void {
+    if (this.#state === 'disposed') return;
+    page.recordedContexts += +(state === 'recording') - +this.isRecording;
+    this.#state = state;
+    this.isPassing = state === 'passing';
+    this.isRecording = state === 'recording';
   }
 
   // Rest.
@@ -231,22 +246,26 @@ export class Accelerator implements Router {
     this.surface.settler.isOn = isOn;
   }
 
-  /** Paints the frame that is shown once more, in full, if it has been painted in part and is not being replaced. */
+  /** Paints the list that is shown once more, in full, if it has been painted in part and is not being replaced. */
   settle(isReported = true): void {
     const { settler } = this.surface;
-    if (!this.isRecording || !settler.isDue || this.#intake.replayer.next.isWhole) return;
+    if (!this.isRecording || !settler.isDue) return;
+    const session = this.#session;
+    const { shown, builder } = session.replayer;
+    if (builder.list.describesCanvas) return;
     const start = performance.now();
-    const { shown } = this.#intake.replayer;
     if (settler.shifts === 1) this.#governor.settledLoneShift();
     settler.clear();
-    for (const { subject } of shown.images) ownerOf(subject)?.settle();
-    if (!this.isRecording || !this.#intake.lookAtPage()) return;
-    const outcome = this.#replaying(() => this.#intake.replayer.settle());
-    if (outcome && isReported) this.reporter.tell(outcome, start, shown.entries.length);
+    for (const { content } of shown.images) ownerOf(content)?.settle();
+    if (!this.isRecording) return;
+    session.markPageStale();
+    session.syncWithPage();
+    const outcome = this.#interceptor.isStandard && this.#replaying(() => session.replayer.settle());
+    if (outcome && isReported) report(this.surface, outcome, start, shown.items.length);
   }
 
   /** Calls are about to go on top of the picture. Unless it has been shifted, this counts as part of their frame. */
-  #settleBeneath(): void {
+  #settleBeforeOverdraw(): void {
     this.settle(this.surface.settler.shifts > 0);
   }
 
@@ -257,13 +276,13 @@ export class Accelerator implements Router {
   // What stands in the way of recording.
 
   #objection(): string | undefined {
-    this.#face.refresh(this.surface.ctx);
+    this.#interceptor.refresh(this.surface.ctx);
     return this.#isPatched() ? REASONS.patched : this.stack.objection;
   }
 
   /** The page's own idea of a method may go round the recorder. */
   #isPatched(): boolean {
-    return !this.#face.isStandard || ownMembersOf(this.surface.ctx).length > 0;
+    return !this.#interceptor.isStandard || ownMembersOf(this.surface.ctx).length > 0;
   }
 
   /** A whole frame comes out right under a clip from before recording began, so looking for one can wait. */
@@ -273,19 +292,18 @@ export class Accelerator implements Router {
       this.#replaying(() => this.stack.lookForOlderClip(this.surface.ctx));
       return this.stack.objection;
     });
-    if (objection) this.#stepAside(objection);
+    if (objection) this.passThrough(objection);
     return !objection;
   }
 
-  // What the context's face and the hooks tell.
+  // What the interceptor and the hooks tell.
 
   giveUp(member: string, obstacle: Obstacle): Context {
-    if (obstacle === 'unknown member') this.#intake.replayer.paintOnlyInPlace();
-    this.#stepAside(reasonFor(member, obstacle));
+    if (obstacle === 'unknown member') this.#session.bounds.mayPaintOffscreen = false;
+    this.passThrough(reasonFor(member, obstacle));
     return this.surface.ctx;
   }
 
-  /** The pixels are about to be used, in any way. */
   bringUpToDate(): void {
     if (this.isRecording) this.flush();
     this.#settleShifts();
@@ -297,57 +315,54 @@ export class Accelerator implements Router {
     return this.surface.ctx;
   }
 
-  willPrint(): void {
-    this.#stepAside(REASONS.printing);
-  }
-
-  /** A painting call is about to reach the real context. */
-  passing(member: string, args: unknown[]): void {
-    this.sketch.paint(member, args);
-    if (member === 'reset') this.stack.reset();
-    this.reporter.calls++;
+  /** A painting call is about to pass through to the real context. */
+  willPaint(method: string, args: ArrayLike<unknown>): void {
+    if (this.#governor.state === 'sampling') this.#sampler.add(method, args);
+    if (method === 'reset') this.stack.reset();
+    this.#calls++;
     this.#queueFlush();
   }
 
   /** Runs what replaces the bitmap, and may reset the state. The browser is left to decide which. */
-  wipe<T>(action: () => T): T {
+  replaceBitmap<T>(action: () => T): T {
     const wasRecording = this.isRecording;
     if (wasRecording) this.#paint();
-    this.#handOver();
+    this.#handBack();
     try {
       return action();
     } finally {
       this.stack.doubt();
-      this.sketch.isCleared = true;
-      this.#madeIntake?.replayer.bitmapReplaced();
-      this.#madeIntake?.subjects.untainted();
-      if (wasRecording) this.#resume();
+      this.#madeSession?.replayer.bitmapReplaced();
+      this.#madeSession?.resources.bitmapReplaced();
+      if (wasRecording) this.#takeOver();
     }
   }
 
-  /** Whether setting the size that the canvas already has was taken as a `reset`, which keeps the old pixels at hand. */
-  takesAsReset(): boolean {
+  /** The app sets the size that the canvas already has. Records a `reset` if it can, which keeps the old pixels at hand. */
+  tryResetInstead(): boolean {
     if (!this.isRecording || !this.surface.ctx.reset) return false;
-    if (replaying(() => this.#intake.subjects.isTainted)) return false;
+    if (replaying(() => this.#session.resources.isTainted)) return false;
     this.recorder.reset();
     return true;
   }
 
   // What the handle asks.
 
+  flushForApp(): AutoFrameStats | undefined {
+    const stats = this.flush();
+    if (this.isRecording) this.#session.replayer.shown.mayBeDrawnOver = true;
+    return stats;
+  }
+
   invalidate(): void {
-    this.#madeIntake?.replayer.invalidate();
+    this.#madeSession?.replayer.invalidate();
   }
 
   verify(tolerance: number | undefined): Region {
     this.flush();
     checkReadable();
     if (!this.isRecording || !this.#ruleOutClip()) return Region.empty;
-    return this.#replaying(() => this.#intake.replayer.verify(tolerance));
-  }
-
-  #replaying<T>(work: () => T): T {
-    return replaying(() => this.#natively(work));
+    return this.#replaying(() => this.#session.replayer.verify(tolerance));
   }
 }
 

@@ -4,6 +4,7 @@ import type { Region } from '@touchup/region';
 
 /** One frame of an accelerated canvas. A frame equal to the last has no rectangles. */
 export interface AutoFrameStats<C extends Canvas = Canvas> extends FrameStats {
+  /** The canvas that the frame is of. */
   canvas: C;
   /** The painting calls that the app made. */
   calls: number;
@@ -13,6 +14,7 @@ export interface AutoFrameStats<C extends Canvas = Canvas> extends FrameStats {
   reason?: string;
 }
 
+/** The options of {@link accelerate} and {@link accelerateAll}. */
 export interface AccelerateOptions<C extends Canvas = Canvas> {
   /**
    * Repaints everything once when changes have stopped, so that the picture at rest is a full repaint. Without it, a pan
@@ -23,7 +25,9 @@ export interface AccelerateOptions<C extends Canvas = Canvas> {
   onFrame?(stats: AutoFrameStats<C>): void;
 }
 
+/** Controls one accelerated canvas. An app that only draws has no need of it. */
 export interface Handle<C extends Canvas = ElementCanvas> {
+  /** The canvas that was given to {@link accelerate}. */
   readonly canvas: C;
   /** Paints what is recorded, now. Returns undefined if nothing was. */
   flush(): AutoFrameStats<C> | undefined;

@@ -1,174 +1,148 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check } from '../../region/test/model.ts';
-import { Governor, REASONS } from '../src/governor.ts';
-import { judge } from '../src/verdict.ts';
+import { Governor } from '../src/policy/governor.ts';
+import { REASONS } from '../src/policy/reasons.ts';
+import { judge } from '../src/policy/verdict.ts';
 
-/** Plays frames, each of which would get a verdict if it were recorded. Returns `R` for recorded and `.` for passed. */
-function play(governor, verdicts, calls = 500, objection = undefined) {
-  return verdicts
-    .map((verdict) => {
-      const { isWaiting } = governor;
-      if (isWaiting) governor.passed(calls, objection);
-      else governor.recorded(verdict);
-      return isWaiting ? '.' : 'R';
+// A frame is what recording would come to: its calls, its plain cost, what is replayed of it, and why it is full.
+const PAYING = { calls: 2000, plain: 20_000, replay: 1000 };
+const ALL_NEW = { calls: 2000, plain: 20_000, reason: REASONS.largeChange };
+const TRAILS = { calls: 2000, plain: 20_000, reason: REASONS.noClear };
+const CHEAP = { calls: 50, plain: 200, replay: 10 };
+
+const verdictOn = ({ calls, plain, extras = 0, replay = 0, reason }, overhead) =>
+  judge({ plain, recording: calls / 2, extras, replay }, overhead, reason);
+
+/** Returns a letter for each frame: `.` if it has passed through, `s` if it was sampled, and `R` if recorded. */
+function play(governor, frames) {
+  return frames
+    .map((frame) => {
+      const { state } = governor;
+      if (state === 'waiting') governor.passed(frame.calls);
+      else if (state === 'sampling') governor.sampled(frame.calls, frame.plain - frame.calls / 2);
+      else
+        governor.recorded(frame.calls, verdictOn(frame, governor.frameOverhead(frame.calls)), frame.isWarmUp);
+      return { waiting: '.', sampling: 's', recording: 'R' }[state];
     })
     .join('');
 }
 
-const times = (count, verdict = undefined) => Array(count).fill(verdict);
-const runsOf = (history) => history.match(/R+|\.+/g).map(({ length }) => length);
+function requested() {
+  const governor = new Governor();
+  governor.request();
+  return governor;
+}
+
+const times = (count, frame) => Array(count).fill(frame);
+const countOf = (letter, history) => history.split(letter).length - 1;
 
 test.each([
-  [1000, 700, undefined, undefined],
-  [1000, 701, undefined, REASONS.largeChange],
-  [100, 0, undefined, undefined],
-  [99, 0, undefined, REASONS.cheapFrame],
-  [99, 99, REASONS.firstFrame, REASONS.cheapFrame],
-  [1000, 1000, REASONS.firstFrame, REASONS.firstFrame],
-  [0, 0, REASONS.noClear, REASONS.noClear],
-])(
-  'a frame of weight %d, with %d drawn and the reason %s, is judged %s',
-  (weight, replayedWeight, reason, verdict) => {
-    expect(judge({ weight, replayedWeight }, reason)).toBe(verdict);
-  },
-);
-
-test('after five frames that do not pay, it waits four times as long after each try, up to 64', () => {
-  const history = play(new Governor(), times(181, REASONS.largeChange));
-  expect(runsOf(history)).toEqual([5, 8, 2, 32, 2, 64, 2, 64, 2]);
+  [{ calls: 200, plain: 1000, replay: 499 }, undefined],
+  [{ calls: 200, plain: 1000, replay: 501 }, REASONS.largeChange],
+  [{ calls: 200, plain: 1000, replay: 100, extras: 401 }, REASONS.costly],
+  [{ calls: 200, plain: 500 }, REASONS.cheapFrame],
+  [{ calls: 200, plain: 500, reason: REASONS.firstFrame }, REASONS.cheapFrame],
+  [{ calls: 200, plain: 1000, reason: REASONS.firstFrame }, REASONS.firstFrame],
+  [{ calls: 1, plain: 1, reason: REASONS.noClear }, REASONS.noClear],
+])('with an overhead of 400, %o fails for the reason %s', (frame, failure) => {
+  expect(verdictOn(frame, 400).failure).toBe(failure);
 });
 
-test('one frame that pays gives back all its patience', () => {
-  const governor = new Governor();
-  play(governor, times(5 + 8 + 2 + 32, REASONS.largeChange));
-  expect(runsOf(play(governor, [undefined, ...times(14, REASONS.largeChange)]))).toEqual([6, 8, 1]);
+test('a canvas is recorded once the savings that it has missed would pay for an attempt', () => {
+  expect(play(new Governor(), times(5, PAYING))).toBe('.sRRR');
+  expect(play(new Governor(), times(7, { ...PAYING, calls: 100, plain: 3300 }))).toBe('.ssssRR');
 });
 
-test('cheap frames get a try after 1,024, or as soon as their calls grow', () => {
-  const governor = new Governor();
-  expect(runsOf(play(governor, times(1040, REASONS.cheapFrame), 100))).toEqual([5, 1024, 2, 9]);
-  expect(play(governor, times(3), 101)).toBe('.RR');
+test('a canvas that the app asks for is recorded at once, and for a smaller saving', () => {
+  const modest = times(40, { calls: 200, plain: 1000, replay: 50 });
+  expect(play(requested(), modest)).toBe('R'.repeat(40));
+  expect(play(new Governor(), modest)).not.toContain('R');
 });
 
-test('the first frame of a try does not replace the reason', () => {
+test('cheap frames are never recorded, seldom sampled, and taken up as soon as their calls double', () => {
   const governor = new Governor();
+  const history = play(governor, times(990, CHEAP));
+  expect([countOf('R', history), countOf('s', history), governor.reason]).toEqual([
+    0,
+    30,
+    REASONS.cheapFrame,
+  ]);
+  expect(play(governor, [CHEAP, CHEAP, CHEAP, ...times(3, PAYING)]).slice(3)).toBe('.sR');
+});
+
+test('an attempt gets three frames that do not pay, and a canvas that has paid gets five', () => {
+  expect(play(new Governor(), times(7, ALL_NEW))).toBe('.sRRR..');
+  expect(play(new Governor(), [...times(4, PAYING), ...times(7, ALL_NEW)])).toBe('.sRRRRRRR..');
+});
+
+test('frames that lose more than the others gain end recording, though they never come in a row', () => {
+  const pair = [
+    { ...PAYING, replay: 16_000 },
+    { ...PAYING, extras: 30_000 },
+  ];
+  expect(play(requested(), times(5, pair).flat())).toContain('.');
+});
+
+test('frames that fill caches may cost anything', () => {
+  const warmUp = { ...PAYING, extras: 1e6, isWarmUp: true };
+  expect(play(new Governor(), [PAYING, PAYING, warmUp, warmUp, PAYING, PAYING])).toBe('.sRRRR');
+});
+
+test('one interruption ends an attempt, and five a run that has paid', () => {
+  const interruptionsToEnd = (frames) => {
+    const governor = new Governor();
+    play(governor, times(frames, PAYING));
+    let count = 0;
+    for (; governor.state === 'recording'; count++) governor.interrupted(REASONS.clipped);
+    return [count, governor.reason];
+  };
+  expect([2, 3].map(interruptionsToEnd)).toEqual([
+    [1, REASONS.clipped],
+    [5, REASONS.clipped],
+  ]);
+});
+
+test('two lone shifts in a row end recording, however much each saves', () => {
+  const governor = requested();
+  const states = [0, 1].map(() => {
+    play(governor, [{ calls: 1, plain: 1e6 }]);
+    governor.settledLoneShift();
+    return governor.state;
+  });
+  expect(states).toEqual(['recording', 'waiting']);
+});
+
+test('the first frame of an attempt does not replace the reason', () => {
+  const governor = requested();
   governor.interrupted(REASONS.clipped);
-  governor.recorded(REASONS.firstFrame);
+  play(governor, [{ ...PAYING, reason: REASONS.firstFrame }]);
   expect(governor.reason).toBe(REASONS.clipped);
 });
 
-const verdicts = fc.array(
-  fc.constantFrom(undefined, ...times(9, REASONS.largeChange), REASONS.noClear, REASONS.cheapFrame),
-  {
-    maxLength: 300,
-    size: 'max',
-  },
-);
+const pasts = fc.array(fc.constantFrom(PAYING, ...times(6, ALL_NEW), TRAILS, CHEAP), {
+  maxLength: 300,
+  size: 'max',
+});
 
-test('whatever came before, frames that pay are recorded within 64, and from then on', () => {
+test('whatever came before, frames that pay are recorded within 130, and from then on', () => {
   check(
-    fc.property(verdicts, (past) => {
+    fc.property(pasts, (past) => {
       const governor = new Governor();
       play(governor, past);
-      expect(play(governor, times(99))).toMatch(/^\.{0,64}R+$/);
+      expect(play(governor, times(200, PAYING))).toMatch(/^[.s]{0,130}R+$/);
     }),
   );
 });
 
-test('whatever came before, few frames are recorded while none pays', () => {
+test('whatever came before, attempts on frames that never pay waste a small share of the time', () => {
   check(
-    fc.property(verdicts, (past) => {
+    fc.property(pasts, fc.double({ min: 0, max: 2, noNaN: true }), (past, extraShare) => {
       const governor = new Governor();
+      const frame = { ...ALL_NEW, extras: extraShare * ALL_NEW.plain };
       play(governor, past);
-      expect(play(governor, times(1000, REASONS.largeChange)).replaceAll('.', '').length).toBeLessThan(45);
+      const wasted = countOf('R', play(governor, times(5000, frame))) * verdictOn(frame, 2500).loss;
+      expect(wasted / (5000 * frame.plain)).toBeLessThan(0.04);
     }),
   );
-});
-
-test.each([
-  [699, undefined],
-  [701, REASONS.costly],
-])('a frame of weight 1,000 with nothing drawn and %d spent is judged %s', (spent, verdict) => {
-  expect(judge({ weight: 1000, replayedWeight: 0 }, undefined, spent)).toBe(verdict);
-});
-
-test.each([REASONS.cheapFrame, REASONS.noClear, REASONS.largeChange])(
-  'while the sketch says "%s" there is no try, and one as soon as it stops',
-  (objection) => {
-    const [watched, failed] = [new Governor(), new Governor()];
-    watched.watch();
-    play(failed, times(5, REASONS.clipped));
-    for (const governor of [watched, failed]) {
-      expect(play(governor, times(2000), 500, objection)).not.toContain('R');
-      expect(governor.passed(500, objection)).toBe(objection);
-      expect(play(governor, times(3))).toBe('.RR');
-    }
-  },
-);
-
-test('a canvas that has never paid waits longest after its first try', () => {
-  const governor = new Governor();
-  governor.watch();
-  expect(runsOf(play(governor, times(68, REASONS.largeChange)))).toEqual([1, 2, 64, 1]);
-});
-
-test('two frames that are nearly all new end a try or a run, and the wait is the shortest', () => {
-  const [watched, paying] = [new Governor(), new Governor()];
-  watched.watch();
-  for (const governor of [watched, paying]) {
-    play(governor, times(1));
-    governor.hopeless();
-    expect(runsOf(play(governor, times(11, REASONS.largeChange)))).toEqual([2, 8, 1]);
-  }
-});
-
-test('however much is wasted in a try, it is a small share of the frames that follow', () => {
-  check(
-    fc.property(fc.double({ min: 0, max: 10, noNaN: true }), (waste) => {
-      const governor = new Governor();
-      let wasted = 0;
-      for (let frame = 0; frame < 10_000; frame++) {
-        if (governor.isWaiting) governor.passed(500);
-        else {
-          governor.recorded(REASONS.costly, waste);
-          wasted += waste;
-        }
-      }
-      expect(wasted / 10_000).toBeLessThan(0.07);
-    }),
-  );
-});
-
-test('measuring a frame is no failure if the next one pays, and counts as waste if that is dear too', () => {
-  const after = (verdict) => {
-    const governor = new Governor();
-    governor.recorded(REASONS.firstFrame);
-    governor.invested(2);
-    return runsOf(play(governor, times(200, verdict)));
-  };
-  expect(after(undefined)).toEqual([200]);
-  expect(after(REASONS.costly).slice(0, 2)).toEqual([1, 60]);
-  expect(after(REASONS.largeChange).slice(0, 2)).toEqual([5, 8]);
-});
-
-test('a new back buffer buys one more frame, once in each try', () => {
-  const governor = new Governor();
-  const failWithExcuses = (count) =>
-    Array.from({ length: count }, () => {
-      if (!governor.isWaiting) governor.excuse();
-      return play(governor, [REASONS.largeChange]);
-    }).join('');
-  expect(runsOf(failWithExcuses(6 + 8 + 3 + 1))).toEqual([6, 8, 3, 1]);
-});
-
-test('after a pan that has not paid, pans are ignored for 128 frames or until a frame pays', () => {
-  const governor = new Governor();
-  governor.pannedInVain();
-  let frames = 0;
-  for (; !governor.triesPans; frames++) governor.passed(500, REASONS.largeChange);
-  expect(frames).toBe(128);
-  governor.pannedInVain();
-  governor.recorded(undefined);
-  expect(governor.triesPans).toBe(true);
 });

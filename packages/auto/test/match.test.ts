@@ -1,16 +1,16 @@
-import { DEFAULT_EFFECTS, DEFAULT_PEN, Entry, Tape } from '@touchup/ink/internal';
+import { DEFAULT_EFFECTS, DEFAULT_PEN, DisplayItem, OpBuffer } from '@touchup/ink/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, whole } from '../../region/test/model.ts';
-import { areEqual, hashOf } from '../src/frames/equal.ts';
-import { matchItems, UNMATCHED } from '../src/frames/match.ts';
+import { areEqual, hashOf } from '../src/display-list/equal.ts';
+import { matchItems, UNMATCHED } from '../src/display-list/match.ts';
 
-/** A frame with one entry for each number. Equal numbers give equal entries. */
+/** A frame with one item for each number. Equal numbers give equal items. */
 function frameOf(numbers, changes = {}) {
   return numbers.map((number) => {
-    const entry = new Entry(new Tape(4));
-    entry.tape.append([1, 1, 0, number]);
-    return Object.assign(entry, { start: 4, end: 4 }, changes);
+    const item = new DisplayItem(new OpBuffer(4));
+    item.buffer.append([1, 1, 0, number]);
+    return Object.assign(item, { start: 4, end: 4 }, changes);
   });
 }
 
@@ -18,7 +18,7 @@ const match = (before, after) => [...matchItems(frameOf(before), frameOf(after),
 const unmatched = (before, after) => after.filter((_, i) => match(before, after)[i] === UNMATCHED);
 const upTo = (count) => [...Array(count).keys()];
 
-test('whatever the frames, matched entries are equal and in the same order in both', () => {
+test('whatever the frames, matched items are equal and in the same order in both', () => {
   const frame = (kinds) => fc.array(whole(0, kinds), { maxLength: 60, size: 'max' });
   const pair = fc.constantFrom(2, 10, 80).chain((kinds) => fc.tuple(frame(kinds), frame(kinds)));
   check(
@@ -30,7 +30,13 @@ test('whatever the frames, matched entries are equal and in the same order in bo
   );
 });
 
-test('an equal frame matches entry for entry, repeats included', () => {
+test('matches that are known beforehand are completed, and put in order', () => {
+  const known = Int32Array.of(3, UNMATCHED, 1, UNMATCHED, UNMATCHED);
+  const matches = matchItems(frameOf([0, 1, 2, 3, 4]), frameOf([3, 0, 1, 2, 9]), areEqual, hashOf, known);
+  expect([...matches]).toEqual([UNMATCHED, 0, 1, 2, UNMATCHED]);
+});
+
+test('an equal frame matches item for item, repeats included', () => {
   check(
     fc.property(
       fc.array(whole(0, 3)),
@@ -39,7 +45,7 @@ test('an equal frame matches entry for entry, repeats included', () => {
   );
 });
 
-test('where some entries take the place of others, only they are unmatched', () => {
+test('where some items take the place of others, only they are unmatched', () => {
   check(
     fc.property(whole(0, 40), whole(0, 12), whole(0, 12), (at, gone, come) => {
       const fresh = upTo(come).map((i) => 100 + i);
@@ -48,7 +54,7 @@ test('where some entries take the place of others, only they are unmatched', () 
   );
 });
 
-test('an entry that changes places costs one match, however far it goes', () => {
+test('an item that changes places costs one match, however far it goes', () => {
   check(
     fc.property(whole(0, 59), whole(0, 59), (from, to) => {
       const after = upTo(60).toSpliced(from, 1).toSpliced(to, 0, from);
@@ -61,7 +67,7 @@ test.each([
   ['reversed', (frame) => frame.toReversed(), {}],
   ['all new', (frame) => frame.map((number) => -1 - number), {}],
   ['all of one hash, and none equal', (frame) => frame.fill(0), { call: 'stroke' }],
-])('a frame that is %s takes a few comparisons for each entry', (_, change, changes) => {
+])('a frame that is %s takes a few comparisons for each item', (_, change, changes) => {
   const numbers = upTo(5000);
   const after = frameOf(change(numbers), changes);
   const before = frameOf(numbers);
@@ -72,9 +78,9 @@ test.each([
 });
 
 function clipOf(number, changes = {}) {
-  const tape = new Tape();
-  tape.append([number]);
-  return { tape, start: 0, end: 1, rule: 'nonzero', token: tape, ...changes };
+  const buffer = new OpBuffer();
+  buffer.append([number]);
+  return { buffer, start: 0, end: 1, rule: 'nonzero', token: buffer, ...changes };
 }
 
 const OTHER_VALUES = { string: 'other', number: 7, boolean: true };
@@ -87,7 +93,7 @@ const eachField = (part, defaults) =>
 test.each([
   ['call', () => ({ call: 'stroke' })],
   ['paint', () => ({ paintId: 'red' })],
-  ['subject', () => ({ subjectId: 3 })],
+  ['content', () => ({ contentId: 3 })],
   ['text style', () => ({ text: { key: 'bold' } })],
   ['split between arguments and program', () => ({ start: 3 })],
   ['clip', () => ({ clip: clipOf(2) })],
@@ -96,7 +102,7 @@ test.each([
   ['outer clip', () => ({ clip: clipOf(1, { outer: clipOf(1) }) })],
   ...eachField('pen', DEFAULT_PEN),
   ...eachField('effects', DEFAULT_EFFECTS),
-])('entries are told apart by their %s', (_, changes) => {
+])('items are told apart by their %s', (_, changes) => {
   const [plain, first, second] = [{}, changes(), changes()].map(
     (each) => frameOf([1], { clip: clipOf(1), ...each })[0],
   );
@@ -108,6 +114,6 @@ test.each([
   expect(hashOf(first)).toBe(hashOf(second));
 });
 
-test('an entry with a NaN equals itself', () => {
+test('an item with a NaN equals itself', () => {
   expect(match([NaN, 1], [NaN, 1])).toEqual([0, 1]);
 });

@@ -15,11 +15,11 @@ import {
   makeBox,
   scaleBox,
 } from '@touchup/region/internal';
-import { isVoid } from './bounds/ink.ts';
-import { Ruler } from './ruler.ts';
+import { isVoid } from './bounds/item-measurer.ts';
+import { DrawMeasurer } from './draw-measurer.ts';
 
 /** Drawing code may itself measure, so each level takes its own. */
-const idleRulers: Ruler[] = [];
+const idleMeasurers: DrawMeasurer[] = [];
 
 /**
  * A rectangle, in CSS pixels, around all the ink that `draw` would put on a context scaled by `pixelRatio`.
@@ -32,13 +32,13 @@ export function measureBounds(
   const { pixelRatio = 1 } = checkObject('options', options);
   checkFunction('draw', draw);
   checkPixelRatio(pixelRatio);
-  const ruler = idleRulers.pop() ?? new Ruler(createScratch(1, 1));
+  const measurer = idleMeasurers.pop() ?? new DrawMeasurer(createScratch(1, 1));
   try {
-    ruler.begin();
-    const { ink } = ruler.measure(draw as (ctx: Context) => void, pixelRatio);
+    measurer.begin();
+    const { ink } = measurer.measure(draw as (ctx: Context) => void, pixelRatio);
     return ink.left === -Infinity ? undefined : boxToRect(toCssBox(ink, ANTIALIAS_MARGIN, pixelRatio));
   } finally {
-    idleRulers.push(ruler);
+    idleMeasurers.push(measurer);
   }
 }
 

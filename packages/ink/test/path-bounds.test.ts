@@ -3,18 +3,18 @@ import { EVERYWHERE } from '@touchup/region/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, whole } from '../../region/test/model.ts';
-import { isVoid } from '../src/bounds/ink.ts';
+import { isVoid } from '../src/bounds/item-measurer.ts';
 import { PathBounds } from '../src/bounds/path-bounds.ts';
+import * as op from '../src/recording/op-buffer.ts';
 import { DEFAULT_PEN } from '../src/recording/state.ts';
-import * as op from '../src/recording/tape.ts';
 
 const TURN = 2 * Math.PI;
 const STEPS = Array.from({ length: 401 }, (_, i) => i / 400);
 
 function follow(calls, pen = undefined) {
-  const tape = new op.Tape();
-  tape.append(calls.flat());
-  return new PathBounds().follow({ tape, start: 0, end: tape.length }, pen);
+  const buffer = new op.OpBuffer();
+  buffer.append(calls.flat());
+  return new PathBounds().follow({ buffer, start: 0, end: buffer.length }, pen);
 }
 
 const edgesOf = ({ left, top, right, bottom }) => [left, top, right, bottom];

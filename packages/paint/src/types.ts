@@ -20,8 +20,11 @@ export type Context = ContextOf<Canvas>;
 
 export type Cleanup = () => void;
 
+/** The size of a canvas. */
 export interface Size {
+  /** In CSS pixels. */
   width: number;
+  /** In CSS pixels. */
   height: number;
 }
 
@@ -30,9 +33,9 @@ export type PaintMode = 'clip' | 'exact';
 
 /** What one call of the painter has to cover. */
 export interface PaintPass {
-  /** Disjoint, in CSS pixels. */
+  /** The rectangles to cover. They are disjoint, and in CSS pixels. */
   readonly rects: readonly Rect[];
-  /** In CSS pixels. */
+  /** One rectangle around them all. */
   readonly bounds: Rect;
   /** The same area in device pixels. */
   readonly region: Region;
@@ -48,6 +51,7 @@ export interface FrameStats {
   damage: Region;
   /** What was painted: disjoint rectangles that hold the damage. */
   rects: readonly Rect[];
+  /** The area of `rects`. */
   paintedPixels: number;
   /** How often the painter ran. */
   passes: number;
@@ -57,16 +61,17 @@ export interface FrameStats {
   duration: number;
 }
 
+/** The options of a {@link PaintScheduler}. */
 export interface SchedulerOptions<C extends Canvas = ElementCanvas> {
   /** Draws at least all that the pass intersects. `ctx` is cleared, in its default state and scaled to CSS pixels. */
   paint(ctx: ContextOf<C>, pass: PaintPass): void;
-  /** Default `'clip'`. */
+  /** How a part of the canvas is painted. Default `'clip'`. */
   mode?: PaintMode;
   /** How often `paint` may run in one frame, each time on a disjoint part. Default 1. */
   maxPasses?: number;
   /** A CSS colour. By default damage is cleared to transparent. */
   background?: string;
-  /** In CSS pixels. By default it follows the element. */
+  /** The size of the canvas, in CSS pixels. By default it follows the element. */
   size?: Size;
   /** Device pixels per CSS pixel. By default it follows the display. */
   pixelRatio?: number;

@@ -1,33 +1,50 @@
 /** A half-open rectangle. A DOMRect fits. */
 export interface Rect {
+  /** The left edge. */
   x: number;
+  /** The top edge. */
   y: number;
+  /** The right edge, `x + width`, is outside. */
   width: number;
+  /** The bottom edge, `y + height`, is outside. */
   height: number;
 }
 
+/** A position. A DOMPoint fits. */
 export interface Point {
+  /** Grows to the right. */
   x: number;
+  /** Grows downward. */
   y: number;
 }
 
 /** Rows of pixels, top to bottom, without padding. An ImageData fits. */
 export interface Pixels {
+  /** Four bytes of RGBA for each pixel of an image, or one for each of a mask. */
   data: Uint8ClampedArray | Uint8Array;
+  /** Pixels in a row. */
   width: number;
+  /** The number of rows. */
   height: number;
 }
 
 /** Maps (x, y) to (ax + cy + e, bx + dy + f). A DOMMatrix fits. */
 export interface Matrix {
+  /** Horizontal scale. */
   a: number;
+  /** Vertical skew. */
   b: number;
+  /** Horizontal skew. */
   c: number;
+  /** Vertical scale. */
   d: number;
+  /** Horizontal translation. */
   e: number;
+  /** Vertical translation. */
   f: number;
 }
 
+/** Which points a polygon that crosses itself holds, as on canvas. */
 export type FillRule = 'nonzero' | 'evenodd';
 
 /** A rectangle by its edges, the form that the algorithms work in. */

@@ -1,3 +1,8 @@
+/**
+ * Regions alone. They need neither a DOM nor Node.
+ *
+ * @module touchup/region
+ */
 export { DamageTracker, type DamageTrackerOptions } from './damage/damage-tracker.ts';
 export type { FillRule, Matrix, Pixels, Point, Rect } from './geometry.ts';
 export { type ImageDataOptions, Region } from './region.ts';

@@ -47,6 +47,7 @@ import { BoxList } from './storage/box-list.ts';
 import { bandsFromJSON, bandsToJSON, type RegionJSON } from './storage/json.ts';
 import { RectIterator } from './storage/rect-iterator.ts';
 
+/** Which pixels {@link Region.fromImageData} takes. */
 export interface ImageDataOptions {
   /** The least alpha of a pixel that is in. Default 1. */
   minAlpha?: number;
@@ -73,6 +74,7 @@ export function isRegion(value: unknown): value is Region {
  * A fractional rect stands for every pixel that it touches, a negative size is flipped, and a zero size is empty.
  */
 export class Region implements Iterable<Rect> {
+  /** The region of no pixels. */
   static readonly empty: Region = new Region(NO_BANDS);
 
   static {
@@ -87,6 +89,7 @@ export class Region implements Iterable<Rect> {
     this.#bands = bands;
   }
 
+  /** The pixels that a rect touches. */
   static fromRect(rect: Rect): Region {
     return regionOf(boxToBands(readPixelRect(rect)));
   }
@@ -137,7 +140,10 @@ export class Region implements Iterable<Rect> {
     return regionOf(scanImage(checkPixels('image', image, 4), isInside, key ? undefined : ALPHA_BITS));
   }
 
-  /** The pixels 4-connected to `point`, a pixel of the image, whose RGBA is within `tolerance` of its own. */
+  /**
+   * The pixels 4-connected to `point`, a pixel of the image, whose RGBA is within `tolerance` of its own.
+   * Of a fully clear pixel only the alpha counts.
+   */
   static fromFloodFill(image: Pixels, point: Point, options: { tolerance?: number } = {}): Region {
     const { width, height } = checkPixels('image', image, 4);
     const { x, y } = checkPoint('point', point);
@@ -160,11 +166,12 @@ export class Region implements Iterable<Rect> {
     return 'Region';
   }
 
+  /** Whether it has no pixels. */
   get isEmpty(): boolean {
     return this.#bands === NO_BANDS;
   }
 
-  /** All zeros for the empty region. */
+  /** The smallest rect that holds it. All zeros for the empty region. */
   get bounds(): Rect {
     return boxToRect(extentOf(this.#bands));
   }
@@ -174,27 +181,32 @@ export class Region implements Iterable<Rect> {
     return areaOf(this.#bands);
   }
 
+  /** How many rectangles iterating it gives. */
   get rectCount(): number {
     return countRects(this.#bands);
   }
 
+  /** The pixels that are in either. */
   union(other: Region | Rect): Region {
     return this.#combine(other, UNION);
   }
 
+  /** The pixels that are in both. */
   intersect(other: Region | Rect): Region {
     return this.#combine(other, INTERSECT);
   }
 
+  /** The pixels that are not in `other`. */
   subtract(other: Region | Rect): Region {
     return this.#combine(other, SUBTRACT);
   }
 
+  /** The pixels that are in just one of the two. */
   xor(other: Region | Rect): Region {
     return this.#combine(other, XOR);
   }
 
-  /** A fractional move gives every pixel that the moved region touches. */
+  /** Moves it. A fractional move gives every pixel that the moved region touches. */
   translate(dx: number, dy: number): Region {
     return this.#with(translateBands(this.#bands, checkFinite('dx', dx), checkFinite('dy', dy)));
   }
@@ -217,20 +229,21 @@ export class Region implements Iterable<Rect> {
     return holdsPoint(this.#bands, checkCoordinate('x', x), checkCoordinate('y', y));
   }
 
-  /** Every region contains an empty one. */
+  /** Whether every pixel of `other` is in. Every region contains an empty one. */
   contains(other: Region | Rect): boolean {
     if (isRegion(other)) return !leavesPixels(bandsOf(other), this.#bands, SUBTRACT);
     const box = readPixelRect(other);
     return isEmptyBox(box) || holdsBox(this.#bands, box);
   }
 
-  /** Nothing intersects an empty region. */
+  /** Whether the two share a pixel. Nothing intersects an empty region. */
   intersects(other: Region | Rect): boolean {
     if (isRegion(other)) return leavesPixels(this.#bands, bandsOf(other), INTERSECT);
     const box = readPixelRect(other);
     return !isEmptyBox(box) && touchesBox(this.#bands, box);
   }
 
+  /** Whether the two have the same pixels. */
   equals(other: Region): boolean {
     if (!isRegion(other)) throw wrongType('other', 'a Region', other);
     return equalBands(this.#bands, bandsOf(other));
@@ -268,6 +281,7 @@ export class Region implements Iterable<Rect> {
     return renderBands(this.#bands, readPixelRect(area, 'area'), 1);
   }
 
+  /** The stored form, which {@link Region.fromJSON} reads. `JSON.stringify` calls it. */
   toJSON(): RegionJSON {
     return bandsToJSON(this.#bands);
   }

@@ -35,6 +35,8 @@ const anyImage = fc
     return { image: { data, width, height }, colorAt, palette };
   });
 const near = (color, other, tolerance) => other.every((value, i) => Math.abs(color[i] - value) <= tolerance);
+const looksNear = (a, b, tolerance) =>
+  a[3] && b[3] ? near(a, b, tolerance) : near([a[3]], [b[3]], tolerance);
 
 test('fromImageData by alpha and by colour key, at any byte offset', () => {
   check(
@@ -64,10 +66,28 @@ test('fromFloodFill', () => {
         const [x, y] = [anyX % image.width, anyY % image.height];
         expectPixels(
           Region.fromFloodFill(image, { x: x + 0.5, y }, { tolerance }),
-          reachable(x, y, (px, py) => colorAt(px, py) && near(colorAt(px, py), colorAt(x, y), tolerance)),
+          reachable(
+            x,
+            y,
+            (px, py) => colorAt(px, py) && looksNear(colorAt(px, py), colorAt(x, y), tolerance),
+          ),
         );
       },
     ),
+  );
+});
+
+test('what fully clear pixels hide changes no region', () => {
+  check(
+    fc.property(anyImage, fc.nat(), channel, ({ image, palette }, anyX, tolerance) => {
+      const wiped = { ...image, data: image.data.map((byte, at) => (image.data[at | 3] ? byte : 0)) };
+      for (const regionOf of [
+        (pixels) => Region.fromFloodFill(pixels, { x: anyX % image.width, y: 0 }, { tolerance }),
+        (pixels) => Region.fromImageData(pixels),
+        (pixels) => Region.fromImageData(pixels, { colorKey: palette[0].slice(0, 3), tolerance }),
+      ])
+        expect([...regionOf(image)]).toEqual([...regionOf(wiped)]);
+    }),
   );
 });
 

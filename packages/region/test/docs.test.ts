@@ -6,8 +6,9 @@ import { expect, test } from 'vitest';
 
 const MODULES = { 'touchup/region': core, 'touchup/wx': wx };
 
-for (const page of ['docs/regions.md', 'docs/wx.md']) {
-  const examples = [...readFileSync(page, 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
+for (const page of ['README.md', 'docs/regions.md', 'docs/wx.md']) {
+  const samples = [...readFileSync(page, 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
+  const examples = samples.filter((code) => !code.includes('canvas'));
   test.each(examples.map((code, index) => [index + 1, code]))(`${page}, example %i`, (_, code) => {
     expect.assertions(Math.max(1, code.split('→').length - 1));
     const body = code

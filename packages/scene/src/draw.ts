@@ -1,25 +1,38 @@
-import { type Context, Fence } from '@touchup/paint/internal';
-import type { Item } from './item.ts';
-import type { Projection } from './view.ts';
+import { type Context, StateGuard } from '@touchup/paint/internal';
+import type { SceneDrawing } from './drawing.ts';
 
-/** Draws each item at its place. None sees the state that another has set. */
-export function drawItems(ctx: Context, items: Item[], projection: Projection): void {
-  const fence = Fence.around(ctx);
-  fence.run(() => {
-    projection.apply(ctx);
-    for (let next = 0; next < items.length; ) {
-      // After an error, the fence around them all closes this one too.
-      const outerFloor = fence.enter();
-      for (;;) {
-        const { x, y, draw, styleKey } = items[next++];
-        ctx.translate(x, y);
-        draw(ctx);
-        if (styleKey < 0 || styleKey !== items[next]?.styleKey) break;
-        ctx.beginPath();
-        if (projection.isReversible(x, y)) ctx.translate(-x, -y);
-        else projection.apply(ctx);
-      }
-      fence.leave(outerFloor);
+/** Draws each at its place, under its clip. None sees the state that another has set. */
+export function drawAll(ctx: Context, drawings: SceneDrawing[]): void {
+  const guard = StateGuard.around(ctx);
+  for (let start = 0, end = 0; start < drawings.length; start = end) {
+    const { space } = drawings[start];
+    while (end < drawings.length && space.beginsLike(drawings[end].space)) end++;
+    guard.run(() => {
+      space.begin(ctx);
+      drawRun(ctx, guard, drawings, start, end);
+    });
+  }
+}
+
+/** Saves and restores once for all neighbours that set the same styles. */
+function drawRun(
+  ctx: Context,
+  guard: StateGuard,
+  drawings: SceneDrawing[],
+  start: number,
+  end: number,
+): void {
+  for (let next = start; next < end; ) {
+    // After an error, the guard around them all closes this one too.
+    const outerFloor = guard.enter();
+    for (;;) {
+      const { x, y, draw, styleKey, space } = drawings[next++];
+      space.moveTo(ctx, x, y);
+      draw(ctx);
+      if (next === end || styleKey < 0 || styleKey !== drawings[next].styleKey) break;
+      ctx.beginPath();
+      space.moveBack(ctx, x, y);
     }
-  });
+    guard.leave(outerFloor);
+  }
 }

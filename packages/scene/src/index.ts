@@ -1,3 +1,3 @@
-export type { ItemOptions, SceneItem } from './item.ts';
 export { Scene, type SceneOptions } from './scene.ts';
+export type { ItemOptions, SceneItem } from './types.ts';
 export type { View } from './view.ts';

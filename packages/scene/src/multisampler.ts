@@ -1,6 +1,9 @@
 import type { Surface } from '@touchup/paint/internal';
+import { boxToRect, overlap, Region } from '@touchup/region/internal';
 import type { Item } from './item.ts';
+import { itemOf } from './part.ts';
 import type { Placement } from './placement.ts';
+import { findDrawings } from './search.ts';
 
 /**
  * Looks for an item in sight for which a GPU multisamples the whole canvas. One is enough, so the search is made
@@ -20,7 +23,9 @@ export class MultisamplerSearch {
 
   find(): Item | undefined {
     if (this.#isKnownToBeNone || (this.found && this.#fits(this.found))) return this.found;
-    this.found = this.#placement.search([this.#surface.bounds]).find((item) => this.#fits(item));
+    const canvas = boxToRect(this.#surface.bounds);
+    const inSight = findDrawings(this.#placement, { rects: [canvas], region: Region.fromRect(canvas) });
+    this.found = inSight.map(itemOf).find((item) => this.#fits(item));
     this.#isKnownToBeNone = !this.found;
     return this.found;
   }
@@ -38,6 +43,13 @@ export class MultisamplerSearch {
   }
 
   #fits(item: Item): boolean {
-    return this.#placement.multisamples(item, this.#surface.bounds);
+    if (item.isRemoved) return false;
+    const placement = this.#placement;
+    const canvas = this.#surface.bounds;
+    const pose = item.pane?.pose;
+    const clip = (pose ? placement.spacesOf(item)?.own : placement.spaceOf(item.group))?.clip;
+    if (pose?.clip && pose.background && clip?.multisamples && overlap(clip.box, canvas)) return true;
+    if (!overlap(placement.ownPixels(item), canvas)) return false;
+    return clip?.multisamples || placement.multisamples(item);
   }
 }

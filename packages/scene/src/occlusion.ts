@@ -1,50 +1,74 @@
-import type { Region } from '@touchup/region';
 import {
   type Box,
   bandsOf,
-  boxArea,
   boxToRect,
   intersectBoxes,
   isEmptyBox,
+  Region,
   readRect,
   roundIn,
   touchesBox,
   translateBox,
 } from '@touchup/region/internal';
+import type { SceneDrawing } from './drawing.ts';
 import type { Item } from './item.ts';
+import { BackgroundPart, itemOf, Part } from './part.ts';
 import type { Placement } from './placement.ts';
 
 /** Each occluder costs a region operation, so only the largest ones of a pass count. */
 const MAX_OCCLUDERS = 64;
 
-/**
- * Drops the items, given bottom to top, that show nowhere in `region` (device pixels) past the opaque ones.
- * One may be `kept` all the same.
- */
-export function withoutHidden(items: Item[], region: Region, placement: Placement, kept?: Item): Item[] {
-  const { projection } = placement;
-  const limits = readRect(region.bounds);
-  const occluders: [Item, Box][] = [];
-  for (const item of items) {
-    if (!item.opaque) continue;
-    const { opaque, x, y } = item;
-    const covered = projection.toDevice(translateBox(opaque, x, y), -projection.errorAt(x, y));
-    const hidden = roundIn(intersectBoxes(covered, limits));
-    if (!isEmptyBox(hidden)) occluders.push([item, hidden]);
+/** The largest areas of device pixels that drawings fully hide within `limits`, by drawing. */
+export function findOccluders(drawings: SceneDrawing[], limits: Box): Map<SceneDrawing, Region> {
+  const occluders: [SceneDrawing, Region][] = [];
+  for (const drawing of drawings) {
+    const hidden = hiddenBy(drawing, limits);
+    if (hidden && !hidden.isEmpty) occluders.push([drawing, hidden]);
   }
-  if (occluders.length === 0) return items;
-  const largest = new Map(occluders.sort((a, b) => boxArea(b[1]) - boxArea(a[1])).slice(0, MAX_OCCLUDERS));
+  if (occluders.length > MAX_OCCLUDERS)
+    occluders.sort((a, b) => b[1].area - a[1].area).length = MAX_OCCLUDERS;
+  return new Map(occluders);
+}
 
-  const shown: Item[] = [];
+function hiddenBy(drawing: SceneDrawing, limits: Box): Region | undefined {
+  if (drawing instanceof BackgroundPart)
+    return drawing.background.isOpaque ? drawing.clip.region.intersect(boxToRect(limits)) : undefined;
+  if (!drawing.opaque) return undefined;
+  const { opaque, x, y, space } = drawing;
+  const box = roundIn(
+    intersectBoxes(space.toDevice(translateBox(opaque, x, y), -space.errorAt(x, y)), limits),
+  );
+  if (isEmptyBox(box)) return undefined;
+  return space.clip?.region.intersect(boxToRect(box)) ?? Region.fromRect(boxToRect(box));
+}
+
+export interface Exposure {
+  /** The device pixels that are to be painted. */
+  region: Region;
+  time: number;
+  /** An item that is drawn even if it is hidden. */
+  kept?: Item | undefined;
+}
+
+/** Drops the drawings, given bottom to top, that show nowhere past the opaque ones, and cuts the parts of panes to size. */
+export function exposedDrawings(
+  drawings: SceneDrawing[],
+  placement: Placement,
+  { region, time, kept }: Exposure,
+): SceneDrawing[] {
+  const occluders = findOccluders(drawings, readRect(region.bounds));
+  if (occluders.size === 0 && !drawings.some((drawing) => drawing instanceof Part)) return drawings;
+  const shown: SceneDrawing[] = [];
   let exposed = region;
-  let remaining = items.length;
-  while (remaining > 0 && !exposed.isEmpty) {
-    const item = items[--remaining];
-    if (item !== kept && !touchesBox(bandsOf(exposed), placement.project(item))) continue;
-    shown.push(item);
-    const hidden = largest.get(item);
-    if (hidden) exposed = exposed.subtract(boxToRect(hidden));
+  for (let i = drawings.length - 1; i >= 0 && (kept || !exposed.isEmpty); i--) {
+    const drawing = drawings[i];
+    const box = drawing instanceof Part ? drawing : placement.project(drawing as Item);
+    const wanted = itemOf(drawing) === kept ? region : exposed;
+    if (itemOf(drawing) !== kept && !touchesBox(bandsOf(wanted), box)) continue;
+    if (drawing instanceof Part) for (const piece of drawing.within(wanted, time)) shown.push(piece);
+    else shown.push(drawing);
+    const hidden = occluders.get(drawing);
+    if (hidden) exposed = exposed.subtract(hidden);
   }
-  if (kept && remaining > 0 && items.lastIndexOf(kept, remaining - 1) >= 0) shown.push(kept);
   return shown.reverse();
 }

@@ -1,143 +1,210 @@
-import { isVoid, Ruler } from '@touchup/ink/internal';
-import { ANTIALIAS_MARGIN, type Surface } from '@touchup/paint/internal';
+import { DrawMeasurer, isVoid } from '@touchup/ink/internal';
+import { ANTIALIAS_MARGIN, CLIP_LEAK, type Surface } from '@touchup/paint/internal';
 import {
   type Box,
   EVERYWHERE,
+  encloses,
   inflateBox,
+  intersectBoxes,
   isEmptyBox,
   MAX_COORDINATE,
   makeBox,
-  overlap,
   scaleBox,
 } from '@touchup/region/internal';
-import type { Item } from './item.ts';
-import { SpatialIndex } from './spatial-index.ts';
-import { HOME, Projection } from './view.ts';
+import { Group } from './group.ts';
+import { drawNothing, type Item } from './item.ts';
+import type { Pane, PaneSpaces, Pose } from './pane.ts';
+import type { Space } from './space.ts';
+import { Projection } from './view.ts';
 
 /** Gives a hairline, whose geometry has no area, a box that is not empty. In device pixels. */
 const SLIVER = 1e-6;
 const NOWHERE = makeBox(0, 0, 0, 0);
 
-/** As a small integer, an edge is stored in the item itself. */
-const inRange = (edge: number): number => Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, edge)) | 0;
+const inRange = (edge: number): number => Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, edge));
 
-/** Knows where each item's ink is: in the scene, and under the view on the canvas. */
+/** Knows where each item's ink is: in its parent, and on the canvas. */
 export class Placement {
-  /** Those that do not simply follow the view: their ink is unknown, or they look at the transform. */
+  readonly root = new Group<Item>(undefined);
+  /** Those that do not simply follow a move: their ink is unknown, or they look at the transform. */
   readonly viewBound = new Set<Item>();
-  readonly ruler: Ruler;
+  readonly measurer: DrawMeasurer;
+  /** How many device pixels from where a clip cuts it a shape may leave ink. */
+  leak = 0;
   readonly #surface: Surface;
-  #projection = new Projection(HOME, 1);
-  readonly #index = new SpatialIndex<Item>();
   /** The greatest of any item so far. */
   #bleed = 0;
-  #isRulerReady = false;
+  #isMeasurerReady = false;
 
-  constructor(surface: Surface) {
+  constructor(surface: Surface, projection: Projection) {
     this.#surface = surface;
-    this.ruler = new Ruler(surface.ctx);
+    this.measurer = new DrawMeasurer(surface.ctx);
+    this.projection = projection;
   }
 
   get projection(): Projection {
-    return this.#projection;
+    return this.root.space as Projection;
   }
 
   set projection(projection: Projection) {
-    this.#projection = projection;
-    this.#index.suit(projection.zoom);
+    this.root.enter(projection);
+  }
+
+  /** How many device pixels past its slot any item's ink may reach. It grows as items are measured. */
+  get reach(): number {
+    return ANTIALIAS_MARGIN + this.leak + this.#bleed * this.projection.bleedShare;
   }
 
   /** The page may have changed since the last measurement. */
   begin(): void {
-    this.#isRulerReady = false;
+    this.#isMeasurerReady = false;
+    const leak = this.#surface.rasteriser.isOnGpu ? CLIP_LEAK : 0;
+    if (leak !== this.leak)
+      this.projection = new Projection(this.projection.view, this.projection.pixelRatio);
+    this.leak = leak;
   }
 
-  /** Files an item where it is now. False if it has no ink. */
+  /** Brings a group's space up to date. Undefined if one of its ancestors is hidden. */
+  spaceOf(group: Group<Item>): Space | undefined {
+    const space = group.parent ? this.spacesOf(group.parent)?.content : group.space;
+    if (space) group.enter(space);
+    return space;
+  }
+
+  /** Undefined for a plain item, and for a pane that is hidden. */
+  spacesOf({ pane, group }: Item): PaneSpaces | undefined {
+    const outer = pane?.pose?.visible && this.spaceOf(group);
+    return outer ? pane.spacesIn(outer) : undefined;
+  }
+
+  /** Files a plain item where it is now. False if it has no ink. */
   place(item: Item): boolean {
-    const bounds = item.visible ? (item.bounds ?? item.measured ?? this.#measure(item)) : NOWHERE;
-    const { slot, x, y } = item;
-    if (isEmptyBox(bounds) || item.isRemoved) {
-      this.remove(item);
-      return false;
-    }
-    slot.left = bounds.left + x;
-    slot.top = bounds.top + y;
-    slot.right = bounds.right + x;
-    slot.bottom = bounds.bottom + y;
-    item.projection = undefined;
-    this.#index.place(slot);
-    return true;
+    item.projectedIn = undefined;
+    return this.#file(item, item.visible ? this.#inkOf(item) : NOWHERE, item.x, item.y);
   }
 
-  remove(item: Item): void {
-    this.#index.remove(item.slot);
+  placePane(item: Item, pane: Pane<Item>, pose: Pose): void {
+    pane.pose = pose;
+    pane.ink = pose.visible ? this.#inkOf(item) : NOWHERE;
+    this.#filePane(item, pane);
   }
 
-  /** Brings the edges of an item that is placed up to date with the view. */
+  /** Brings the edges of a plain item that is placed up to date with its group's space. */
   project(item: Item): Item {
-    const projection = this.#projection;
-    if (item.projection === projection) return item;
-    const { slot } = item;
-    const edge = item.bounds ? ANTIALIAS_MARGIN : item.margin;
-    const error = slot.left > -Infinity && slot.top > -Infinity ? projection.errorAt(slot.left, slot.top) : 0;
-    const box = projection.toDevice(slot, edge + error + item.bleed * projection.bleedShare);
-    item.left = inRange(Math.floor(box.left));
-    item.top = inRange(Math.floor(box.top));
-    item.right = inRange(Math.ceil(box.right));
-    item.bottom = inRange(Math.ceil(box.bottom));
-    item.projection = projection;
+    const { space } = item.group;
+    if (item.projectedIn === space) return item;
+    const { left, top, right, bottom } = this.toPixels(item, item.slot, space);
+    // As a small integer, an edge is stored in the item itself.
+    item.left = left | 0;
+    item.top = top | 0;
+    item.right = right | 0;
+    item.bottom = bottom | 0;
+    item.projectedIn = space;
     return item;
   }
 
-  /** The items that may be near any of the boxes of device pixels, in no order. */
-  search(boxes: Box[]): Item[] {
-    const projection = this.#projection;
-    const bleed = this.#bleed;
-    const { view } = projection;
-    const error = 2 * projection.errorAt(view.x, view.y);
-    const margin = ANTIALIAS_MARGIN + error + bleed * projection.bleedShare;
-    const found = this.#index.search(boxes.map((box) => projection.toScene(box, margin)));
-    if (projection.bleedShare > 0) for (const item of found) this.reveal(item);
-    return this.#bleed > bleed ? this.search(boxes) : found;
-  }
-
-  /** Projects an item that may be drawn. Given bounds hold a shadow only at full size, so the shadow is measured. */
+  /** Projects a plain item that may be drawn. */
   reveal(item: Item): Item {
-    if (!item.measured && this.#projection.bleedShare > 0) {
-      this.#measure(item);
-      item.projection = undefined;
-    }
+    this.measureBleed(item);
     return this.project(item);
   }
 
-  /** Whether an item is on the canvas and makes a GPU multisample it. Given bounds do not tell. */
-  multisamples(item: Item, canvas: Box): boolean {
-    if (item.slot.level < 0 || !overlap(this.project(item), canvas)) return false;
+  /** Given bounds hold a shadow only at full size, so under a smaller view the shadow is measured. */
+  measureBleed(item: Item): void {
+    if (item.measured || this.projection.bleedShare === 0) return;
+    this.#measure(item);
+    item.projectedIn = undefined;
+  }
+
+  /** The device pixels that an item's ink within a box of a space may reach. All zeros if there are none. */
+  toPixels(item: Item, box: Box, space: Space, edge = item.margin): Box {
+    const error = box.left > -Infinity && box.top > -Infinity ? space.errorAt(box.left, box.top) : 0;
+    const { left, top, right, bottom } = space.toDevice(
+      box,
+      edge + error + item.bleed * this.projection.bleedShare,
+    );
+    const pixels = makeBox(
+      inRange(Math.floor(left)),
+      inRange(Math.floor(top)),
+      inRange(Math.ceil(right)),
+      inRange(Math.ceil(bottom)),
+    );
+    if (!space.clip || (space.clip.isRect && encloses(space.clip.box, pixels))) return pixels;
+    const clipped = intersectBoxes(pixels, space.clip.box);
+    return isEmptyBox(clipped) ? NOWHERE : inflateBox(clipped, this.leak);
+  }
+
+  /** The device pixels of an item's own ink, without its background and its children. All zeros if there are none. */
+  ownPixels(item: Item): Box {
+    if (!item.pane?.pose) {
+      if (item.slot.level < 0 || !this.spaceOf(item.group)) return NOWHERE;
+      const { left, top, right, bottom } = this.project(item);
+      return makeBox(left, top, right, bottom);
+    }
+    const spaces = this.spacesOf(item);
+    return spaces && !isEmptyBox(item.pane.ink) ? this.toPixels(item, item.pane.ink, spaces.own) : NOWHERE;
+  }
+
+  /** Whether an item's drawing makes a GPU multisample. Given bounds do not tell. */
+  multisamples(item: Item): boolean {
     if (!item.measured) this.#measure(item);
     return item.multisamples;
   }
 
+  #inkOf(item: Item): Box {
+    if (item.bounds) item.margin = Math.max(item.margin, ANTIALIAS_MARGIN);
+    return item.bounds ?? item.measured ?? this.#measure(item);
+  }
+
+  #filePane(item: Item, pane: Pane<Item>): void {
+    const { pose } = pane;
+    if (pose) this.#file(item, pose.visible ? pane.extent : NOWHERE, pose.x, pose.y);
+  }
+
+  #file(item: Item, local: Box, x: number, y: number): boolean {
+    const { slot, group } = item;
+    if (isEmptyBox(local) || item.isRemoved) {
+      group.index.remove(slot);
+      return false;
+    }
+    slot.left = local.left + x;
+    slot.top = local.top + y;
+    slot.right = local.right + x;
+    slot.bottom = local.bottom + y;
+    group.index.place(slot);
+    const { parent } = group;
+    if (parent?.pane && group.fit(slot) && !parent.pane.pose?.clip) this.#filePane(parent, parent.pane);
+    return true;
+  }
+
   #measure(item: Item): Box {
-    const { pixelRatio, zoom } = this.#projection;
-    if (!this.#isRulerReady) this.ruler.begin();
-    this.#isRulerReady = true;
+    if (item.draw === drawNothing) {
+      this.viewBound.delete(item);
+      item.multisamples = false;
+      item.measured = NOWHERE;
+      return NOWHERE;
+    }
+    const { pixelRatio, zoom } = this.projection;
+    if (!this.#isMeasurerReady) this.measurer.begin();
+    this.#isMeasurerReady = true;
     let measured: Box = EVERYWHERE;
     let isViewBound = false;
     try {
       let scale = pixelRatio;
-      let result = this.ruler.measure(item.draw, scale);
+      let result = this.measurer.measure(item.draw, scale);
       isViewBound = result.readsTransform;
       if (isViewBound && zoom !== scale) {
         scale = zoom;
-        result = this.ruler.measure(item.draw, scale);
+        result = this.measurer.measure(item.draw, scale);
       }
       const { ink, isAbsolute } = result;
       if (!isAbsolute) measured = isVoid(ink) ? NOWHERE : scaleBox(inflateBox(ink, SLIVER), 1 / scale);
-      item.margin = result.margin;
-      item.bleed = result.bleed;
+      // Neither shrinks, as they may still be needed for the place that the old drawing has left.
+      item.margin = Math.max(item.margin, result.margin);
+      item.bleed = Math.max(item.bleed, result.bleed);
       item.styleKey = result.styleKey;
       item.isPortable = result.isPortable;
-      item.weight = result.weight;
+      item.cost = result.cost;
       item.multisamples = result.multisamples;
       this.#bleed = Math.max(this.#bleed, result.bleed);
       if (result.hasPattern) this.#surface.rasteriser.willPaintPattern();

@@ -1,9 +1,10 @@
 import { PaintScheduler, type SchedulerOptions } from '@touchup/paint';
-import { type Canvas, type ElementCanvas, type Stage, SUBJECT } from '@touchup/paint/internal';
+import { type Canvas, CREATE_PICTURE, type ElementCanvas, type PictureHost } from '@touchup/paint/internal';
 import type { Point } from '@touchup/region';
 import { checkFinite, checkObject } from '@touchup/region/internal';
-import { Item, type ItemOptions, type SceneItem } from './item.ts';
+import { readPoint } from './item.ts';
 import { ScenePicture } from './picture.ts';
+import type { ItemOptions, SceneItem } from './types.ts';
 import { changeView, type View } from './view.ts';
 
 /** The scheduler's options without `paint`. `mode` defaults to `'exact'`. */
@@ -11,24 +12,25 @@ export type SceneOptions = Omit<SchedulerOptions, 'paint'>;
 
 const EVERYTHING = { x: -Infinity, y: -Infinity, width: Infinity, height: Infinity };
 
-/** A flat, ordered list of drawings that works out its own damage. */
+/** A tree of drawings that works out its own damage. */
 export class Scene<C extends Canvas = ElementCanvas> {
+  /** What paints the scene. Use it to `flush`, `resize` or `verify`. */
   readonly scheduler: PaintScheduler<C>;
   #picture!: ScenePicture;
-  #serial = 0;
 
+  /** Takes over the size and the 2D context of a canvas. The scene starts with no items. */
   constructor(canvas: C, options: SceneOptions = {}) {
     const { mode = 'exact' } = checkObject('options', options);
-    const withSubject = {
+    const withPicture = {
       ...options,
       mode,
       paint(): void {},
-      [SUBJECT]: (stage: Stage): ScenePicture => {
-        this.#picture = new ScenePicture(stage);
+      [CREATE_PICTURE]: (host: PictureHost): ScenePicture => {
+        this.#picture = new ScenePicture(host);
         return this.#picture;
       },
     };
-    this.scheduler = new PaintScheduler(canvas, withSubject);
+    this.scheduler = new PaintScheduler(canvas, withPicture);
   }
 
   /** Keeps reactive proxies off it. */
@@ -36,18 +38,18 @@ export class Scene<C extends Canvas = ElementCanvas> {
     return 'Scene';
   }
 
+  /** Adds an item at the top of the tree. */
   add(options: ItemOptions<C>): SceneItem<C> {
-    const item = new Item(this.#picture, this.#serial++, options as ItemOptions<Canvas>);
-    this.#picture.add(item);
-    return item;
+    return this.#picture.add(options as ItemOptions<Canvas>);
   }
 
-  /** The visible items whose bounds hold a point, in the canvas's CSS pixels, topmost first. */
+  /** The visible items whose bounds or background hold a point within their clips, topmost first. In the canvas's CSS pixels. */
   itemsAt(x: number, y: number): SceneItem<C>[] {
     const point = { x: checkFinite('x', x), y: checkFinite('y', y) };
     return this.#picture.itemsAt(point, this.toScene(point));
   }
 
+  /** The current pan and zoom. */
   get view(): View {
     return this.#picture.view;
   }
@@ -66,12 +68,9 @@ export class Scene<C extends Canvas = ElementCanvas> {
 
   /** The point of the scene that shows at a point in the canvas's CSS pixels. */
   toScene(point: Point): Point {
-    const { x, y } = checkObject('point', point);
+    const { x, y } = readPoint(point);
     const { view } = this;
-    return {
-      x: checkFinite('point.x', x) / view.scale + view.x,
-      y: checkFinite('point.y', y) / view.scale + view.y,
-    };
+    return { x: x / view.scale + view.x, y: y / view.scale + view.y };
   }
 
   /** The same as `scheduler.dispose()`. */

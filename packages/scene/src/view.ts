@@ -1,11 +1,15 @@
 import { roundingError } from '@touchup/ink/internal';
 import type { Context } from '@touchup/paint/internal';
 import { type Box, checkFinite, checkObject, makeBox, wrongValue } from '@touchup/region/internal';
+import type { Space } from './space.ts';
 
-/** The scene point (x, y) is at the canvas's top left, and one unit of the scene is `scale` CSS pixels. */
+/** The part of a scene that the canvas shows. */
 export interface View {
+  /** The scene's x at the canvas's left edge. */
   readonly x: number;
+  /** The scene's y at the canvas's top edge. */
   readonly y: number;
+  /** CSS pixels for one unit of the scene. It is finite, and above 0. */
   readonly scale: number;
 }
 
@@ -25,14 +29,16 @@ function subtractsExactly(place: number, origin: number): boolean {
   );
 }
 
-/** A view at a pixel ratio: the step between a scene's units and device pixels. */
-export class Projection {
+/** A view at a pixel ratio: the space of the items that are added to the scene itself. */
+export class Projection implements Space {
+  readonly clip = undefined;
   readonly view: View;
   readonly pixelRatio: number;
   /** Device pixels for each unit of the scene. */
   readonly zoom: number;
   /** Shadows do not shrink with the scale. This share of their reach is no longer within a scaled box. */
   readonly bleedShare: number;
+  readonly errorInSight: number;
 
   readonly #isPowerOfTwo: boolean;
 
@@ -42,29 +48,38 @@ export class Projection {
     this.zoom = view.scale * pixelRatio;
     this.#isPowerOfTwo = [view.scale, pixelRatio].every((factor) => Number.isInteger(Math.log2(factor)));
     this.bleedShare = Math.max(0, 1 - view.scale);
-  }
-
-  /** Whether translating by an item's place and back gives just the transform that there was. */
-  isReversible(x: number, y: number): boolean {
-    return this.#isPowerOfTwo && subtractsExactly(x, this.view.x) && subtractsExactly(y, this.view.y);
+    this.errorInSight = 2 * this.errorAt(view.x, view.y);
   }
 
   /** Step by step, since a browser rounds after each. */
-  apply(ctx: Context): void {
+  begin(ctx: Context): void {
     const { x, y, scale } = this.view;
     ctx.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
     if (scale !== 1) ctx.scale(scale, scale);
     if (x !== 0 || y !== 0) ctx.translate(-x, -y);
   }
 
-  /** How far, in device pixels, a browser's rounding may move what is drawn at a place in the scene. */
+  beginsLike(other: Space): boolean {
+    return other === this;
+  }
+
+  moveTo(ctx: Context, x: number, y: number): void {
+    ctx.translate(x, y);
+  }
+
+  /** Translating back is quicker, where it gives just the transform that there was. */
+  moveBack(ctx: Context, x: number, y: number): void {
+    if (this.#isPowerOfTwo && subtractsExactly(x, this.view.x) && subtractsExactly(y, this.view.y))
+      ctx.translate(-x, -y);
+    else this.begin(ctx);
+  }
+
   errorAt(x: number, y: number): number {
     return roundingError(
       (Math.abs(x) + Math.abs(y) + Math.abs(this.view.x) + Math.abs(this.view.y)) * this.zoom,
     );
   }
 
-  /** With a margin of device pixels. */
   toDevice({ left, top, right, bottom }: Box, margin: number): Box {
     const { zoom, view } = this;
     return makeBox(
@@ -75,8 +90,7 @@ export class Projection {
     );
   }
 
-  /** With a margin of device pixels. */
-  toScene({ left, top, right, bottom }: Box, margin: number): Box {
+  toLocal({ left, top, right, bottom }: Box, margin: number): Box {
     const { zoom, view } = this;
     return makeBox(
       (left - margin) / zoom + view.x,

@@ -3,19 +3,21 @@ import { readRect } from '@touchup/region/internal';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { check, pixelsOf, rect, whole } from '../../region/test/model.ts';
-import { withoutHidden } from '../src/occlusion.ts';
+import { exposedDrawings } from '../src/occlusion.ts';
 import { HOME, Projection } from '../src/view.ts';
 
 const AREA = rect(0, 0, 8, 8);
-const placement = { projection: new Projection(HOME, 1), project: (item) => item };
+const placement = { project: (item) => item };
 const itemAt = (place, isOpaque) => ({
   ...readRect(place),
   place,
+  space: new Projection(HOME, 1),
   x: 0,
   y: 0,
   opaque: isOpaque ? readRect(place) : undefined,
 });
-const shown = (items, kept = undefined) => withoutHidden(items, Region.fromRect(AREA), placement, kept);
+const shown = (items, kept = undefined) =>
+  exposedDrawings(items, placement, { region: Region.fromRect(AREA), time: 0, kept });
 
 test('the items are those that have a pixel past the opaque ones above them, and the one that is kept', () => {
   const item = fc

@@ -10,8 +10,11 @@ import {
   scanImage,
 } from '@touchup/region/internal';
 
+/** A point is in a polygon if a ray from it crosses an odd number of edges. */
 export const ODDEVEN_RULE = 1;
+/** A point is in a polygon if the outline winds around it. */
 export const WINDING_RULE = 2;
+/** wxPolygonFillMode. */
 export type FillStyle = typeof ODDEVEN_RULE | typeof WINDING_RULE;
 
 export function has(value: unknown, property: string): boolean {

@@ -7,6 +7,7 @@ export class RegionIterator {
   #rects: Iterator<Rect, undefined> | undefined;
   #current: Rect | undefined;
 
+  /** Starts at the first rectangle. Without a region, there is none. */
   constructor(region?: Region | CoreRegion) {
     this.Reset(region);
   }
@@ -23,41 +24,48 @@ export class RegionIterator {
     return 'wxRegionIterator';
   }
 
+  /** Whether there is a current rectangle. */
   HaveRects(): boolean {
     return this.#current !== undefined;
   }
 
-  /** Does nothing past the end. */
+  /** Goes on to the next rectangle. Does nothing past the end. */
   Next(): void {
     this.#current = this.#rects?.next().value;
   }
 
-  /** Throws past the end, as do the other getters. */
+  /** The current rectangle. Throws past the end, as do the other getters. */
   GetRect(): Rect {
     if (!this.#current) throw new RangeError('The iterator has no rectangle left: check HaveRects() first');
     return { ...this.#current };
   }
 
+  /** The current rectangle's left edge. */
   GetX(): number {
     return this.GetRect().x;
   }
 
+  /** The current rectangle's top edge. */
   GetY(): number {
     return this.GetRect().y;
   }
 
+  /** The current rectangle's width. */
   GetWidth(): number {
     return this.GetRect().width;
   }
 
+  /** The current rectangle's height. */
   GetHeight(): number {
     return this.GetRect().height;
   }
 
+  /** The same as `GetWidth`. */
   GetW(): number {
     return this.GetWidth();
   }
 
+  /** The same as `GetHeight`. */
   GetH(): number {
     return this.GetHeight();
   }

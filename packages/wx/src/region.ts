@@ -2,16 +2,26 @@ import { Region as CoreRegion, type Pixels, type Point, type Rect } from '@touch
 import { isRegion, wrongType } from '@touchup/region/internal';
 import { type FillStyle, fromBitmap, fromCorners, fromPoints, has, pointOf, rectOf } from './operands.ts';
 
+/** None of the point or rect is in the region. */
 export const OutRegion = 0;
+/** Some of the rect is in the region. */
 export const PartRegion = 1;
+/** All of the point or rect is in the region. */
 export const InRegion = 2;
+/** What {@link Region.Contains} answers. */
 export type RegionContain = typeof OutRegion | typeof PartRegion | typeof InRegion;
 
+/** @inline */
 type RectArgs = [x: number, y: number, width: number, height: number] | [rect: Rect];
+/** @inline */
 type PointArgs = [x: number, y: number] | [point: Point];
+/** @inline */
 type OperandArgs = RectArgs | [region: Region | CoreRegion];
+/** @inline */
 type BitmapArgs = [bitmap: Pixels, colour?: readonly number[], tolerance?: number];
+/** @inline */
 type PolygonArgs = [points: Point[], fillStyle?: FillStyle];
+/** @inline */
 type CornerArgs = [topLeft: Point, bottomRight: Point];
 
 /** wxRegion: a mutable handle on an immutable core region, so a copy takes constant time. */
@@ -19,7 +29,7 @@ export class Region implements Iterable<Rect> {
   /** Undefined for the null region. */
   #core: CoreRegion | undefined;
 
-  /** Without arguments, the null region. */
+  /** From a rect, a region, a bitmap, a polygon or two corners. Without arguments, the null region. */
   constructor(...args: [] | OperandArgs | BitmapArgs | PolygonArgs | CornerArgs) {
     if (args.length === 0) return;
     if (Array.isArray(args[0])) this.#core = fromPoints(...(args as PolygonArgs));
@@ -55,6 +65,7 @@ export class Region implements Iterable<Rect> {
     return this.#core !== undefined;
   }
 
+  /** Whether it has no pixels, as is true of the null region. */
   IsEmpty(): boolean {
     return this.toCore().isEmpty;
   }
@@ -76,16 +87,17 @@ export class Region implements Iterable<Rect> {
     return this;
   }
 
-  /** All zeros for an empty or null region. */
+  /** The smallest rect that holds it. All zeros for an empty or null region. */
   GetBox(): Rect {
     return this.toCore().bounds;
   }
 
+  /** The same as `GetBox()`. */
   get Box(): Rect {
     return this.GetBox();
   }
 
-  /** Throws on the null region. */
+  /** Moves it. Throws on the null region. */
   Offset(...args: PointArgs): boolean {
     const { x, y } = pointOf(args);
     this.#core = this.#require('Offset').translate(x, y);
@@ -99,6 +111,7 @@ export class Region implements Iterable<Rect> {
     return core.toBitmap({ x: 0, y: 0, width: Math.max(0, x + width), height: Math.max(0, y + height) });
   }
 
+  /** How much of a point or a rect is in it. */
   Contains(...args: PointArgs | RectArgs): RegionContain {
     const core = this.toCore();
     if (args.length <= 2 && !has(args[0], 'width')) {
@@ -110,7 +123,7 @@ export class Region implements Iterable<Rect> {
     return core.contains(rect) ? InRegion : PartRegion;
   }
 
-  /** The null region becomes the operand. */
+  /** Adds the pixels of the operand. The null region becomes the operand. */
   Union(...args: OperandArgs | BitmapArgs): boolean {
     return this.#grow(
       'union',
@@ -118,21 +131,22 @@ export class Region implements Iterable<Rect> {
     );
   }
 
-  /** The null region becomes the operand. */
+  /** Keeps the pixels that are in just one of the two. The null region becomes the operand. */
   Xor(...args: OperandArgs): boolean {
     return this.#grow('xor', Region.#operand(args));
   }
 
-  /** False, and no change, if either side is the null region. */
+  /** Keeps the pixels that are in both. False, and no change, if either is the null region. */
   Intersect(...args: OperandArgs): boolean {
     return this.#shrink('intersect', Region.#operand(args));
   }
 
-  /** False, and no change, if either side is the null region. */
+  /** Takes the operand's pixels out. False, and no change, if either is the null region. */
   Subtract(...args: OperandArgs): boolean {
     return this.#shrink('subtract', Region.#operand(args));
   }
 
+  /** Its rectangles: top to bottom, then left to right. */
   [Symbol.iterator](): IterableIterator<Rect> {
     return this.toCore()[Symbol.iterator]();
   }

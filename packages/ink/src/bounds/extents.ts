@@ -1,5 +1,5 @@
+import { OVERHEADS } from '@touchup/paint/internal';
 import type { Box } from '@touchup/region/internal';
-import { COSTS, type Meter } from '../recording/meter.ts';
 import { extentOf } from './path-extent.ts';
 
 /** When it holds about this many bytes, it starts again. */
@@ -10,13 +10,13 @@ const LONG_ID = 1000;
 
 /** Remembers the extents of paths, by ids that are equal for equal paths. */
 export class Extents {
-  readonly #meter: Meter;
+  readonly #overhead: { spent: number };
   readonly #byId = new Map<unknown, Box>();
   readonly #byPath = new WeakMap<Path2D, { id: string; extent: Box }>();
   #bytes = 0;
 
-  constructor(meter: Meter) {
-    this.#meter = meter;
+  constructor(overhead: { spent: number }) {
+    this.#overhead = overhead;
   }
 
   of(path: Path2D, id: unknown): Box {
@@ -25,7 +25,7 @@ export class Extents {
     if (known) return known;
     const text = typeof id === 'string' ? id : '';
     const { length } = text;
-    this.#meter.spent += COSTS.extent + text.split(/[\d.]+/).length * COSTS.extentNumber;
+    this.#overhead.spent += OVERHEADS.pathExtent + text.split(/[\d.]+/).length * OVERHEADS.pathNumber;
     const extent = extentOf(path);
     if (length > LONG_ID) this.#byPath.set(path, { id: text, extent });
     else {

@@ -1,7 +1,7 @@
 import type { Size } from '@touchup/paint';
 import type { Matrix, Rect } from '@touchup/region';
 import { type Box, inflateBox, intersectBoxes, makeBox } from '@touchup/region/internal';
-import { ARGUMENTS, type Entry } from '../recording/entry.ts';
+import { ARGUMENTS, type DisplayItem } from '../recording/display-item.ts';
 
 /** Resampling smears an image by up to this many of its own pixels, and this many device pixels more. */
 const SOURCE_SMEAR = 2;
@@ -9,7 +9,7 @@ const DEVICE_SMEAR = 3;
 
 export const RASTER_URL = /^data:image\/(?!svg)|\.(a?png|jpe?g|gif|webp|avif|bmp|ico)([?#]|$)/i;
 
-/** Whether an image may be a drawing, which takes its size and its colour scheme from where it is drawn. */
+/** Whether an image may be an SVG, which takes its size and its colour scheme from where it is drawn. */
 export function mayBeVector(image: CanvasImageSource): boolean {
   return 'naturalWidth' in image ? !RASTER_URL.test(image.currentSrc) : 'href' in image;
 }
@@ -36,15 +36,15 @@ export interface Mapping {
 }
 
 /** Undefined if that depends on a size that cannot be known. */
-export function mappingOf({ subject, tape, head, start }: Entry): Mapping | undefined {
+export function mappingOf({ content, buffer, head, start }: DisplayItem): Mapping | undefined {
   const at = head + ARGUMENTS;
-  if (start - at === 8) return { from: rectAt(tape.values, at), to: rectAt(tape.values, at + 4) };
-  const size = naturalSize(subject as CanvasImageSource);
-  const to = rectAt(tape.values, at);
+  if (start - at === 8) return { from: rectAt(buffer.values, at), to: rectAt(buffer.values, at + 4) };
+  const size = naturalSize(content as CanvasImageSource);
+  const to = rectAt(buffer.values, at);
   return size && { from: { x: 0, y: 0, ...size }, to: start - at === 2 ? { ...to, ...size } : to };
 }
 
-export function rectAt(values: Float64Array, at: number): Rect {
+function rectAt(values: Float64Array, at: number): Rect {
   return { x: values[at], y: values[at + 1], width: values[at + 2], height: values[at + 3] };
 }
 
@@ -67,15 +67,16 @@ export function smearOf({ from, to }: Mapping, { a, b, c, d }: Matrix): number {
 }
 
 /** Where a `drawImage` puts ink, before the transform. Undefined if that cannot be known. */
-export function placeOfImage(entry: Entry, matrix: Matrix): Box | undefined {
-  const { subjectInk, tape, head, start } = entry;
-  const mapping = mappingOf(entry);
-  if (!mapping) return start - head - ARGUMENTS === 4 ? cornersOf(rectAt(tape.values, start - 4)) : undefined;
+export function placeOfImage(item: DisplayItem, matrix: Matrix): Box | undefined {
+  const { contentInk, buffer, head, start } = item;
+  const mapping = mappingOf(item);
+  if (!mapping)
+    return start - head - ARGUMENTS === 4 ? cornersOf(rectAt(buffer.values, start - 4)) : undefined;
   const { from, to } = mapping;
-  const smear = subjectInk ? smearOf(mapping, matrix) : Infinity;
-  if (!subjectInk || smear === Infinity) return cornersOf(to);
+  const smear = contentInk ? smearOf(mapping, matrix) : Infinity;
+  if (!contentInk || smear === Infinity) return cornersOf(to);
   const [scaleX, scaleY] = [to.width / from.width, to.height / from.height];
-  const { left, top, right, bottom } = inflateBox(subjectInk, smear);
+  const { left, top, right, bottom } = inflateBox(contentInk, smear);
   return intersectBoxes(
     cornersOf(to),
     makeBox(

@@ -1,7 +1,7 @@
 import { type Box, EVERYWHERE, makeBox } from '@touchup/region/internal';
-import { Product } from '../recording/matrix.ts';
+import { AffineTransform } from '../recording/affine-transform.ts';
+import * as op from '../recording/op-buffer.ts';
 import type { Pen } from '../recording/state.ts';
-import * as op from '../recording/tape.ts';
 import { cornerArc, cubicRange, reaches, sweepOf, TURN } from './curves.ts';
 import { extendByMiters, inflateByDisc, lengthOf } from './joins.ts';
 
@@ -27,12 +27,12 @@ export function roundingError(magnitude: number): number {
 }
 
 /**
- * Follows a program, and knows the bounds of its path's fill and stroke. As on canvas, points are transformed
+ * Follows an op range, and knows the bounds of its path's fill and stroke. As on canvas, points are transformed
  * when they are added and the pen when it strokes, so all that is stored is in device pixels.
  */
 export class PathBounds {
-  /** The transform at the end of the program. */
-  readonly matrix = new Product();
+  /** The transform at the end of the ops. */
+  readonly matrix = new AffineTransform();
   hasCurves = false;
   /** Whether a curve turns back against the way it set out. */
   hasHairpins = false;
@@ -72,7 +72,7 @@ export class PathBounds {
   #followsDot = false;
 
   /** Starts afresh. A path that is to be stroked needs its `pen`. */
-  follow({ tape, start, end }: op.Program, pen?: Pen): this {
+  follow({ buffer, start, end }: op.OpRange, pen?: Pen): this {
     this.matrix.set(1, 0, 0, 1, 0, 0);
     this.#left = this.#top = Infinity;
     this.#right = this.#bottom = -Infinity;
@@ -80,7 +80,7 @@ export class PathBounds {
     this.#hasPoint = this.#hasDirection = this.#isStartUnsure = this.#hasUnsureJoins = false;
     this.#isDot = this.#followsDot = this.hasCurves = this.hasHairpins = false;
     this.#joins = pen?.lineJoin === 'miter' ? [] : undefined;
-    const { values } = tape;
+    const { values } = buffer;
     for (let at = start; at < end; at += 1 + op.ARITY[values[at]]) {
       if (values[at] > op.CLOSE) this.#transform(values, at);
       else if (areFinite(values, at + 1, values[at] === op.ROUND_RECT ? 4 : op.ARITY[values[at]]))
@@ -297,11 +297,11 @@ export class PathBounds {
     this.#place(x, y);
     const centreX = this.#x;
     const centreY = this.#y;
-    const isWhole = Math.abs(sweep) >= TURN;
+    const isFullTurn = Math.abs(sweep) >= TURN;
     const cos0 = Math.cos(start);
     const sin0 = Math.sin(start);
-    const cos1 = isWhole ? cos0 : Math.cos(start + sweep);
-    const sin1 = isWhole ? sin0 : Math.sin(start + sweep);
+    const cos1 = isFullTurn ? cos0 : Math.cos(start + sweep);
+    const sin1 = isFullTurn ? sin0 : Math.sin(start + sweep);
     const pace = Math.max(-1, Math.min(1, sweep)) / 3;
     this.#line(centreX + ux * cos0 + vx * sin0, centreY + uy * cos0 + vy * sin0);
     this.#advance(
@@ -316,13 +316,13 @@ export class PathBounds {
     const reachX = lengthOf(ux, vx);
     const reachY = lengthOf(uy, vy);
     for (let side = 1; side >= -1; side -= 2) {
-      if (isWhole || reaches(start, sweep, Math.atan2(side * vx, side * ux)))
+      if (isFullTurn || reaches(start, sweep, Math.atan2(side * vx, side * ux)))
         this.#include(centreX + side * reachX, this.#currentY);
-      if (isWhole || reaches(start, sweep, Math.atan2(side * vy, side * uy)))
+      if (isFullTurn || reaches(start, sweep, Math.atan2(side * vy, side * uy)))
         this.#include(this.#currentX, centreY + side * reachY);
     }
     const reach = reachX + reachY;
-    this.hasCurves ||= !isWhole || radiusX !== radiusY;
+    this.hasCurves ||= !isFullTurn || radiusX !== radiusY;
     // The angles are rounded too.
     this.#slack = Math.max(this.#slack, reach * ARC_ERROR + roundingError(reach * Math.abs(start)));
     this.#hasUnsureJoins ||= reach > 0 && Math.abs(ux * vy - uy * vx) < THIN_ELLIPSE * reach;

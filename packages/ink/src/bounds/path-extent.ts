@@ -26,18 +26,18 @@ const ROUNDING = 2 ** -20;
 const SIDE = 48;
 
 /** Null in a browser that computes paths in double precision. */
-let lens: Context | null | undefined;
+let probe: Context | null | undefined;
 
 /** A box around a path, in its own coordinates, or `EVERYWHERE`. */
 export function extentOf(path: Path2D): Box {
-  if (lens === undefined) lens = createLens();
-  if (!lens) return EVERYWHERE;
+  if (probe === undefined) probe = createProbe();
+  if (!probe) return EVERYWHERE;
   let reach = 32;
-  for (; !fits(path, reach, lens); reach *= 4) if (reach > MAX_REACH) return EVERYWHERE;
+  for (; !fits(path, reach, probe); reach *= 4) if (reach > MAX_REACH) return EVERYWHERE;
 
   const blur = reach * ROUNDING;
   for (let box = makeBox(-reach, -reach, reach, reach); ; ) {
-    const seen = (readsAreTrue() && look(path, box, lens)) || box;
+    const seen = (readsAreTrue() && look(path, box, probe)) || box;
     if (sideOf(seen) > sideOf(box) / 2 || sideOf(seen) < SIDE * blur) return inflateBox(seen, blur);
     box = seen;
   }
@@ -69,7 +69,7 @@ function transformed(path: Path2D, matrix: DOMMatrix2DInit): Path2D {
   return result;
 }
 
-function createLens(): Context | null {
+function createProbe(): Context | null {
   const ctx = createScratch(SIDE, SIDE, undefined, true);
   Object.assign(ctx, { lineWidth: 1.5, lineCap: 'round', lineJoin: 'round' });
   const tooLarge = ['M0 0h1v1zM0 -33h1v1z', 'M0 0Q99 0 1 1', 'M0 0L-33 0'];

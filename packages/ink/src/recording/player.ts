@@ -1,29 +1,29 @@
 // From a recording back to native calls.
 import type { Context } from '@touchup/paint/internal';
-import { ALPHA, ARGUMENTS, DITHERING, type Entry, LINE_WIDTH } from './entry.ts';
-import type { Geometry } from './geometry.ts';
+import { ALPHA, ARGUMENTS, DITHERING, type DisplayItem, LINE_WIDTH } from './display-item.ts';
+import * as op from './op-buffer.ts';
+import { OpBuffer, type OpRange } from './op-buffer.ts';
 import {
   type Clip,
   DEFAULT_EFFECTS,
   DEFAULT_PEN,
-  DITHERS_FILL,
-  DITHERS_STROKE,
   type Effects,
+  FILLING,
   type Paint,
   type Pen,
+  STROKING,
   State,
   TEXT_DEFAULTS,
   type TextStyle,
 } from './state.ts';
-import * as op from './tape.ts';
-import { type Program, Tape } from './tape.ts';
+import type { StateStack } from './state-stack.ts';
 
 /** Assigning their default undoes these. The other text properties remember that they were set. */
 const UNDOABLE = /^(font|textAlign|textBaseline|direction)$/;
 
-/** Runs a program. The context's path is empty, unless the program leaves it alone or `withSegments` is false. */
-export function trace(ctx: Context, { tape, start, end }: Program, withSegments = true): void {
-  const { values } = tape;
+/** Makes the calls of an op range. If that adds segments, the context's path has to be empty beforehand. */
+export function playOps(ctx: Context, { buffer, start, end }: OpRange, withSegments = true): void {
+  const { values } = buffer;
   saveForRestores(ctx, values, start, end);
   if (start === end || values[start] !== op.SET_TRANSFORM) ctx.resetTransform();
   for (let at = start; at < end; ) {
@@ -33,7 +33,7 @@ export function trace(ctx: Context, { tape, start, end }: Program, withSegments 
   }
 }
 
-/** A browser rounds the path on a real `restore`, so each in the program gets its state saved beforehand. */
+/** A browser rounds the path on a real `restore`, so each in the op range gets its state saved beforehand. */
 function saveForRestores(ctx: Context, values: Float64Array, start: number, end: number): void {
   let restores: number[] | undefined;
   for (let at = start; at < end; at += 1 + op.ARITY[values[at]]) {
@@ -144,81 +144,81 @@ export class Player {
   readonly #ctx: Context;
   #applied = new State();
 
-  /** Draws entries, and leaves the state as it was. */
-  static play(ctx: Context, entries: readonly Entry[]): void {
+  /** Draws items, and leaves the state as it was. */
+  static play(ctx: Context, items: readonly DisplayItem[]): void {
     const player = new Player(ctx);
     ctx.save();
     try {
-      for (const entry of entries) player.#draw(entry);
+      for (const item of items) player.#draw(item);
     } finally {
       ctx.restore();
     }
   }
 
   /** Gives the context the whole stack, and the path unless it has its own. */
-  static handOver(ctx: Context, geometry: Geometry): void {
+  static handOver(ctx: Context, states: StateStack): void {
     const player = new Player(ctx);
-    for (const [level, state] of geometry.stack.slice(0, geometry.depth + 1).entries()) {
+    for (const [level, state] of states.levels.slice(0, states.depth + 1).entries()) {
       if (level > 0) ctx.save();
       player.#dither(state.dithering);
       player.#clip(state.clip);
       player.#style(state.globalAlpha, state.effects, state.text);
       player.#fill(state.fillStyle);
       player.#stroke(state.strokeStyle, state.lineWidth, state.pen);
-      trace(ctx, { tape: geometry.transforms, start: state.transformStart, end: state.transformEnd });
+      playOps(ctx, { buffer: states.transforms, start: state.transformStart, end: state.transformEnd });
     }
-    if (!geometry.isPathForeign) ctx.beginPath();
-    if (!geometry.hasPath) return;
-    const tape = new Tape();
-    geometry.writePath(tape);
-    trace(ctx, { tape, start: 0, end: tape.length });
+    if (!states.isPathForeign) ctx.beginPath();
+    if (!states.hasPath) return;
+    const buffer = new OpBuffer();
+    states.writePath(buffer);
+    playOps(ctx, { buffer, start: 0, end: buffer.length });
   }
 
   private constructor(ctx: Context) {
     this.#ctx = ctx;
   }
 
-  #draw(entry: Entry): void {
+  #draw(item: DisplayItem): void {
     const ctx = this.#ctx;
-    const { call, subject, paint, head } = entry;
-    const { values } = entry.tape;
+    const { call, content, paint, head } = item;
+    const { values } = item.buffer;
     const isStroke = call.startsWith('stroke');
-    const tool = paint ? (isStroke ? DITHERS_STROKE : DITHERS_FILL) : 0;
+    const use = paint ? (isStroke ? STROKING : FILLING) : 0;
     const dithering = values[head + DITHERING];
-    const text = typeof subject === 'string' ? entry.text : this.#applied.text;
-    if (this.#mustUnwind(entry, text, (this.#applied.dithering & tool) !== dithering)) {
+    const text = typeof content === 'string' ? item.text : this.#applied.text;
+    if (this.#mustUnwind(item, text, (this.#applied.dithering & use) !== dithering)) {
       ctx.restore();
       ctx.save();
       this.#applied = new State();
       if (paint?.kind !== 'gradient') this.#dither(dithering);
     }
     this.#applied.dithering |= dithering;
-    this.#clip(entry.clip);
-    this.#style(values[head + ALPHA], entry.effects, text);
-    if (paint && isStroke) this.#stroke(paint, values[head + LINE_WIDTH], entry.pen);
+    this.#clip(item.clip);
+    this.#style(values[head + ALPHA], item.effects, text);
+    if (paint && isStroke) this.#stroke(paint, values[head + LINE_WIDTH], item.pen);
     else if (paint) this.#fill(paint);
 
     const isPathCall = call === 'fill' || call === 'stroke';
-    if (isPathCall && !subject) ctx.beginPath();
-    trace(ctx, entry, !subject);
-    const path = subject as Path2D | undefined;
+    if (isPathCall && !content) ctx.beginPath();
+    playOps(ctx, item, !content);
+    const path = content as Path2D | undefined;
     const at = head + ARGUMENTS;
     if (call === 'fill') {
       const rule = values[at] ? 'evenodd' : 'nonzero';
       if (path) ctx.fill(path, rule);
       else ctx.fill(rule);
     } else {
-      const args: unknown[] = subject === undefined ? [] : [subject];
-      for (let i = at; i < entry.start; i++) args.push(values[i]);
+      const args: unknown[] = content === undefined ? [] : [content];
+      for (let i = at; i < item.start; i++) args.push(values[i]);
       Reflect.apply(ctx[call], ctx, args);
     }
     // Or the next transform would be applied to it.
-    if (isPathCall && !subject) ctx.beginPath();
+    if (isPathCall && !content) ctx.beginPath();
   }
 
   /** Whether some of the applied state can be undone only by a `restore`. */
   #mustUnwind(
-    { call, clip, paint, pen, effects }: Entry,
+    { call, clip, paint, pen, effects }: DisplayItem,
     text: TextStyle,
     dithersOtherwise: boolean,
   ): boolean {
@@ -245,11 +245,11 @@ export class Player {
     const unseen: Paint = { value, spelling: value, kind: 'gradient', isPortable: true };
     this.#style(1, DEFAULT_EFFECTS, applied.text);
     ctx.resetTransform();
-    if (missing & DITHERS_FILL) {
+    if (missing & FILLING) {
       this.#fill(unseen);
       ctx.fillRect(0, 0, 1, 1);
     }
-    if (missing & DITHERS_STROKE) {
+    if (missing & STROKING) {
       this.#stroke(unseen, 1, DEFAULT_PEN);
       ctx.strokeRect(0, 0, 1, 1);
     }
@@ -262,7 +262,7 @@ export class Player {
     const ctx = this.#ctx;
     for (const each of missing.reverse()) {
       if (!each.path) ctx.beginPath();
-      trace(ctx, each, !each.path);
+      playOps(ctx, each, !each.path);
       if (each.path) ctx.clip(each.path, each.rule);
       else {
         ctx.clip(each.rule);

@@ -1,4 +1,5 @@
 // The properties of a context: which values each takes, and where it keeps them.
+import { tagOf } from '@touchup/paint/internal';
 import type { Recorder } from './recorder.ts';
 import { type Effects, type Paint, type Pen, TEXT_DEFAULTS } from './state.ts';
 
@@ -19,26 +20,25 @@ const number = (isValid: (value: number) => boolean): Codec<number> => ({
     const converted = +(value as number);
     return Number.isFinite(converted) && isValid(converted) ? converted : null;
   },
-  spell: ({ parser }, kept, name) => parser.number(name, kept),
+  spell: ({ resolver }, kept, name) => resolver.number(name, kept),
 });
 
 const keyword: Codec<string> = {
-  parse: ({ parser }, value, name) => parser.keyword(name, `${value}`),
+  parse: ({ resolver }, value, name) => resolver.keyword(name, `${value}`),
   spell: (_, kept) => kept,
 };
 
 const flag: Codec<boolean> = { parse: (_, value) => !!value, spell: (_, kept) => kept };
 
 const color: Codec<Paint> = {
-  parse: (recorder, value) => recorder.pageParser.color(`${value}`),
+  parse: (recorder, value) => recorder.pageResolver.color(`${value}`),
   spell: (_, kept) => kept.spelling,
 };
 
 function parsePaint(recorder: Recorder, value: unknown): Paint | null {
-  if (typeof value === 'string') return recorder.pageParser.color(value);
-  // By tag, since instanceof fails on an object from an iframe.
-  const tag = (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag];
-  if (tag !== 'CanvasGradient' && tag !== 'CanvasPattern') return recorder.pageParser.color(`${value}`);
+  if (typeof value === 'string') return recorder.pageResolver.color(value);
+  const tag = tagOf(value);
+  if (tag !== 'CanvasGradient' && tag !== 'CanvasPattern') return recorder.pageResolver.color(`${value}`);
   const object = value as CanvasGradient | CanvasPattern;
   const isGradient = tag === 'CanvasGradient';
   return {
@@ -55,7 +55,7 @@ function inPart<T>(
   name: keyof Pen | keyof Effects,
   codec: Codec<T>,
 ): [string, Property] {
-  const partOf = ({ geometry }: Recorder): Record<string, T> => geometry.state[part] as never;
+  const partOf = ({ states }: Recorder): Record<string, T> => states.state[part] as never;
   const property: Property = {
     get: (recorder) => codec.spell(recorder, partOf(recorder)[name], name),
     set(recorder, value) {
@@ -67,7 +67,7 @@ function inPart<T>(
       changed[name] = kept;
       if (name === 'filter') changed.isFilterAssigned = true as T;
       if (name === 'miterLimit') changed.isMiterChanged = true as T;
-      recorder.geometry.state[part] = changed as never;
+      recorder.states.state[part] = changed as never;
       return true;
     },
   };
@@ -76,10 +76,10 @@ function inPart<T>(
 
 function inText(name: string): [string, Property] {
   const property: Property = {
-    get: (recorder) => recorder.pageParser.textProperty(recorder.geometry.state.text, name),
+    get: (recorder) => recorder.pageResolver.textProperty(recorder.states.state.text, name),
     set(recorder, value) {
-      const { state } = recorder.geometry;
-      state.text = recorder.pageParser.restyle(state.text, name, `${value}`);
+      const { state } = recorder.states;
+      state.text = recorder.pageResolver.restyle(state.text, name, `${value}`);
       return state.text.assignments.some(([assigned]) => assigned === name);
     },
   };
@@ -87,38 +87,38 @@ function inText(name: string): [string, Property] {
 }
 
 /** These four change with nearly every shape, so each has code of its own for the compiler to specialise. */
-export const BUSY: Record<string, Property> = {
+const FREQUENT: Record<string, Property> = {
   fillStyle: {
-    get: ({ geometry }) => geometry.state.fillStyle.spelling,
+    get: ({ states }) => states.state.fillStyle.spelling,
     set(recorder, value) {
       const paint = parsePaint(recorder, value);
-      if (paint) recorder.geometry.state.fillStyle = paint;
+      if (paint) recorder.states.state.fillStyle = paint;
       return paint !== null;
     },
   },
   strokeStyle: {
-    get: ({ geometry }) => geometry.state.strokeStyle.spelling,
+    get: ({ states }) => states.state.strokeStyle.spelling,
     set(recorder, value) {
       const paint = parsePaint(recorder, value);
-      if (paint) recorder.geometry.state.strokeStyle = paint;
+      if (paint) recorder.states.state.strokeStyle = paint;
       return paint !== null;
     },
   },
   globalAlpha: {
-    get: ({ parser, geometry }) => parser.number('globalAlpha', geometry.state.globalAlpha),
-    set({ geometry }, value) {
+    get: ({ resolver, states }) => resolver.number('globalAlpha', states.state.globalAlpha),
+    set({ states }, value) {
       const alpha = +(value as number);
       const isValid = alpha >= 0 && alpha <= 1;
-      if (isValid) geometry.state.globalAlpha = alpha;
+      if (isValid) states.state.globalAlpha = alpha;
       return isValid;
     },
   },
   lineWidth: {
-    get: ({ parser, geometry }) => parser.number('lineWidth', geometry.state.lineWidth),
-    set({ geometry }, value) {
+    get: ({ resolver, states }) => resolver.number('lineWidth', states.state.lineWidth),
+    set({ states }, value) {
       const width = +(value as number);
       const isValid = width > 0 && width < Infinity;
-      if (isValid) geometry.state.lineWidth = width;
+      if (isValid) states.state.lineWidth = width;
       return isValid;
     },
   },
@@ -129,7 +129,7 @@ function listProperties(): Map<string, Property> {
   const positive = number((value) => value > 0);
   const notNegative = number((value) => value >= 0);
   return new Map([
-    ...Object.entries(BUSY),
+    ...Object.entries(FREQUENT),
     inPart('pen', 'lineCap', keyword),
     inPart('pen', 'lineJoin', keyword),
     inPart('pen', 'miterLimit', positive),

@@ -1,56 +1,51 @@
-import { type Canvas, type Context, isElement } from '@touchup/paint/internal';
-import { ALPHA, ARGUMENTS, type Call, DITHERING, Entry, LINE_WIDTH } from './entry.ts';
-import { Geometry, PATH_START } from './geometry.ts';
-import type { Host } from './host.ts';
-import { COSTS } from './meter.ts';
-import { Parser } from './parser.ts';
-import { applyPen, trace } from './player.ts';
-import type { Obstacle } from './router.ts';
+import { type Context, isElement, OVERHEADS, tagOf } from '@touchup/paint/internal';
+import { ALPHA, ARGUMENTS, type Call, DITHERING, DisplayItem, LINE_WIDTH } from './display-item.ts';
+import * as op from './op-buffer.ts';
+import { OpBuffer, sameNumbers } from './op-buffer.ts';
+import { applyPen, playOps } from './player.ts';
+import type { Obstacle, RecorderClient } from './recorder-client.ts';
 import { ellipseSegment, listRadii, roundRectSegment } from './segments.ts';
 import {
   type Clip,
   createClip,
   DEFAULT_EFFECTS,
   DEFAULT_PEN,
-  DITHERS_FILL,
-  DITHERS_STROKE,
+  FILLING,
+  STROKING,
   type TextStyle,
 } from './state.ts';
-import * as op from './tape.ts';
-import { sameNumbers, Tape } from './tape.ts';
+import { PATH_START, StateStack } from './state-stack.ts';
+import { StyleResolver } from './style-resolver.ts';
 
 /** A method returns an obstacle if the call has to go to the real context after all. */
 type Outcome = Obstacle | undefined;
 
-/** Each entry carries the program of its transform, so that may be only this many numbers long. */
-const MAX_TRANSFORM_LENGTH = 768;
+/** Each item carries the op range of its transform, so that may be only this many numbers long. */
+const MAX_TRANSFORM_LENGTH = 384;
 
-const isPath = (value: unknown): value is Path2D =>
-  typeof value === 'object' && (value as Record<symbol, string> | null)?.[Symbol.toStringTag] === 'Path2D';
+const isPath = (value: unknown): value is Path2D => tagOf(value) === 'Path2D';
 
 /**
- * A 2D context in plain JavaScript that paints nothing: each painting call becomes an entry. Its methods take what
+ * A 2D context in plain JavaScript that paints nothing: each painting call becomes an item. Its methods take what
  * a context's take. To refuse an argument, one hands the call to a spare context, which throws the browser's error.
  */
 export class Recorder {
-  readonly geometry = new Geometry();
-  readonly parser: Parser;
+  readonly states = new StateStack();
+  readonly resolver: StyleResolver;
   readonly ctx: Context;
-  readonly canvas: Canvas;
-  readonly host: Host;
+  readonly client: RecorderClient;
   readonly #inlineStyle: CSSStyleDeclaration | undefined;
-  readonly #tape = new Tape();
+  readonly #buffer = new OpBuffer();
   /** Most calls repeat an earlier one, so each is described here first, where that allocates nothing. */
-  readonly #draft = new Entry(this.#tape);
+  readonly #draft = new DisplayItem(this.#buffer);
   #lastClip: Clip | undefined;
 
-  constructor(ctx: Context, host: Host) {
+  constructor(ctx: Context, client: RecorderClient) {
     this.#inlineStyle = isElement(ctx.canvas) ? ctx.canvas.style : undefined;
     this.ctx = ctx;
-    this.canvas = ctx.canvas;
-    this.host = host;
-    this.parser = new Parser(ctx, (question) =>
-      host.natively(() => {
+    this.client = client;
+    this.resolver = new StyleResolver(ctx, (question) =>
+      client.natively(() => {
         ctx.save();
         try {
           return question(ctx);
@@ -61,26 +56,26 @@ export class Recorder {
     );
   }
 
-  /** The parser, for a question whose answer depends on the page. */
-  get pageParser(): Parser {
-    this.host.wake();
-    return this.parser;
+  /** The resolver, for a question whose answer depends on the page. */
+  get pageResolver(): StyleResolver {
+    this.client.syncWithPage();
+    return this.resolver;
   }
 
   save(): Outcome {
-    if (!this.host.hasRoomAt(this.geometry.depth + 1)) return 'deep stack';
-    this.geometry.save();
+    if (!this.client.hasRoomAt(this.states.depth + 1)) return 'deep stack';
+    this.states.save();
     return undefined;
   }
 
   restore(): void {
-    if (this.geometry.depth > 0) this.geometry.restore();
-    else this.host.restoreBeyond();
+    if (this.states.depth > 0) this.states.restore();
+    else this.client.restoreBeyond();
   }
 
   reset(): void {
-    this.host.reset();
-    this.geometry.reset();
+    this.client.reset();
+    this.states.reset();
     this.beginPath();
   }
 
@@ -103,7 +98,7 @@ export class Recorder {
   setTransform(...args: number[]): Outcome {
     if (args.length >= 6)
       return this.#transform(op.SET_TRANSFORM, +args[0], +args[1], +args[2], +args[3], +args[4], +args[5]);
-    this.#trySpare('setTransform', args);
+    this.#validateNatively('setTransform', args);
     const given = (args[0] ?? {}) as DOMMatrix2DInit;
     const { m11 = 1, m12 = 0, m21 = 0, m22 = 1, m41 = 0, m42 = 0 } = given;
     const { a = m11, b = m12, c = m21, d = m22, e = m41, f = m42 } = given;
@@ -115,30 +110,30 @@ export class Recorder {
   }
 
   getTransform(): DOMMatrix {
-    const { transforms, state } = this.geometry;
-    const { spare } = this.parser;
+    const { transforms, state } = this.states;
+    const { spare } = this.resolver;
     spare.beginPath();
-    trace(spare, { tape: transforms, start: state.transformStart, end: state.transformEnd });
+    playOps(spare, { buffer: transforms, start: state.transformStart, end: state.transformEnd });
     return spare.getTransform();
   }
 
   setLineDash(segments: Iterable<number>): void {
     if (typeof segments !== 'object' || !segments?.[Symbol.iterator])
-      this.#trySpare('setLineDash', [segments]);
+      this.#validateNatively('setLineDash', [segments]);
     const lineDash: number[] = [];
     for (const length of segments) lineDash.push(+length);
-    const { state } = this.geometry;
+    const { state } = this.states;
     if (lineDash.length + state.pen.lineDash.length === 0) return;
     if (lineDash.every((length) => length >= 0 && length < Infinity)) state.pen = { ...state.pen, lineDash };
   }
 
   getLineDash(): number[] {
-    this.parser.spare.setLineDash(this.geometry.state.pen.lineDash);
-    return this.parser.spare.getLineDash();
+    this.resolver.spare.setLineDash(this.states.state.pen.lineDash);
+    return this.resolver.spare.getLineDash();
   }
 
   beginPath(): void {
-    this.geometry.beginPath();
+    this.states.beginPath();
   }
 
   closePath(): Outcome {
@@ -166,70 +161,62 @@ export class Recorder {
   }
 
   arc(x: number, y: number, radius: number, start: number, end: number, anticlockwise?: boolean): Outcome {
-    if (radius < 0) this.#trySpare('arc', [x, y, radius, start, end]);
+    if (radius < 0) this.#validateNatively('arc', [x, y, radius, start, end]);
     return this.#segment(op.ARC, +x, +y, +radius, +start, +end, anticlockwise ? 1 : 0);
   }
 
   arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): Outcome {
-    if (radius < 0) this.#trySpare('arcTo', [x1, y1, x2, y2, radius]);
+    if (radius < 0) this.#validateNatively('arcTo', [x1, y1, x2, y2, radius]);
     return this.#segment(op.ARC_TO, +x1, +y1, +x2, +y2, +radius, 0);
   }
 
   ellipse(...args: number[]): Outcome {
-    if (args[2] < 0 || args[3] < 0) this.#trySpare('ellipse', args);
+    if (args[2] < 0 || args[3] < 0) this.#validateNatively('ellipse', args);
     return this.#longSegment(ellipseSegment(args));
   }
 
   roundRect(...args: unknown[]): Outcome {
     // WebKit insists on the radii.
-    if (args.length < 5) this.#trySpare('roundRect', args);
+    if (args.length < 5) this.#validateNatively('roundRect', args);
     const radii = listRadii(args[4]);
     const isUsual =
       radii.length > 0 && radii.length <= 4 && radii.every((each) => typeof each === 'number' && each >= 0);
-    if (!isUsual) this.#trySpare('roundRect', [...args.slice(0, 4), radii]);
+    if (!isUsual) this.#validateNatively('roundRect', [...args.slice(0, 4), radii]);
     return this.#longSegment(roundRectSegment(args, radii));
   }
 
   fill(...args: unknown[]): Outcome {
     const path = isPath(args[0]) ? args[0] : undefined;
     const rule = args.length === 0 ? 'nonzero' : this.#fillRule('fill', args, path);
-    return !path && this.geometry.isPathForeign ? 'older path' : this.fillPath(path, rule);
-  }
-
-  /** Fills a Path2D, or else the current path. */
-  fillPath(path: Path2D | undefined, rule: CanvasFillRule): undefined {
-    const rect = path ? undefined : this.geometry.loneRect;
-    if (rect && this.host.startsAfresh('fillRect', rect.x, rect.y, rect.width, rect.height)) return undefined;
-    const entry = this.#withPath(path, 1);
-    entry.tape.values[ARGUMENTS] = rule === 'evenodd' ? 1 : 0;
-    return this.#record(entry, 'fill', DITHERS_FILL);
+    if (!path && this.states.isPathForeign) return 'older path';
+    const item = this.#withPath(path, 1);
+    item.buffer.values[ARGUMENTS] = rule === 'evenodd' ? 1 : 0;
+    return this.#record(item, 'fill', FILLING);
   }
 
   stroke(...args: unknown[]): Outcome {
     const path = isPath(args[0]) ? args[0] : undefined;
-    if (!path && args.length > 0) this.#trySpare('stroke', args);
-    return !path && this.geometry.isPathForeign ? 'older path' : this.strokePath(path);
-  }
-
-  strokePath(path: Path2D | undefined): undefined {
-    return this.#record(this.#withPath(path, 0), 'stroke', DITHERS_STROKE);
+    if (!path && args.length > 0) this.#validateNatively('stroke', args);
+    if (!path && this.states.isPathForeign) return 'older path';
+    return this.#record(this.#withPath(path, 0), 'stroke', STROKING);
   }
 
   clip(...args: unknown[]): Outcome {
     const given = isPath(args[0]) ? args[0] : undefined;
     const rule = this.#fillRule('clip', args, given);
-    if (!given && this.geometry.isPathForeign) return 'older path';
-    const tape = this.#tape;
-    tape.length = 0;
-    const pathId = this.#writePath(tape, given);
-    const { state } = this.geometry;
+    if (!given && this.states.isPathForeign) return 'older path';
+    const buffer = this.#buffer;
+    buffer.length = 0;
+    const pathId = this.#writePath(buffer, given);
+    const { state } = this.states;
     const last = this.#lastClip;
     // Some code sets the same clip anew for each shape.
     const isRepeated = !given && last && !last.path && last.outer === state.clip && last.rule === rule;
-    if (isRepeated && sameNumbers(tape.values, 0, tape.length, last.tape.values, last.start, last.end))
+    if (isRepeated && sameNumbers(buffer.values, 0, buffer.length, last.buffer.values, last.start, last.end))
       state.clip = last;
     // A copy of the path, since the clip may outlast many changes to it.
-    else state.clip = this.#lastClip = createClip(tape, state.clip, rule, given && new Path2D(given), pathId);
+    else
+      state.clip = this.#lastClip = createClip(buffer, state.clip, rule, given && new Path2D(given), pathId);
     return undefined;
   }
 
@@ -242,191 +229,186 @@ export class Recorder {
   }
 
   fillRect(x: number, y: number, width: number, height: number): void {
-    this.#rect('fillRect', DITHERS_FILL, +x, +y, +width, +height);
+    this.#rect('fillRect', FILLING, +x, +y, +width, +height);
   }
 
   strokeRect(x: number, y: number, width: number, height: number): void {
-    this.#rect('strokeRect', DITHERS_STROKE, +x, +y, +width, +height);
+    this.#rect('strokeRect', STROKING, +x, +y, +width, +height);
   }
 
   clearRect(x: number, y: number, width: number, height: number): void {
     this.#rect('clearRect', 0, +x, +y, +width, +height);
   }
 
-  fillText(text: string, x: number, y: number, maxWidth?: number): void {
-    this.#text('fillText', DITHERS_FILL, `${text}`, +x, +y, maxWidth === undefined ? undefined : +maxWidth);
+  fillText(text: string, x: number, y: number, ...rest: unknown[]): Outcome {
+    return this.#text('fillText', FILLING, `${text}`, +x, +y, rest);
   }
 
-  strokeText(text: string, x: number, y: number, maxWidth?: number): void {
-    this.#text(
-      'strokeText',
-      DITHERS_STROKE,
-      `${text}`,
-      +x,
-      +y,
-      maxWidth === undefined ? undefined : +maxWidth,
-    );
+  strokeText(text: string, x: number, y: number, ...rest: unknown[]): Outcome {
+    return this.#text('strokeText', STROKING, `${text}`, +x, +y, rest);
   }
 
   measureText(text: string): TextMetrics {
-    return this.pageParser.measureText(this.#textStyle(), `${text}`);
+    return this.pageResolver.measureText(this.#textStyle(), `${text}`);
   }
 
   drawImage(source: CanvasImageSource, ...args: number[]): Outcome {
     const count = Math.min(args.length, 8);
     const isUsual =
       (count === 2 || count === 4 || count === 8) && args.every((each) => typeof each === 'number');
-    if (!isUsual) this.#trySpare('drawImage', [source, ...args]);
+    if (!isUsual) this.#validateNatively('drawImage', [source, ...args]);
     for (let i = 0; i < count; i++) args[i] = +args[i];
-    const admitted = this.host.admit(source);
-    if (!admitted) return 'urgent subject';
-    const entry = this.#withTransform(count);
-    for (let i = 0; i < count; i++) entry.tape.values[ARGUMENTS + i] = args[i];
-    entry.subject = admitted.image;
-    entry.subjectId = admitted.id;
-    return this.#record(entry, 'drawImage', 0);
+    const resolved = this.client.resolveImage(source);
+    if (!resolved) return 'urgent image';
+    const item = this.#withTransform(count);
+    for (let i = 0; i < count; i++) item.buffer.values[ARGUMENTS + i] = args[i];
+    item.content = resolved.image;
+    item.contentId = resolved.id;
+    return this.#record(item, 'drawImage', 0);
   }
 
   #transform(operation: number, a: number, b: number, c: number, d: number, e: number, f: number): Outcome {
     // The product is NaN if any of them is not finite.
     if (0 * a * b * c * d * e * f !== 0) return undefined;
-    const { geometry } = this;
-    const { transformStart, transformEnd } = geometry.state;
+    const { states } = this;
+    const { transformStart, transformEnd } = states.state;
     if (transformEnd - transformStart > MAX_TRANSFORM_LENGTH && operation !== op.SET_TRANSFORM) {
-      if (!this.host.mayRound) return 'long transform';
-      geometry.collapseTransform();
+      if (!this.client.mayRound) return 'long transform';
+      states.collapseTransform();
     }
-    geometry.transform(operation, a, b, c, d, e, f);
+    states.transform(operation, a, b, c, d, e, f);
     return undefined;
   }
 
   #segment(operation: number, a: number, b: number, c: number, d: number, e: number, f: number): Outcome {
-    if (this.geometry.isPathForeign) return 'older path';
-    this.geometry.path.write(operation, a, b, c, d, e, f);
+    if (this.states.isPathForeign) return 'older path';
+    this.states.path.write(operation, a, b, c, d, e, f);
     return undefined;
   }
 
   #point(operation: number, x: number, y: number): Outcome {
-    if (this.geometry.isPathForeign) return 'older path';
-    this.geometry.path.writePoint(operation, x, y);
+    if (this.states.isPathForeign) return 'older path';
+    this.states.path.writePoint(operation, x, y);
     return undefined;
   }
 
   #longSegment(segment: number[]): Outcome {
-    if (this.geometry.isPathForeign) return 'older path';
-    this.geometry.path.append(segment);
+    if (this.states.isPathForeign) return 'older path';
+    this.states.path.append(segment);
     return undefined;
   }
 
-  #rect(call: Call, tool: number, x: number, y: number, width: number, height: number): void {
-    if (this.host.startsAfresh(call, x, y, width, height)) return;
-    const entry = this.#withTransform(4);
-    const { values } = entry.tape;
+  #rect(call: Call, use: number, x: number, y: number, width: number, height: number): void {
+    const item = this.#withTransform(4);
+    const { values } = item.buffer;
     values[ARGUMENTS] = x;
     values[ARGUMENTS + 1] = y;
     values[ARGUMENTS + 2] = width;
     values[ARGUMENTS + 3] = height;
-    this.#record(entry, call, tool);
+    this.#record(item, call, use);
   }
 
-  #text(call: Call, tool: number, text: string, x: number, y: number, maxWidth: number | undefined): void {
+  #text(call: Call, use: number, text: string, x: number, y: number, rest: unknown[]): Outcome {
+    const maxWidth = rest[0] === undefined ? undefined : +(rest[0] as number);
+    // Before a spare argument, Chromium takes `undefined` for NaN.
+    if (maxWidth === undefined && rest.length > 1) return 'native member';
     const style = this.#textStyle();
-    const entry = this.#withTransform(maxWidth === undefined ? 2 : 3);
-    const { values } = entry.tape;
+    const item = this.#withTransform(maxWidth === undefined ? 2 : 3);
+    const { values } = item.buffer;
     values[ARGUMENTS] = x;
     values[ARGUMENTS + 1] = y;
     if (maxWidth !== undefined) values[ARGUMENTS + 2] = maxWidth;
-    entry.subject = entry.subjectId = text;
-    entry.text = style;
-    this.#record(entry, call, tool);
+    item.content = item.contentId = text;
+    item.text = style;
+    return this.#record(item, call, use);
   }
 
   /** Some code sets the element's direction just for the time of a few calls. */
   #textStyle(): TextStyle {
-    const { text } = this.geometry.state;
+    const { text } = this.states.state;
     const direction = this.#inlineStyle?.direction;
     if (!direction || text.assignments.some(([name, value]) => name === 'direction' && value !== 'inherit'))
       return text;
-    return this.pageParser.restyle(text, 'direction', direction);
+    return this.pageResolver.restyle(text, 'direction', direction);
   }
 
-  /** The draft, with the current transform for its program and with room for its arguments. */
-  #withTransform(argumentCount: number): Entry {
-    const tape = this.#tape;
+  /** The draft, with the current transform for its op range and with room for its arguments. */
+  #withTransform(argumentCount: number): DisplayItem {
+    const buffer = this.#buffer;
     const start = ARGUMENTS + argumentCount;
-    tape.length = start;
-    this.geometry.writeTransform(tape);
-    return this.#draft.restart(tape, 0, start);
+    buffer.length = start;
+    this.states.writeTransform(buffer);
+    return this.#draft.restart(buffer, 0, start);
   }
 
   /** The same, with a Path2D or else the current path. */
-  #withPath(path: Path2D | undefined, argumentCount: number): Entry {
-    const { geometry } = this;
-    if (!path && geometry.hasPath)
-      return this.#draft.restart(geometry.path, PATH_START - ARGUMENTS - argumentCount, PATH_START);
-    const entry = this.#withTransform(argumentCount);
-    entry.subject = path;
-    entry.subjectId = path && this.host.describePath(path, entry.tape);
-    entry.end = entry.tape.length;
-    return entry;
+  #withPath(path: Path2D | undefined, argumentCount: number): DisplayItem {
+    const { states } = this;
+    if (!path && states.hasPath)
+      return this.#draft.restart(states.path, PATH_START - ARGUMENTS - argumentCount, PATH_START);
+    const item = this.#withTransform(argumentCount);
+    item.content = path;
+    item.contentId = path && this.client.describePath(path, item.buffer);
+    item.end = item.buffer.length;
+    return item;
   }
 
-  /** Completes the draft with the state that it depends on. `tool` says whether it fills, strokes or does neither. */
-  #record(entry: Entry, call: Call, tool: number): undefined {
-    const { state } = this.geometry;
-    const isStroke = tool === DITHERS_STROKE;
-    const paint = tool === 0 ? undefined : isStroke ? state.strokeStyle : state.fillStyle;
-    if (paint?.kind === 'gradient') state.dithering |= tool;
-    entry.call = call;
-    entry.paint = paint;
-    entry.paintId = paint?.value;
-    entry.pen = isStroke ? state.pen : DEFAULT_PEN;
-    entry.effects = call === 'clearRect' ? DEFAULT_EFFECTS : state.effects;
-    entry.clip = state.clip;
-    const { head, tape } = entry;
-    tape.values[head + ALPHA] = call === 'clearRect' ? 1 : state.globalAlpha;
-    tape.values[head + LINE_WIDTH] = isStroke ? state.lineWidth : 1;
-    tape.values[head + DITHERING] = state.dithering & tool;
-    this.host.recorded(entry);
+  /** Completes the draft with the state that it depends on. `use` says whether it fills, strokes or does neither. */
+  #record(item: DisplayItem, call: Call, use: number): undefined {
+    const { state } = this.states;
+    const isStroke = use === STROKING;
+    const paint = use === 0 ? undefined : isStroke ? state.strokeStyle : state.fillStyle;
+    if (paint?.kind === 'gradient') state.dithering |= use;
+    item.call = call;
+    item.paint = paint;
+    item.paintId = paint?.value;
+    item.pen = isStroke ? state.pen : DEFAULT_PEN;
+    item.effects = call === 'clearRect' ? DEFAULT_EFFECTS : state.effects;
+    item.clip = state.clip;
+    const { head, buffer } = item;
+    buffer.values[head + ALPHA] = call === 'clearRect' ? 1 : state.globalAlpha;
+    buffer.values[head + LINE_WIDTH] = isStroke ? state.lineWidth : 1;
+    buffer.values[head + DITHERING] = state.dithering & use;
+    this.client.recorded(item);
   }
 
   /** Returns the id of a Path2D whose segments are not known. */
-  #writePath(tape: Tape, path: Path2D | undefined): unknown {
-    if (!path) return void this.geometry.writePath(tape);
-    this.geometry.writeTransform(tape);
-    return this.host.describePath(path, tape);
+  #writePath(buffer: OpBuffer, path: Path2D | undefined): unknown {
+    if (!path) return void this.states.writePath(buffer);
+    this.states.writeTransform(buffer);
+    return this.client.describePath(path, buffer);
   }
 
   #fillRule(name: string, args: unknown[], path: Path2D | undefined): CanvasFillRule {
     const rule = args[path ? 1 : 0] ?? 'nonzero';
     const isUsual = (rule === 'nonzero' || rule === 'evenodd') && args.length <= (path ? 2 : 1);
-    if (!isUsual || args.includes(null)) this.#trySpare(name, args);
+    if (!isUsual || args.includes(null)) this.#validateNatively(name, args);
     return `${rule}` as CanvasFillRule;
   }
 
   #hitTest(name: string, args: unknown[]): unknown {
-    if (!isPath(args[0]) && this.geometry.isPathForeign) return 'older path';
-    const { geometry } = this;
-    const { spare, meter } = this.parser;
-    if (meter.spent > meter.limit) return 'costly';
-    const tape = new Tape(8);
-    if (isPath(args[0])) geometry.writeTransform(tape);
-    else geometry.writePath(tape);
-    meter.spent += COSTS.hitTest + tape.length * COSTS.tracedNumber;
+    if (!isPath(args[0]) && this.states.isPathForeign) return 'older path';
+    const { states } = this;
+    const { spare, overhead } = this.resolver;
+    if (overhead.spent > overhead.limit) return 'costly';
+    const buffer = new OpBuffer(8);
+    if (isPath(args[0])) states.writeTransform(buffer);
+    else states.writePath(buffer);
+    overhead.spent += OVERHEADS.question + buffer.length * OVERHEADS.recordedSegment;
     spare.beginPath();
-    trace(spare, { tape, start: 0, end: tape.length });
+    playOps(spare, { buffer, start: 0, end: buffer.length });
     spare.save();
     try {
-      spare.lineWidth = geometry.state.lineWidth;
-      applyPen(spare, geometry.state.pen);
+      spare.lineWidth = states.state.lineWidth;
+      applyPen(spare, states.state.pen);
       return Reflect.apply(Reflect.get(spare, name), spare, args);
     } finally {
       spare.restore();
     }
   }
 
-  #trySpare(name: string, args: unknown[]): void {
-    const { spare } = this.parser;
+  #validateNatively(name: string, args: unknown[]): void {
+    const { spare } = this.resolver;
     spare.save();
     try {
       spare.beginPath();

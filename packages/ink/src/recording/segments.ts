@@ -1,5 +1,5 @@
 // The two segments that take more than six numbers.
-import { ELLIPSE, ROUND_RECT } from './tape.ts';
+import { ELLIPSE, ROUND_RECT } from './op-buffer.ts';
 
 export function ellipseSegment(args: unknown[]): number[] {
   const [x, y, radiusX, radiusY, rotation, start, end, anticlockwise] = args as number[];

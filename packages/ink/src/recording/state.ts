@@ -1,7 +1,7 @@
-// A context's drawing state. The parts that seldom change are immutable, so entries and saved states share them.
+// A context's drawing state. The parts that seldom change are immutable, so items and saved states share them.
 import type { Box } from '@touchup/region/internal';
-import { Product } from './matrix.ts';
-import { type Program, Tape } from './tape.ts';
+import { AffineTransform } from './affine-transform.ts';
+import { OpBuffer, type OpRange } from './op-buffer.ts';
 
 /** A colour, a gradient or a pattern. */
 export interface Paint {
@@ -48,49 +48,49 @@ export interface TextStyle {
   readonly key: string;
 }
 
-export interface Clip extends Program {
+export interface Clip extends OpRange {
   readonly outer: Clip | undefined;
   readonly rule: CanvasFillRule;
   readonly path: Path2D | undefined;
-  /** Equal for equal `path`s. Undefined if the program holds all of the path. */
+  /** Equal for equal `path`s. Undefined if the op range holds all of the path. */
   readonly pathId: unknown;
   /** In device pixels, with the outer clips. Worked out when first needed. */
   bounds: Box | undefined;
-  /** The same for its window. */
-  window: ClipWindow | undefined;
+  /** The same for the part of them that is rectangles. */
+  rect: ClipRect | undefined;
   /** Shared by clips that have been found equal, with their outer ones. */
   token: object;
 }
 
 /** What the upright rectangles among some clips leave of the plane, in device pixels. */
-export interface ClipWindow {
+export interface ClipRect {
   readonly box: Box;
   /** Undefined if they are unknown, or too many or too long to follow. */
   readonly otherClips: readonly Clip[] | undefined;
 }
 
-/** It keeps a copy of the program. */
+/** It keeps a copy of the ops. */
 export function createClip(
-  program: Tape,
+  ops: OpBuffer,
   outer: Clip | undefined,
-  rule: CanvasFillRule = 'nonzero',
-  path?: Path2D,
-  pathId?: unknown,
+  rule: CanvasFillRule,
+  path: Path2D | undefined,
+  pathId: unknown,
 ): Clip {
-  const end = program.length;
-  const tape = new Tape(end);
-  tape.append(program.values, 0, end);
+  const end = ops.length;
+  const buffer = new OpBuffer(end);
+  buffer.append(ops.values, 0, end);
   return {
     outer,
-    tape,
+    buffer,
     start: 0,
     end,
     rule,
     path,
     pathId,
     bounds: undefined,
-    window: undefined,
-    token: tape,
+    rect: undefined,
+    token: buffer,
   };
 }
 
@@ -133,12 +133,19 @@ export const TEXT_DEFAULTS: Readonly<Record<string, string>> = {
   textRendering: 'auto',
 };
 
-/** Once Chromium has filled or stroked with a gradient, it dithers whatever replaces that, until a `restore`. */
-export const DITHERS_FILL = 1;
-export const DITHERS_STROKE = 2;
+/** The two uses of a paint, as bits. */
+export const FILLING = 1;
+export const STROKING = 2;
 
 export function hasShadow({ shadowColor, shadowBlur, shadowOffsetX, shadowOffsetY }: Effects): boolean {
   return shadowColor.kind !== 'transparent' && (shadowBlur > 0 || shadowOffsetX !== 0 || shadowOffsetY !== 0);
+}
+
+/** Whether a call simply goes over what is there, with no filter and no shadow. */
+export function isSourceOver(effects: Effects): boolean {
+  return (
+    effects.globalCompositeOperation === 'source-over' && effects.filter === 'none' && !hasShadow(effects)
+  );
 }
 
 /** One level of the stack. A new one is a fresh context's. */
@@ -147,13 +154,14 @@ export class State {
   strokeStyle = BLACK;
   globalAlpha = 1;
   lineWidth = 1;
+  /** Once Chromium has filled or stroked with a gradient, it dithers whatever replaces that, until a `restore`. */
   dithering = 0;
   pen = DEFAULT_PEN;
   effects = DEFAULT_EFFECTS;
   text = DEFAULT_TEXT;
   clip: Clip | undefined = undefined;
-  readonly matrix = new Product();
-  /** Where the program of the transform lies on the geometry's tape. */
+  readonly matrix = new AffineTransform();
+  /** Where the op range of the transform lies in the stack's buffer. */
   transformStart = 0;
   transformEnd = 0;
   /** Whether `matrix` is just what a browser has, which holds as long as nothing has been rounded. */

@@ -92,7 +92,15 @@ export function parseColor(color: string, ctx: Context): string | undefined {
   return first === second ? first : undefined;
 }
 
-export function checkCssColor(name: string, color: string, ctx: Context): void {
+/** Returns it as the context spells it. */
+export function checkCssColor(name: string, color: string, ctx: Context): string {
   if (typeof color !== 'string') throw wrongType(name, 'a CSS colour', color);
-  if (!parseColor(color, ctx)) throw wrongValue(name, 'a CSS colour', color);
+  const parsed = parseColor(color, ctx);
+  if (!parsed) throw wrongValue(name, 'a CSS colour', color);
+  return parsed;
+}
+
+/** The name of an object's interface. Unlike `instanceof`, it works across iframes. */
+export function tagOf(object: unknown): string {
+  return (object as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag] ?? '';
 }

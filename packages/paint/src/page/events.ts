@@ -1,8 +1,8 @@
 // What happens to a canvas from outside. Each watcher returns its clean-ups.
 
 import type { Canvas, Cleanup } from '../types.ts';
-import { aroundCall } from './around-call.ts';
 import { globalOf, isElement } from './canvas.ts';
+import { aroundCall } from './wrap-method.ts';
 
 export function listen(target: EventTarget | null | undefined, type: string, listener: () => void): Cleanup {
   target?.addEventListener(type, listener);
@@ -39,7 +39,7 @@ export function watchPixelRatio(canvas: Canvas, onChange: () => void): Cleanup {
 }
 
 /** Keeps watchers in whichever window the canvas is: those of an iframe die with it. */
-export class Home {
+export class WindowWatchers {
   readonly #canvas: Canvas;
   readonly #watch: () => Cleanup[];
   readonly #onMove: () => void;
@@ -50,13 +50,13 @@ export class Home {
     this.#canvas = canvas;
     this.#watch = watch;
     this.#onMove = onMove;
-    this.#moveIn();
+    this.#start();
   }
 
   follow(): void {
     if (!this.#view || this.#view === globalOf(this.#canvas)) return;
     this.leave();
-    this.#moveIn();
+    this.#start();
     this.#onMove();
   }
 
@@ -65,7 +65,7 @@ export class Home {
     this.#view = undefined;
   }
 
-  #moveIn(): void {
+  #start(): void {
     this.#view = globalOf(this.#canvas);
     this.#cleanups = [listen(this.#view, 'pagehide', () => this.follow()), ...this.#watch()];
   }

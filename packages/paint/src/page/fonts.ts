@@ -1,6 +1,6 @@
 import type { Canvas, Cleanup } from '../types.ts';
-import { aroundCall } from './around-call.ts';
 import { globalOf } from './canvas.ts';
+import { aroundCall } from './wrap-method.ts';
 
 const watchers = new WeakMap<object, FontWatcher>();
 

@@ -26,7 +26,7 @@ function checkSize(size: Size): Size {
 }
 
 /** Keeps a canvas's bitmap in step with its CSS size and pixel ratio, each of them either fixed or followed. */
-export class Sizer {
+export class CanvasSizer {
   /** What the bitmap was last set to. */
   layout!: Layout;
   readonly #canvas: Canvas;

@@ -50,6 +50,26 @@ export class PendingWork {
     this.#tracker.add(before.union(boxToRect(roundOut(onCanvas))).subtract(reusable));
   }
 
+  get hasRoomForScroll(): boolean {
+    return this.scrolls.length < MAX_SCROLLS;
+  }
+
+  /** The pixels of `target` come from (dx, dy) back, with their damage. What that exposes is the caller's to damage. */
+  move(target: Region, dx: number, dy: number): void {
+    const last = this.scrolls.at(-1);
+    // Panes that scroll together, like a frozen column and its rows, are one copy.
+    if (
+      last?.target &&
+      last.dx === dx &&
+      last.dy === dy &&
+      !last.target.intersects(target.translate(-dx, -dy))
+    )
+      last.target = last.target.union(target);
+    else this.scrolls.push({ viewport: this.#canvas, dx, dy, target });
+    const before = this.#tracker.take();
+    this.#tracker.add(before.subtract(target).union(before.translate(dx, dy).intersect(target)));
+  }
+
   peekDamage(): Region {
     const damage = this.#tracker.take();
     this.#tracker.add(damage);
@@ -69,10 +89,10 @@ export class PendingWork {
   #enqueue(scroll: Scroll): boolean {
     const last = this.scrolls.at(-1);
     const sides = ['left', 'top', 'right', 'bottom'] as const;
-    if (last && sides.every((side) => last.viewport[side] === scroll.viewport[side])) {
+    if (last && !last.target && sides.every((side) => last.viewport[side] === scroll.viewport[side])) {
       last.dx += scroll.dx;
       last.dy += scroll.dy;
-    } else if (this.scrolls.length < MAX_SCROLLS) this.scrolls.push(scroll);
+    } else if (this.hasRoomForScroll) this.scrolls.push(scroll);
     else return false;
     return true;
   }

@@ -17,35 +17,38 @@ import {
   stripsOf,
 } from '@touchup/region/internal';
 import { findStalePixels, readTolerance, type VerifyOptions } from '../debug/verify.ts';
-import { aroundCall } from '../page/around-call.ts';
 import { checkCssColor, contextOf, globalOf } from '../page/canvas.ts';
-import { Home, watchBitmapLoss, watchPixelRatio, watchReads } from '../page/events.ts';
+import { WindowWatchers, watchBitmapLoss, watchPixelRatio, watchReads } from '../page/events.ts';
 import { FontWatcher } from '../page/fonts.ts';
 import { FrameRequest } from '../page/frame-request.ts';
+import { watchPointers } from '../page/pointers.ts';
+import { aroundCall } from '../page/wrap-method.ts';
 import { Surface, surfaces } from '../surface/surface.ts';
 import type { Canvas, Cleanup, ElementCanvas, FrameStats, SchedulerOptions, Size } from '../types.ts';
-import { Fence } from './fence.ts';
-import { Sizer } from './layout.ts';
-import { Lookout } from './lookout.ts';
+import { InkObserver } from './ink-observer.ts';
+import { CanvasSizer } from './layout.ts';
 import { type Painter, PainterPicture } from './painter.ts';
 import { PendingWork } from './pending.ts';
+import { CREATE_PICTURE, type PictureHost, type ScheduledPicture, type WithPicture } from './picture-host.ts';
 import { inkedPixels } from './space.ts';
-import { type Stage, SUBJECT, type Subject, type WithSubject } from './stage.ts';
+import { StateGuard } from './state-guard.ts';
 
 /** Collects damage to a canvas, and repaints only that, once per animation frame. */
 export class PaintScheduler<C extends Canvas = ElementCanvas> {
+  /** The canvas that it paints. */
   readonly canvas: C;
   readonly #surface: Surface;
-  readonly #subject: Subject;
+  readonly #picture: ScheduledPicture;
   readonly #beforeFrame: ((time: number) => void) | undefined;
-  readonly #sizer: Sizer;
+  readonly #sizer: CanvasSizer;
   readonly #nextFrame: FrameRequest;
-  readonly #home: Home;
+  readonly #watchers: WindowWatchers;
   #pending: PendingWork;
   #time = 0;
   #activity: 'idle' | 'preparing' | 'painting' = 'idle';
   #isDisposed = false;
 
+  /** Takes over the size and the 2D context of a canvas, and asks for a first, full frame. */
   constructor(canvas: C, options: SchedulerOptions<C>) {
     const {
       paint,
@@ -59,7 +62,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       onFrame,
     } = checkObject('options', options);
     this.canvas = canvas;
-    const createSubject = (options as WithSubject)[SUBJECT];
+    const createPicture = (options as WithPicture)[CREATE_PICTURE];
     checkChoice('mode', mode, ['clip', 'exact']);
     checkInteger('maxPasses', maxPasses, 1);
     checkChoice('settle', settle, [true, false]);
@@ -69,7 +72,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     const ctx = contextOf(canvas);
     if (background !== undefined) checkCssColor('background', background, ctx);
 
-    this.#sizer = new Sizer(canvas, size, pixelRatio);
+    this.#sizer = new CanvasSizer(canvas, size, pixelRatio);
     this.#pending = new PendingWork(canvas.width, canvas.height);
     this.#nextFrame = new FrameRequest(canvas, (time) => this.#runFrame(time));
     this.#surface = new Surface(ctx, mode, maxPasses, () => this.#settle());
@@ -77,16 +80,18 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.#surface.rasteriser.suspect();
     if (onFrame) this.#surface.observers.add({ painted: (stats) => onFrame(stats) });
     surfaces().set(this, this.#surface).set(canvas, this.#surface);
-    const stage: Stage = {
+    const host: PictureHost = {
       surface: this.#surface,
       background,
       pixelRatio: () => this.pixelRatio,
       time: () => this.#time,
       damage: (box) => this.#damage(box),
+      canMovePixels: () => this.#mayMovePixels && this.#pending.hasRoomForScroll,
+      movePixels: (target, dx, dy) => this.#pending.move(target, dx, dy),
       expectDamage: () => this.#expectDamage(),
     };
-    this.#subject = createSubject?.(stage) ?? new PainterPicture(stage, paint as Painter);
-    this.#home = new Home(
+    this.#picture = createPicture?.(host) ?? new PainterPicture(host, paint as Painter);
+    this.#watchers = new WindowWatchers(
       canvas,
       () => this.#watchPage(),
       () => {
@@ -103,11 +108,12 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     return 'PaintScheduler';
   }
 
-  /** In CSS pixels. */
+  /** The canvas's size, in CSS pixels. */
   get size(): Size {
     return { ...this.#sizer.layout.size };
   }
 
+  /** Device pixels per CSS pixel. */
   get pixelRatio(): number {
     return this.#sizer.layout.pixelRatio;
   }
@@ -116,7 +122,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
   invalidate(area?: Rect | Region): void {
     this.#surface.checkpoint.drop();
     if (area === undefined) {
-      this.#subject.forget?.();
+      this.#picture.forget?.();
       this.#damage(EVERYWHERE);
     } else if (isRegion(area)) {
       stripsOf(bandsOf(area)).visit((strip) => this.#invalidateBox(strip));
@@ -133,10 +139,9 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     const moveY = toDevice(checkFinite('dy', dy));
     if (moveX === 0 && moveY === 0) return;
     this.#surface.checkpoint.drop();
-    // Moved pixels are not byte-exact for curves that crossed the canvas's edge, until they are settled.
-    const mayMove =
-      (this.#surface.mode === 'clip' || this.#surface.settler.isOn) && this.#activity !== 'painting';
-    if (mayMove && Number.isInteger(moveX) && Number.isInteger(moveY)) {
+    // Settling would wipe such ink anyway.
+    if (!this.#surface.settler.isOn) this.#surface.expectForeignInk();
+    if (this.#mayMovePixels && Number.isInteger(moveX) && Number.isInteger(moveY)) {
       const { left, top, right, bottom } = box;
       this.#pending.scroll(
         makeBox(toDevice(left), toDevice(top), toDevice(right), toDevice(bottom)),
@@ -160,7 +165,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
   /** Asks for a frame without damage, so that `beforeFrame` runs. */
   requestFrame(): void {
     if (this.#isDisposed) return;
-    this.#home.follow();
+    this.#watchers.follow();
     this.#nextFrame.request();
   }
 
@@ -174,12 +179,13 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     const tolerance = readTolerance(options);
     if (this.#isDisposed || this.#activity !== 'idle')
       throw new Error('verify cannot run during a frame or after dispose');
-    const stale = this.#during('painting', () => {
-      this.#noticeChanges();
-      this.#subject.catchUp?.();
-      return findStalePixels(this.#surface, this.#subject, tolerance, this.#pending.scrolls);
+    this.#noticeChanges();
+    this.#during('preparing', () => this.#picture.catchUp?.());
+    return this.#during('painting', () => {
+      const { scrolls } = this.#pending;
+      const ignored = this.#pending.peekDamage();
+      return findStalePixels(this.#surface, this.#picture, { tolerance, ignored, scrolls });
     });
-    return stale.subtract(this.#pending.peekDamage());
   }
 
   /** Lets go of everything. The canvas keeps its pixels, and later calls paint nothing. */
@@ -189,6 +195,11 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     } finally {
       this.#close();
     }
+  }
+
+  /** Moved pixels are not byte-exact for curves that crossed the canvas's edge, until they are settled. */
+  get #mayMovePixels(): boolean {
+    return (this.#surface.mode === 'clip' || this.#surface.settler.isOn) && this.#activity !== 'painting';
   }
 
   /** One frame: take the damage, plan it, paint it, report it. */
@@ -203,9 +214,9 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
 
   #paintPending(start: number): FrameStats {
     const work = { ...this.#pending.take(), pixelRatio: this.pixelRatio };
-    let plan = this.#surface.plan(this.#subject, work);
+    const plan = this.#surface.plan(this.#picture, work);
     try {
-      plan = this.#during('painting', () => this.#surface.paint(this.#subject, plan, work));
+      this.#during('painting', () => this.#surface.paint(this.#picture, plan, work));
     } catch (error) {
       // The damage waits for the next paint. Asking for one would fail again on every frame.
       this.#pending.restore(plan.passes.flat());
@@ -232,18 +243,18 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
   #prepare(time: number): void {
     this.#nextFrame.cancel();
     this.#during('preparing', () => {
-      this.#home.follow();
+      this.#watchers.follow();
       this.#applyLayout();
       this.#noticeChanges();
       this.#beforeFrame?.(time);
-      this.#subject.catchUp?.();
+      this.#picture.catchUp?.();
     });
   }
 
   /** Looks for what changes without an event. */
   #noticeChanges(): void {
     FontWatcher.of(this.canvas).poll();
-    if (this.#surface.hasMoved()) this.#damage(EVERYWHERE);
+    if (this.#surface.updateRasteriser()) this.#damage(EVERYWHERE);
   }
 
   #watchPage(): Cleanup[] {
@@ -265,10 +276,12 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
         before: () => this.#settleShifts(),
         after: () => {
           rasteriser.read();
-          if (rasteriser.isOnGpu && rasteriser.canMove) this.#expectDamage();
+          if (rasteriser.isOnGpu && rasteriser.canSwitch) this.#expectDamage();
         },
       }),
-      ...(settler.isOn ? watchReads(canvas, () => this.#settleShifts()) : []),
+      ...(settler.isOn
+        ? [watchPointers(globalOf(canvas)), ...watchReads(canvas, () => this.#settleShifts())]
+        : []),
     ];
   }
 
@@ -276,7 +289,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     if (!this.#sizer.apply()) return false;
     this.#surface.reset();
     this.#surface.rasteriser.suspect();
-    this.#subject.resized?.();
+    this.#picture.resized?.();
     this.#pending = new PendingWork(this.canvas.width, this.canvas.height);
     return true;
   }
@@ -309,11 +322,11 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.#isDisposed = true;
     this.#nextFrame.cancel();
     if (this.#activity !== 'idle') return;
-    this.#home.leave();
+    this.#watchers.leave();
     this.#surface.close();
     if (surfaces().get(this.canvas) !== this.#surface) return;
     surfaces().delete(this.canvas);
-    Lookout.removeFrom(this.#surface.ctx);
-    Fence.around(this.#surface.ctx).remove();
+    InkObserver.removeFrom(this.#surface.ctx);
+    StateGuard.around(this.#surface.ctx).remove();
   }
 }

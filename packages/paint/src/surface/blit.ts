@@ -18,7 +18,7 @@ let sink: Context | undefined;
  * Has a software canvas carry out the calls that it has queued. Until then it holds on to the bitmaps that it copies
  * from, and the next change to one of those makes the browser duplicate all of it.
  */
-export function drain(ctx: Context): void {
+export function flushCalls(ctx: Context): void {
   sink ??= createScratch(1, 1, undefined, true);
   sink.drawImage(ctx.canvas, 0, 0);
   sink.clearRect(0, 0, 1, 1);

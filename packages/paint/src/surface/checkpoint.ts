@@ -5,23 +5,23 @@
 import type { Box } from '@touchup/region/internal';
 import { release } from '../page/canvas.ts';
 import type { Context } from '../types.ts';
-import { BOTTOM, CheckpointAccounts } from './checkpoint-accounts.ts';
+import { BOTTOM, CheckpointPolicy } from './checkpoint-policy.ts';
 import type { Drawing, Rank } from './picture.ts';
 
 /** Makes the bitmap for a checkpoint. */
-export interface Bottom {
+export interface CheckpointSource {
   /** All that is on the canvas below a rank. */
   drawingsBelow(rank: Rank): Drawing[];
   toBitmap(drawings: Drawing[]): Context;
 }
 
 export class Checkpoint {
-  readonly #accounts = new CheckpointAccounts();
+  readonly #policy = new CheckpointPolicy();
   #bitmap: Context | undefined;
 
   /** The drawing of this rank has come, gone or changed. */
   changed(rank: Rank): void {
-    if (this.#accounts.changed(rank)) this.#keep(undefined);
+    if (this.#policy.changed(rank)) this.#keep(undefined);
   }
 
   /** Anything may have changed. */
@@ -31,19 +31,19 @@ export class Checkpoint {
 
   /** Changes so far no longer count against a bitmap. */
   countAfresh(): void {
-    this.#accounts.countAfresh();
+    this.#policy.countAfresh();
   }
 
   /** Splits the drawings that an area needs into a bitmap to start from, if there is one, and the rest. */
-  split(drawings: Drawing[], canvas: Box, bottom: Bottom): { base?: Context; drawings: Drawing[] } {
+  split(drawings: Drawing[], canvas: Box, bottom: CheckpointSource): { base?: Context; drawings: Drawing[] } {
     if (this.#bitmap?.isContextLost?.()) this.drop();
-    const held = this.#accounts.count(drawings, canvas, bottom.drawingsBelow);
+    const held = this.#policy.count(drawings, canvas, bottom.drawingsBelow);
     if (held) {
       this.#keep(bottom.toBitmap(held));
-      this.#accounts.bought(held);
+      this.#policy.bought(held);
     }
     return this.#bitmap
-      ? { base: this.#bitmap, drawings: this.#accounts.spare(drawings, canvas) }
+      ? { base: this.#bitmap, drawings: this.#policy.spare(drawings, canvas) }
       : { drawings };
   }
 

@@ -3,13 +3,23 @@ import type { Rect, Region } from '@touchup/region';
 import type { Box } from '@touchup/region/internal';
 import type { Context } from '../types.ts';
 
-/** A place in the painting order: by `z`, and among equals by `serial`. */
+/** A place in the painting order: by `z`, and among equals by `serial`. In a tree, children follow their parent. */
 export interface Rank {
   readonly z: number;
   readonly serial: number;
+  readonly parent?: Rank | undefined;
+  /** How many ancestors it has. */
+  readonly depth?: number | undefined;
 }
 
 export function bottomToTop(a: Rank, b: Rank): number {
+  if (a.parent === b.parent) return amongSiblings(a, b);
+  const deeper = (a.depth ?? 0) - (b.depth ?? 0);
+  const order = bottomToTop(deeper < 0 ? a : (a.parent as Rank), deeper > 0 ? b : (b.parent as Rank));
+  return order || deeper || amongSiblings(a, b);
+}
+
+export function amongSiblings(a: Rank, b: Rank): number {
   return a.z === b.z ? a.serial - b.serial : a.z - b.z;
 }
 
@@ -18,10 +28,10 @@ export interface Drawing extends Box, Rank {
   /** Whether it is known to look the same on any canvas. Text and `url()` filters depend on the element. */
   readonly isPortable: boolean;
   /**
-   * About what its calls cost, where a small shape's cost 1. Its size comes on top. 0 is for one that inks nothing
-   * and yet bears on how the others are rasterised, so that no bitmap can stand in for it.
+   * What drawing it costs, as far as that is known. 0 is for one that inks nothing and yet bears on how the others are
+   * rasterised, so that no bitmap can stand in for it.
    */
-  readonly weight: number;
+  readonly cost: number;
 }
 
 /** Disjoint rectangles of device pixels, and their union. */
@@ -29,11 +39,8 @@ export interface Area {
   readonly rects: readonly Rect[];
   readonly region: Region;
   /** Whether this is a full repaint, which should leave out as little as it can. */
-  readonly isWhole?: boolean;
+  readonly isFullRepaint?: boolean;
 }
-
-/** Covering this many device pixels costs about as much as one small shape. */
-export const PIXELS_PER_SHAPE = 2000;
 
 /** With more drawings than this, a full repaint costs more than copying a thousand rectangles. */
 export const CROWD = 5000;

@@ -2,9 +2,14 @@
 // off the GPU once it has been read twice or filled with a pattern that is not there, and back when a canvas that is
 // on the GPU is drawn on it.
 
+import { GPU_PRICES, type Prices, SOFTWARE_PRICES } from '../cost.ts';
 import { createScratch, release, settingsOf } from '../page/canvas.ts';
+import { readsAreTrue } from '../page/reading.ts';
 import type { Context } from '../types.ts';
 import { copyPixels } from './blit.ts';
+
+/** A GPU lets a shape's anti-aliasing out of a clip: between its rectangles, and this many pixels around them. */
+export const CLIP_LEAK = 4;
 
 const SIDE = 8;
 
@@ -18,10 +23,10 @@ function drawTestCard(ctx: Context): void {
   ctx.restore();
 }
 
-/** Draws in a corner, sees whether software gives the same, and puts the corner back. False if it cannot be read. */
-function paintsInSoftware(ctx: Context): boolean {
+/** Draws in a corner, sees whether software gives the same, and puts the corner back. Undefined if it cannot be read. */
+function paintsOnGpu(ctx: Context): boolean | undefined {
   const [width, height] = [ctx.canvas.width, ctx.canvas.height].map((side) => Math.min(side, SIDE));
-  if (width * height === 0) return false;
+  if (width * height === 0 || !readsAreTrue()) return undefined;
   const corner = { x: 0, y: 0, width, height };
   const scratches: Context[] = [];
   try {
@@ -37,27 +42,33 @@ function paintsInSoftware(ctx: Context): boolean {
     copyPixels(relay, actual, corner);
     copyPixels(saved, ctx, corner);
     const [a, b] = [actual, expected].map((card) => card.getImageData(0, 0, width, height).data.join());
-    return a === b;
+    return a !== b;
   } catch {
-    return false;
+    return undefined;
   } finally {
     scratches.forEach(release);
   }
 }
 
-/** Only a browser that puts even the smallest canvas on the GPU is known to move them. */
-let movesCanvases: boolean | undefined;
-
-function findWhetherCanvasesMove(): boolean {
-  const ctx = createScratch(SIDE, SIDE);
-  const isOnGpu = !paintsInSoftware(ctx);
-  release(ctx);
-  return isOnGpu;
+/** Where the browser puts a new canvas. If that cannot be told, it may be a GPU, whose precautions suit software too. */
+function putsOnGpu(width: number, height: number, like?: Context): boolean {
+  if (settingsOf(like).willReadFrequently) return false;
+  try {
+    const ctx = createScratch(width, height, like);
+    const isOnGpu = paintsOnGpu(ctx);
+    release(ctx);
+    return isOnGpu ?? true;
+  } catch {
+    return true;
+  }
 }
 
+/** Only a browser that puts even the smallest canvas on the GPU is known to move them. */
+let switchesCanvases: boolean | undefined;
+
 /** Follows where a canvas is rasterised, and looks only when that may have changed. */
-export class RasteriserWatch {
-  /** As of the last `hasMoved`. */
+export class RasteriserDetector {
+  /** As of the last `hasSwitched`. */
   isOnGpu = false;
   readonly #ctx: Context;
   /** `lost`: it may have moved before the first look, so what it was painted on can no longer be told. */
@@ -70,14 +81,23 @@ export class RasteriserWatch {
     this.#ctx = ctx;
   }
 
-  get canMove(): boolean {
-    movesCanvases ??= findWhetherCanvasesMove();
-    return movesCanvases && !settingsOf(this.#ctx).willReadFrequently;
+  get canSwitch(): boolean {
+    switchesCanvases ??= putsOnGpu(SIDE, SIDE);
+    return switchesCanvases && !settingsOf(this.#ctx).willReadFrequently;
+  }
+
+  /** Needs no look at the canvas itself, which until the first is taken to be where the browser puts new ones. */
+  get isLikelyOnGpu(): boolean {
+    return this.#certainty === 'sure' || this.#certainty === 'doubtful' ? this.isOnGpu : this.canSwitch;
+  }
+
+  get prices(): Prices {
+    return this.isOnGpu ? GPU_PRICES : SOFTWARE_PRICES;
   }
 
   /** Whether what is drawn decides if the whole canvas is multisampled. */
   get mayMultisample(): boolean {
-    return this.isOnGpu && this.canMove;
+    return this.isOnGpu && this.canSwitch;
   }
 
   /** The canvas has a new bitmap. */
@@ -87,7 +107,7 @@ export class RasteriserWatch {
   }
 
   /** A copy from the GPU would bring the canvas back, and hide that. So such a painting has to be a full one. */
-  get mayMoveInPainting(): boolean {
+  get maySwitchInPainting(): boolean {
     return this.#isSuspect && this.mayMultisample;
   }
 
@@ -115,16 +135,20 @@ export class RasteriserWatch {
   }
 
   /** Whether the canvas has moved since the last call. The context is in its default state. */
-  hasMoved(): boolean {
+  hasSwitched(): boolean {
     if (this.#certainty === 'sure') return false;
     const [certainty, wasOnGpu] = [this.#certainty, this.isOnGpu];
-    this.isOnGpu = !paintsInSoftware(this.#ctx);
+    const ctx = this.#ctx;
+    // A tainted canvas is taken to be where it last was, or where its like would be.
+    this.isOnGpu =
+      paintsOnGpu(ctx) ??
+      (certainty === 'doubtful' ? wasOnGpu : putsOnGpu(ctx.canvas.width, ctx.canvas.height, ctx));
     this.#certainty = 'sure';
     if (certainty === 'doubtful') return this.isOnGpu !== wasOnGpu;
-    return certainty === 'lost' && !this.isOnGpu && this.canMove;
+    return certainty === 'lost' && !this.isOnGpu && this.canSwitch;
   }
 
   #doubt(): void {
-    if (this.#certainty === 'sure' && this.canMove) this.#certainty = 'doubtful';
+    if (this.#certainty === 'sure' && this.canSwitch) this.#certainty = 'doubtful';
   }
 }

@@ -1,4 +1,4 @@
-import { DamageTracker, type Rect } from '@touchup/region';
+import { DamageTracker, type Point, type Rect } from '@touchup/region';
 import {
   type Box,
   boxToRect,
@@ -20,11 +20,18 @@ export interface Scroll {
   viewport: Box;
   dx: number;
   dy: number;
+  /** Where they land, if that is less than all that the viewport can fill. Every other pixel is left as it is. */
+  target?: Region;
 }
 
 /** The part of the viewport that a scroll fills with old pixels. */
 export function reusedBox({ viewport, dx, dy }: Scroll): Box {
   return intersectBoxes(viewport, translateBox(viewport, dx, dy));
+}
+
+function targetOf(scroll: Scroll): Region {
+  const box = reusedBox(scroll);
+  return scroll.target ?? (isEmptyBox(box) ? Region.empty : Region.fromRect(boxToRect(box)));
 }
 
 /**
@@ -38,42 +45,53 @@ export class Scroller {
   readonly #bounds: Box;
   /** The pixels of the canvas that the ring does not hold. */
   readonly #missing = new DamageTracker();
-  // Where the canvas's top left corner lies on the ring.
-  #x = 0;
-  #y = 0;
+  /** Where the canvas's top left corner lies on the ring. */
+  #origin: Point = { x: 0, y: 0 };
 
   /** The ring is as large as the canvas. */
   constructor(ctx: Context, ring: Context) {
     this.ring = ring;
     this.#ctx = ctx;
     this.#bounds = makeBox(0, 0, ctx.canvas.width, ctx.canvas.height);
-    this.#missing.addBox(this.#bounds);
+    this.forget();
   }
 
   willPaint(rects: readonly Rect[]): void {
     for (const rect of rects) this.#missing.add(rect);
   }
 
-  scroll(scroll: Scroll): void {
-    const { dx, dy } = scroll;
+  forget(): void {
+    this.#missing.addBox(this.#bounds);
+  }
+
+  /** The ring follows the large moves. A smaller one beside them, as of a frozen column, only passes through it. */
+  scroll(scrolls: readonly Scroll[]): void {
+    const targets = scrolls.map(targetOf);
+    const largest = Math.max(...targets.map(({ area }) => area));
+    for (const [i, target] of targets.entries())
+      if (!target.isEmpty) this.#move(target, scrolls[i], 2 * target.area >= largest);
+  }
+
+  #move(target: Region, { dx, dy }: Scroll, isFollowed: boolean): void {
     const { right: width, bottom: height } = this.#bounds;
-    const reused = reusedBox(scroll);
-    if (isEmptyBox(reused)) return;
-    const needed = this.#missing.take().intersect(boxToRect(translateBox(reused, -dx, -dy)));
-    for (const rect of needed.cover(MAX_FETCHES))
-      this.#inPieces(readRect(rect), (piece, x, y) =>
+    const missing = this.#missing.take();
+    for (const rect of missing.intersect(target.translate(-dx, -dy)).cover(MAX_FETCHES))
+      this.#inPieces(readRect(rect), this.#origin, (piece, x, y) =>
         copyPixels(this.#ctx, this.ring, boxToRect(translateBox(piece, x, y)), x, y),
       );
-    this.#x = (this.#x - dx + width) % width;
-    this.#y = (this.#y - dy + height) % height;
-    this.#inPieces(reused, (piece, x, y) => copyPixels(this.ring, this.#ctx, boxToRect(piece), -x, -y));
-    this.#missing.add(Region.fromRect(boxToRect(this.#bounds)).subtract(boxToRect(reused)));
+    const origin = { x: (this.#origin.x - dx + width) % width, y: (this.#origin.y - dy + height) % height };
+    for (const rect of target)
+      this.#inPieces(readRect(rect), origin, (piece, x, y) =>
+        copyPixels(this.ring, this.#ctx, boxToRect(piece), -x, -y),
+      );
+    if (isFollowed) this.#origin = origin;
+    this.#missing.add(isFollowed ? target.xor(boxToRect(this.#bounds)) : missing.union(target));
   }
 
   /** Cuts a box of the canvas where the ring wraps. Each piece lies (x, y) further on the ring. */
-  #inPieces(box: Box, copy: (piece: Box, x: number, y: number) => void): void {
-    for (const x of [this.#x, this.#x - this.#bounds.right]) {
-      for (const y of [this.#y, this.#y - this.#bounds.bottom]) {
+  #inPieces(box: Box, origin: Point, copy: (piece: Box, x: number, y: number) => void): void {
+    for (const x of [origin.x, origin.x - this.#bounds.right]) {
+      for (const y of [origin.y, origin.y - this.#bounds.bottom]) {
         const piece = intersectBoxes(box, translateBox(this.#bounds, -x, -y));
         if (!isEmptyBox(piece)) copy(piece, x, y);
       }

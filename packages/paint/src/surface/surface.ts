@@ -15,22 +15,19 @@ import {
 import { createScratch, NoScratchError, parseColor, release } from '../page/canvas.ts';
 import { shared } from '../page/shared.ts';
 import type { Canvas, Context, FrameStats, PaintMode } from '../types.ts';
-import { copyPixels, drain } from './blit.ts';
+import { copyPixels, flushCalls } from './blit.ts';
 import { Checkpoint } from './checkpoint.ts';
-import { draw, drawClipped, type Job } from './job.ts';
-import { Leeway } from './leeway.ts';
+import { inkOverflowOf } from './ink-overflow.ts';
+import { OverflowPredictor } from './overflow-predictor.ts';
+import { draw, drawClipped, type PaintJob } from './paint-job.ts';
 import type { Area, InkListener, Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
-import { RasteriserWatch } from './rasteriser.ts';
+import { CLIP_LEAK, RasteriserDetector } from './rasteriser.ts';
 import { type Scroll, Scroller } from './scroll.ts';
 import { Settler } from './settler.ts';
-import { spillOf } from './spill.ts';
-import { stretchesOf } from './stretches.ts';
 
 /** Under a clip of more rectangles than this, drawing everything costs up to twice a full repaint. */
 const MAX_UNCULLED_RECTS = 64;
-/** A GPU lets a shape's anti-aliasing out of a clip: between its rectangles, and this many pixels around them. */
-const CLIP_LEAK = 4;
 /** Saving a part of the canvas pays up to this share of it. */
 const MAX_SAVED_SHARE = 0.5;
 
@@ -51,7 +48,7 @@ export const surfaces = (): WeakMap<object, Pick<Surface, 'observers'>> =>
   shared('surfaces', () => new WeakMap());
 
 /**
- * Plans damage and paints it: the only code that puts pixels on a user's canvas.
+ * Plans damage and paints it, for a painter, a Scene and the drop-in alike.
  * Every method that paints wants the context in its default state.
  */
 export class Surface {
@@ -59,12 +56,14 @@ export class Surface {
   readonly canvas: Canvas;
   readonly mode: PaintMode;
   readonly observers = new Set<SurfaceObserver>();
-  readonly rasteriser: RasteriserWatch;
+  readonly rasteriser: RasteriserDetector;
   readonly settler: Settler;
   /** Whoever changes the picture tells it so. */
   readonly checkpoint = new Checkpoint();
+  /** Whether pixels have been moved since the last full repaint. */
+  isShifted = false;
   readonly #maxPasses: number;
-  readonly #leeway = new Leeway();
+  readonly #overflowPredictor = new OverflowPredictor();
   // Each is made on first use.
   #madeScratch: Context | undefined;
   #scroller: Scroller | undefined;
@@ -76,13 +75,13 @@ export class Surface {
     this.canvas = ctx.canvas;
     this.mode = mode;
     this.#maxPasses = maxPasses;
-    this.rasteriser = new RasteriserWatch(ctx);
+    this.rasteriser = new RasteriserDetector(ctx);
     this.settler = new Settler(onRest);
   }
 
-  /** Whether the browser has changed rasterisers, so that the old pixels are no longer a full repaint's. */
-  hasMoved(): boolean {
-    if (!this.rasteriser.hasMoved()) return false;
+  /** Follows a switch of rasterisers. Returns whether there was one, so that the old pixels are no longer a full repaint's. */
+  updateRasteriser(): boolean {
+    if (!this.rasteriser.hasSwitched()) return false;
     this.#releaseBitmaps();
     return true;
   }
@@ -90,34 +89,41 @@ export class Surface {
   /** The damage is on the canvas, and not empty. */
   plan(picture: Picture, { damage, pixelRatio }: Work): Plan {
     const { width, height } = this.canvas;
-    if (this.rasterisesOtherwise(picture) || this.rasteriser.mayMoveInPainting)
+    if (this.updateRasterisation(picture) || this.rasteriser.maySwitchInPainting)
       return fullPlan(width, height);
     const { mode } = this;
     const { isCrowded } = picture;
     return planFrame(damage, { width, height, pixelRatio, mode, maxPasses: this.#maxPasses, isCrowded });
   }
 
-  /** Returns the plan that was carried out in the end. */
-  paint(picture: Picture, plan: Plan, { scrolls = [] }: Work): Plan {
-    const failure = plan.full ? undefined : this.#paintParts(picture, plan, scrolls);
-    let done = plan;
-    if (plan.full || failure) done = { ...this.repaint(picture), failure };
+  /** The plan becomes a full one if that turns out to be needed, so that it holds all that is touched, also after an error. */
+  paint(picture: Picture, plan: Plan, { scrolls = [] }: Work): void {
+    const repaint = (): void => {
+      Object.assign(plan, fullPlan(this.canvas.width, this.canvas.height));
+      this.repaint(picture);
+    };
+    if (!plan.full) plan.failure = this.#paintParts(picture, plan, scrolls);
+    if (plan.full || plan.failure) repaint();
     else {
       this.rasteriser.painted();
       this.settler.paintedInPart(scrolls.length > 0);
     }
-    return this.rasterisesOtherwise(picture) ? this.repaint(picture) : done;
+    if (this.updateRasterisation(picture)) repaint();
   }
 
-  /** Paints everything, plainly and on the canvas itself. The pixels of `spared` are left as they are. */
-  repaint(picture: Picture, spared: readonly Rect[] = []): Plan {
-    const plan = fullPlan(this.canvas.width, this.canvas.height);
+  /** Paints everything, plainly and on the canvas itself. The pixels of `preserved` are left as they are. */
+  repaint(picture: Picture, preserved: readonly Rect[] = []): void {
     this.settler.clear();
-    this.#scroller?.willPaint(plan.passes[0]);
-    this.#sparing(spared, [], () => this.drawAll(picture));
+    this.isShifted = false;
+    this.#scroller?.forget();
+    this.#preserving(preserved, [], () => this.drawAll(picture));
     this.checkpoint.countAfresh();
     this.rasteriser.painted();
-    return plan;
+  }
+
+  /** Other code may have drawn on the canvas, so the next scroll has to move what is really there. */
+  expectForeignInk(): void {
+    this.#scroller?.forget();
   }
 
   /** A GPU rasterises calls together, and they bear on each other. This keeps those so far apart from the next. */
@@ -127,7 +133,7 @@ export class Surface {
 
   /** The pixels of a repaint, for one who takes them back. */
   drawAll(picture: Picture): void {
-    const area = { ...areaOf([boxToRect(this.bounds)]), isWhole: true };
+    const area = { ...areaOf([boxToRect(this.bounds)]), isFullRepaint: true };
     draw(this.ctx, { picture, area, drawings: picture.drawingsIn(area) });
   }
 
@@ -165,13 +171,13 @@ export class Surface {
     this.observers.clear();
   }
 
-  /** Whether edges all over the canvas have changed since the last call: it has moved, or multisampling has flipped. */
-  rasterisesOtherwise(picture: Picture): boolean {
-    const hasMoved = this.hasMoved();
+  /** Follows the rasteriser and multisampling. Returns whether either has changed edges all over the canvas since the last call. */
+  updateRasterisation(picture: Picture): boolean {
+    const hasSwitched = this.updateRasteriser();
     const wasMultisampled = this.#isMultisampled;
     this.#isMultisampled =
       this.mode === 'exact' && this.rasteriser.mayMultisample && !!picture.isMultisampled?.();
-    if (this.#isMultisampled === wasMultisampled) return hasMoved;
+    if (this.#isMultisampled === wasMultisampled) return hasSwitched;
     this.checkpoint.drop();
     return true;
   }
@@ -179,7 +185,7 @@ export class Surface {
   /** Returns the error if that takes a scratch canvas, and there is none to be had. */
   #paintParts(picture: Picture, { passes }: Plan, scrolls: readonly Scroll[]): Error | undefined {
     try {
-      for (const scroll of scrolls) this.#scroll(scroll);
+      if (scrolls.length > 0) this.#scroll(scrolls);
       this.#scroller?.willPaint(passes.flat());
       for (const rects of passes) this.#paintPart(picture, areaOf(rects));
       return undefined;
@@ -194,13 +200,12 @@ export class Surface {
     const job = this.#jobFor(picture, area);
     if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
       this.#paintClipped(job);
-    else if (this.#isPortable(job)) this.#paintAside(job);
-    else if (this.rasteriser.isOnGpu) this.#paintInPlace(job);
-    else if (picture.announcesInk) this.#paintWithLeeway(job);
-    else this.#paintInStretches(job);
+    else if (this.#isPortable(job)) this.#paintOffscreen(job);
+    else if (picture.announcesInk && !this.rasteriser.isOnGpu) this.#paintInPredictedRoom(job);
+    else this.#paintInPlace(job);
   }
 
-  #jobFor(picture: Picture, area: Area): Job {
+  #jobFor(picture: Picture, area: Area): PaintJob {
     const drawings = picture.drawingsIn(area);
     if (this.mode === 'clip') return { picture, area, drawings };
     const common = { picture, isMultisampled: this.#isMultisampled };
@@ -212,44 +217,35 @@ export class Surface {
     return { ...common, area, ...split };
   }
 
-  #paintClipped(job: Job): void {
+  #paintClipped(job: PaintJob): void {
     const { area } = job;
     const reach = intersectBoxes(inflateBox(readRect(area.region.bounds), CLIP_LEAK), this.bounds);
-    this.#sparing(this.rasteriser.isOnGpu ? [boxToRect(reach)] : [], area.rects, () =>
+    this.#preserving(this.rasteriser.isOnGpu ? [boxToRect(reach)] : [], area.rects, () =>
       drawClipped(this.ctx, job, area.rects),
     );
   }
 
   /** Draws on the scratch canvas, and takes only the area from it. */
-  #paintAside(job: Job): void {
+  #paintOffscreen(job: PaintJob): void {
     const scratch = this.#scratch;
     const { rects } = job.area;
-    if (job.isBegun) this.#save(rects, scratch);
     draw(scratch, job);
     for (const rect of rects) copyPixels(scratch, this.ctx, rect);
   }
 
-  #paintInStretches(job: Job): void {
-    const stretches = stretchesOf(job.drawings);
-    if (stretches.length === 0) this.#paintInPlace(job);
-    for (const [i, { isAside, drawings }] of stretches.entries()) {
-      const part = { ...job, drawings, isBegun: i > 0 };
-      if (isAside && this.#isPortable(part)) this.#paintAside(part);
-      else this.#paintInPlace(part);
-    }
-  }
-
   /** Draws on the canvas itself, which alone knows its page. */
-  #paintInPlace(job: Job, onInk?: InkListener): void {
+  #paintInPlace(job: PaintJob, onInk?: InkListener): void {
     const { rects } = job.area;
-    this.#sparing(spillOf(job.drawings, rects, this.bounds), rects, () => draw(this.ctx, job, onInk));
+    this.#preserving(inkOverflowOf(job.drawings, rects, this.bounds), rects, () =>
+      draw(this.ctx, job, onInk),
+    );
   }
 
   /**
    * In place, for a picture whose ink is known only once it is drawn. Just the room that it is likely to need is
    * saved, and a clip holds it there whatever it does. If the clip has cut a shape, it is drawn again without.
    */
-  #paintWithLeeway(job: Job): void {
+  #paintInPredictedRoom(job: PaintJob): void {
     const { bounds } = this;
     const isSmall = (box: Box): boolean => boxArea(box) < MAX_SAVED_SHARE * boxArea(bounds);
     const damage = readRect(job.area.region.bounds);
@@ -257,25 +253,25 @@ export class Surface {
       this.#paintInPlace(job);
       return;
     }
-    const room = intersectBoxes(this.#leeway.around(damage), bounds);
+    const room = intersectBoxes(this.#overflowPredictor.around(damage), bounds);
     const ink = { ...damage };
     const onInk = (shape: Box): void => {
       if (overlap(shape, damage)) extendBox(ink, intersectBoxes(shape, bounds));
     };
     if (isSmall(room)) {
       const clip = [boxToRect(room)];
-      this.#sparing(clip, job.area.rects, () => drawClipped(this.ctx, job, clip, onInk));
+      this.#preserving(clip, job.area.rects, () => drawClipped(this.ctx, job, clip, onInk));
       if (!encloses(room, ink)) this.#paintInPlace(job);
     } else this.#paintInPlace(job, onInk);
-    this.#leeway.note(damage, ink);
+    this.#overflowPredictor.note(damage, ink);
   }
 
   /** The job is for the whole canvas, which is left as it is. */
-  #toBitmap(job: Job): Context {
+  #toBitmap(job: PaintJob): Context {
     const bitmap = this.createScratch();
     if (this.#isPortable(job)) draw(bitmap, job);
     else {
-      this.#sparing(job.area.rects, [], () => {
+      this.#preserving(job.area.rects, [], () => {
         draw(this.ctx, job);
         this.#save(job.area.rects, bitmap);
       });
@@ -283,45 +279,46 @@ export class Surface {
     return bitmap;
   }
 
-  /** Draws, and then puts back the old pixels of `spill`, but for those in `kept`. */
-  #sparing(spill: readonly Rect[], kept: readonly Rect[], paint: () => void): void {
-    if (spill.length === 0) {
+  /** Draws, and then puts back the old pixels of `overflow`, but for those in `kept`. */
+  #preserving(overflow: readonly Rect[], kept: readonly Rect[], paint: () => void): void {
+    if (overflow.length === 0) {
       paint();
       return;
     }
     const { ctx } = this;
     const scratch = this.#scratch;
-    this.#save(spill, scratch);
+    this.#save(overflow, scratch);
     try {
       paint();
       for (const rect of kept) copyPixels(ctx, scratch, rect);
     } finally {
-      for (const rect of spill) copyPixels(scratch, ctx, rect);
+      for (const rect of overflow) copyPixels(scratch, ctx, rect);
     }
   }
 
   #save(rects: readonly Rect[], target: Context): void {
     for (const rect of rects) copyPixels(this.ctx, target, rect);
-    if (!this.rasteriser.isOnGpu) drain(target);
+    if (!this.rasteriser.isOnGpu) flushCalls(target);
   }
 
   get bounds(): Box {
     return makeBox(0, 0, this.canvas.width, this.canvas.height);
   }
 
-  #isPortable({ drawings, picture: { background } }: Job): boolean {
+  #isPortable({ drawings, picture: { background } }: PaintJob): boolean {
     if (!drawings.every(({ isPortable }) => isPortable)) return false;
     const scratch = this.#scratch;
     return background === undefined || parseColor(background, scratch) === parseColor(background, this.ctx);
   }
 
-  #scroll(scroll: Scroll): void {
+  #scroll(scrolls: readonly Scroll[]): void {
     if (!this.#scroller || this.#scroller.ring.isContextLost?.()) {
       const ring = this.createScratch();
       ring.canvas.addEventListener('contextlost', () => this.#releaseBitmaps());
       this.#scroller = new Scroller(this.ctx, ring);
     }
-    this.#scroller.scroll(scroll);
+    this.#scroller.scroll(scrolls);
+    this.isShifted = true;
   }
 
   /** It holds nothing between frames, so a lost one is simply replaced. */

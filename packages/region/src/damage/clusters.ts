@@ -13,8 +13,10 @@ export function clustersOf(bands: Bands, gap: number): { box: Box; pixels: numbe
   const clusters: { box: Box; pixels: number }[] = [];
   // Counts from 1, so that 0 means none yet.
   const clusterOfRoot = new Int32Array(roots.length);
+  let [bandTop, band] = [Number.NaN, 0];
   forEachBox(bands, (left, top, right, bottom) => {
-    const span = findSpan(smeared, findBand(smeared, top), left);
+    if (top !== bandTop) [bandTop, band] = [top, findBand(smeared, top)];
+    const span = findSpan(smeared, band, left);
     const root = roots[(span - smeared[FIRST_BAND]) >> 1];
     const box = makeBox(left, top, right, bottom);
     clusterOfRoot[root] ||= clusters.push({ box, pixels: 0 });
@@ -26,7 +28,7 @@ export function clustersOf(bands: Bands, gap: number): { box: Box; pixels: numbe
 }
 
 /** Drags every pixel right and down. Rightward goes first, since it leaves few spans of a noisy row. */
-function smear(bands: Bands, by: number): Bands {
+export function smear(bands: Bands, by: number): Bands {
   builder.begin();
   for (let band = FIRST_BAND, end = bandsEnd(bands); band < end; band += NEXT) {
     for (let edge = bands[band]; edge < bands[band + NEXT]; edge += 2)

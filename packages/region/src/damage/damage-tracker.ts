@@ -10,6 +10,7 @@ const MAX_EXACT_RECTS = 2 ** 17;
 /** Twice as many, so that every compaction is paid for by as many adds as it leaves behind. */
 const MAX_BOXES = 2 * MAX_EXACT_RECTS;
 
+/** The options of a {@link DamageTracker}. */
 export interface DamageTrackerOptions {
   /** Damage outside is dropped, and rects may then be huge or infinite. */
   bounds?: Rect;
@@ -20,6 +21,7 @@ export class DamageTracker {
   readonly #bounds: Box | undefined;
   readonly #boxes = new BoxList();
 
+  /** Starts with no damage. */
   constructor(options: DamageTrackerOptions = {}) {
     const { bounds } = checkObject('options', options);
     this.#bounds = bounds === undefined ? undefined : readPixelRect(bounds, 'bounds');
@@ -30,11 +32,12 @@ export class DamageTracker {
     return 'DamageTracker';
   }
 
+  /** Whether `take` would give the empty region. */
   get isEmpty(): boolean {
     return this.#boxes.count === 0;
   }
 
-  /** Takes amortised constant time for a rect. */
+  /** Adds damage, in amortised constant time for a rect. */
   add(damage: Rect | Region): void {
     if (isRegion(damage)) {
       stripsOf(bandsOf(damage)).visit((strip) => this.addBox(strip));

@@ -2,9 +2,11 @@ import { checkChoice, checkInteger, checkObject, MAX_COORDINATE, wrongType, wron
 import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, NEXT, TOP } from './bands.ts';
 import { builder } from './builder.ts';
 
-/** Each band is `[top, bottom, left, right, left, right, …]`. */
+/** The stored form of a region. */
 export interface RegionJSON {
+  /** Every later release reads this version. */
   version: 1;
+  /** From top to bottom. Each is `[top, bottom, left, right, left, right, …]`. */
   bands: number[][];
 }
 

@@ -1,0 +1,275 @@
+import { Region, Scene } from 'touchup';
+import {
+  addCanvas,
+  assert,
+  assertEmpty,
+  assertSamePicture,
+  differing,
+  equal,
+  fullRepaint,
+  RASTERISER,
+  rect,
+  seeded,
+  snapshot,
+  until,
+} from '../kit/index.ts';
+import { exactProgram, runProgram } from '../kit/programs.ts';
+import { settleAntialiasing } from './random-scene.ts';
+import { clipsOf, nodesOver, paintTree } from './tree-model.ts';
+
+const SIZE = { width: 420, height: 300 };
+const CELL = 20;
+
+export const WAYS = {
+  exact: { mode: 'exact' },
+  clip: { mode: 'clip' },
+  settling: { mode: 'exact', settle: true },
+};
+
+const holds = ({ x, y, width, height }, point) =>
+  point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+
+/** Each returns what the model needs, and the options of the item. */
+function contentMakers(random, isWild) {
+  const { range, whole, pick, chance, color } = random;
+  const drawn = (program, rest = {}) => ({
+    model: { draw: (ctx) => runProgram(program, ctx, true), bounds: rest.bounds, isMeasured: !rest.bounds },
+    options: {
+      draw: (ctx) => runProgram(program, ctx),
+      paint: undefined,
+      bounds: undefined,
+      opaque: undefined,
+      ...rest,
+    },
+  });
+  return {
+    shape: (radius = range(4, 18)) =>
+      drawn(
+        [
+          [pick(['fillStyle', 'strokeStyle']), color()],
+          ...pick([
+            [['arc', 0, 0, radius, 0, 7], ['fill']],
+            [['strokeRect', -radius, -9, 2 * radius, 18]],
+            [['fillText', 'Tree', -9, 0]],
+          ]),
+        ],
+        chance(0.5) ? { bounds: rect(-20, -20, 40, 40) } : {},
+      ),
+    card: (box = rect(0, 0, range(20, 90), range(20, 60))) =>
+      drawn(
+        [
+          ['fillStyle', `hsl(${whole(0, 359)} 60% 60%)`],
+          ['fillRect', ...Object.values(box)],
+        ],
+        { opaque: box, bounds: box },
+      ),
+    program: () =>
+      isWild
+        ? drawn(exactProgram(random, 20))
+        : drawn([
+            ['fillStyle', color()],
+            ['fillRect', 0, 0, 30, 9],
+          ]),
+    /** Keeps a square in one place on the canvas, wherever its item goes. */
+    pinned: (x = whole(0, 400), y = whole(0, 280)) => drawn([['resetTransform'], ['fillRect', x, y, 19, 19]]),
+    grid(columns = whole(2, 12), rows = whole(2, 14), usesRects = chance(0.5)) {
+      const cells = Array.from({ length: columns * rows }, (_, i) => ({
+        box: rect((i % columns) * CELL, Math.floor(i / columns) * CELL, CELL, CELL),
+        color: color(),
+      }));
+      function draw(ctx, isWanted = () => true) {
+        for (const { box, color } of cells.filter(({ box }) => isWanted(box))) {
+          Object.assign(ctx, { fillStyle: color }).fillRect(box.x + 1, box.y + 1, CELL - 2, CELL - 2);
+          Object.assign(ctx, { fillStyle: 'black' }).fillText('x', box.x + 6, box.y + 13);
+        }
+      }
+      const isNear = ({ x, y, width, height }, box) =>
+        x - 2 < box.x + CELL && box.x < x + width + 2 && y - 2 < box.y + CELL && box.y < y + height + 2;
+      const paint = (ctx, pass) =>
+        draw(ctx, usesRects ? (box) => pass.rects.some((each) => isNear(each, box)) : pass.intersects);
+      const bounds = rect(0, 0, columns * CELL, rows * CELL);
+      return {
+        model: { draw, bounds, cells },
+        options: { draw: undefined, paint, bounds, opaque: undefined },
+      };
+    },
+  };
+}
+
+/** Plays random changes on a scene and on its model, and compares every `stride`th frame. */
+export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 1, hasView = false } = {}) {
+  const random = seeded(seed);
+  const { range, whole, pick, chance, color } = random;
+  const background = pick([undefined, 'ivory']);
+  const stats = [];
+  const scene = new Scene(addCanvas(), {
+    ...WAYS[way],
+    background,
+    size: SIZE,
+    pixelRatio,
+    onFrame: (each) => stats.push(each),
+  });
+  const { canvas } = scene.scheduler;
+  const contents = contentMakers(random, way === 'exact');
+  const root = { item: scene, children: [] };
+  const allUnder = ({ children }) => children.flatMap((node) => [node, ...allUnder(node)]);
+  const nodes = () => allUnder(root).slice(1);
+  const panes = () => nodes().filter(({ isPane }) => isPane);
+  const length = (max) => (chance(0.5) ? whole(0, max) : range(0, max));
+  /** Mostly whole device pixels, for which pixels are reused. */
+  const step = () => (chance(0.75) ? whole(-12, 12) / (pixelRatio * scene.view.scale) : range(-9, 9));
+  const paneColor = () => pick([undefined, 'white', `hsl(${whole(0, 359)} 50% 80%)`, color()]);
+  const content = () =>
+    contents[chance(0.01) ? 'pinned' : pick(['shape', 'shape', 'shape', 'card', 'program', 'grid'])]();
+
+  function someClip(depth) {
+    const box = rect(length(9), length(9), 40 + length(220 / depth), 40 + length(180 / depth));
+    if (chance(0.7)) return { model: [box], option: box };
+    const region = chance(0.5)
+      ? Region.fromRoundRect(box, 14)
+      : Region.fromRect(box).xor(rect(20, 20, 25, 90));
+    return { model: [...region], option: region };
+  }
+  function add(
+    parent,
+    model,
+    options,
+    at = {
+      x: length(parent === root ? 330 : 150) - 20,
+      y: length(parent === root ? 230 : 120) - 20,
+      z: whole(0, 2),
+    },
+  ) {
+    const node = { visible: true, scrollX: 0, scrollY: 0, children: [], parent, ...at, ...model };
+    node.item = parent.item.add({ ...at, ...options });
+    parent.children.push(node);
+    return node;
+  }
+  function addLeaf(parent, { model, options } = content()) {
+    // Only a plain drawing that is added to the scene itself goes by the flat scene's steps.
+    return add(parent, { ...model, isFlat: parent === root && !options.paint }, options);
+  }
+  function addPane(parent, depth) {
+    const clip = chance(0.8) ? someClip(depth) : undefined;
+    const shared = {
+      background: paneColor(),
+      scrollX: chance(0.3) ? length(40) : 0,
+      scrollY: chance(0.5) ? length(40) : 0,
+    };
+    const own = chance(0.3) ? content() : {};
+    const pane = add(
+      parent,
+      { ...shared, ...own.model, clip: clip?.model, isPane: true },
+      { ...shared, ...own.options, clip: clip?.option },
+    );
+    for (let i = whole(1, 5); i > 0; i--) addLeaf(pane);
+    for (let i = depth < 3 ? whole(0, 2) : 0; i > 0; i--) addPane(pane, depth + 1);
+  }
+  const change = (node, changes) => Object.assign(node, changes).item.update(changes);
+  const scroll = (node) =>
+    change(node, { scrollX: node.scrollX + (chance(0.4) ? step() : 0), scrollY: node.scrollY + step() });
+  const drag = (node) => change(node, { x: node.x + step(), y: node.y + step() });
+  const inPane = (action) => () => panes().length > 0 && action(pick(panes()));
+  const anywhere = (action) => () => action(pick(nodes()));
+  const actions = [
+    ...Array(5).fill(inPane(scroll)),
+    ...Array(3).fill(inPane(drag)),
+    anywhere(drag),
+    anywhere((node) => change(node, { z: whole(0, 2) })),
+    anywhere((node) => change(node, { visible: !node.visible || chance(0.5) })),
+    anywhere((node) => node.isFlat || addLeaf(node)),
+    anywhere((node, { model, options } = content()) => {
+      if (node.isFlat && options.paint) return;
+      Object.assign(node, { cells: undefined, isMeasured: false }, model).item.update(options);
+    }),
+    anywhere((node) => {
+      if (nodes().length - allUnder(node).length < 25) return;
+      node.parent.children.splice(node.parent.children.indexOf(node), 1);
+      node.item.remove();
+    }),
+    inPane((node) => change(node, { background: paneColor() })),
+    inPane((node, clip = chance(0.8) ? someClip(2) : undefined) => {
+      node.clip = clip?.model;
+      node.item.clip = clip?.option;
+    }),
+    ...Array(2).fill(() => {
+      const node = pick(nodes().filter(({ cells }) => cells));
+      const cell = node && Object.assign(pick(node.cells), { color: color() });
+      node?.item.invalidateArea(chance(0.5) ? cell.box : Region.fromRect(cell.box));
+    }),
+    () => scene.itemsAt(9, 9),
+    () => hasView && scene.setView({ x: scene.view.x + step(), y: scene.view.y + step() }),
+  ];
+
+  function checkHits(point) {
+    const over = nodesOver(point, root.children.slice(1), scene.view, pixelRatio);
+    const hits = scene.itemsAt(point.x, point.y);
+    const isFilled = ({ clip, background }) => clip && background;
+    // The model knows no measured bounds, so it only says where those items may be.
+    const isHit = ({ node, local }) =>
+      isFilled(node) ||
+      (node.isMeasured ? hits.includes(node.item) : node.bounds && holds(node.bounds, local));
+    const all = allUnder(root).map(({ item }) => item);
+    equal(
+      hits.map((item) => all.indexOf(item)).filter((index) => index !== 0),
+      over.filter(isHit).map(({ node }) => all.indexOf(node.item)),
+      `the items at ${JSON.stringify(point)}`,
+    );
+    for (const { node, local } of over) {
+      const [there, back] = [node.item.toLocal(point), node.item.toCanvas(local)];
+      assert(
+        Math.hypot(there.x - local.x, there.y - local.y, back.x - point.x, back.y - point.y) < 1e-6,
+        'toLocal',
+      );
+    }
+  }
+  const expected = () =>
+    fullRepaint(canvas, (ctx) => {
+      // As any repaint begins. On a GPU it decides what leaks from a clip.
+      ctx.clearRect(0, 0, canvas.width, canvas.height);
+      if (background)
+        Object.assign(ctx, { fillStyle: background }).fillRect(0, 0, canvas.width, canvas.height);
+      paintTree(Object.assign(ctx, { fillStyle: 'black' }), root.children, scene.view, pixelRatio);
+    });
+
+  /** What leaks from a clip on Chromium's GPU path differs between plain repaints, so in motion it may be faintly off. */
+  function withLeaksOf(picture, shown) {
+    if (RASTERISER !== 'gpu') return shown;
+    const rims = clipsOf(root.children, scene.view, pixelRatio)
+      .map((rects) => Region.fromRects(rects))
+      .flatMap((clip) => [...clip.inflate(1).subtract(clip)]);
+    const faint = differing(shown, picture).subtract(differing(shown, picture, 64));
+    for (const { x, y, width, height } of faint.intersect(Region.fromRects(rims))) {
+      for (let row = y, at = 4 * (y * shown.width + x); row < y + height; row++, at += 4 * shown.width)
+        shown.data.set(picture.data.subarray(at, at + 4 * width), at);
+    }
+    return shown;
+  }
+
+  add(root, { draw: settleAntialiasing }, { draw: settleAntialiasing }, { x: 0, y: 0, z: -Infinity });
+  for (let i = 0; i < 4; i++) addPane(root, 1);
+  for (let i = 0; i < 8; i++) addLeaf(root);
+  if (hasView) scene.setView({ x: range(-30, 30), y: whole(-30, 30), scale: pick([0.6, 0.8, 1.3]) });
+  for (let frame = 0; frame < frames; frame++) {
+    for (let i = whole(1, 5); i > 0; i--) pick(actions)();
+    scene.scheduler.flush();
+    if (frame % stride < stride - 1) continue;
+    const picture = expected();
+    assertSamePicture(
+      withLeaksOf(picture, snapshot(canvas)),
+      picture,
+      way === 'exact' ? 'exact' : 'shifted',
+      `frame ${frame}`,
+    );
+    for (let i = 0; i < 5; i++) checkHits({ x: range(0, SIZE.width), y: range(0, SIZE.height) });
+  }
+  const partial = stats.filter(({ full }) => !full).length;
+  assert(partial > frames / 4, `only ${partial} frames were partial`);
+  assertEmpty(scene.scheduler.verify(), 'verify');
+  if (way === 'settling') {
+    await until(() => stats.at(-1).full);
+    assertSamePicture(snapshot(canvas), expected(), 'exact', 'at rest');
+  }
+  scene.dispose();
+  canvas.remove();
+}

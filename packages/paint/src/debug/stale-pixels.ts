@@ -1,0 +1,91 @@
+// Tells a stale pixel from what rasterising the same picture in another way may change.
+import { type Pixels, Region } from '@touchup/region/internal';
+
+/** How far a channel may be off, from 0 to 255, by where its pixel is. */
+export interface Tolerances {
+  anywhere: number;
+  /** In an area that is flat in both pictures. It is at most `anywhere`. */
+  flatArea: number;
+  /** Where both pictures have an edge. Other coverage cannot change a pixel by more than the edge's contrast. */
+  edge: number;
+  /** In a speck of a few pixels, on an edge of the full repaint. */
+  edgeSpeck: number;
+  /** In a speck where the full repaint is flat, as when a gradient is dithered otherwise. */
+  flatSpeck: number;
+}
+
+const SPECK_AREA = 8;
+/** A flat area is one that survives shrinking by this many pixels. */
+const FLAT_RADIUS = 2;
+
+/** The areas in which the pictures differ, outside `ignored`. Each comes whole, if any of its pixels is beyond tolerance. */
+export function stalePixels(shown: Pixels, fresh: Pixels, tolerances: Tolerances, ignored: Region): Region {
+  const { width, height } = shown;
+  const { anywhere, flatArea, edge, edgeSpeck, flatSpeck } = tolerances;
+  const distances = distancesBetween(shown.data, fresh.data);
+  const beyond = (least: number, test = (_distance: number, _pixel: number): boolean => true): Region => {
+    const data = new Uint8Array(distances.length);
+    // Few pixels differ, and `map` would make a call for each of the others too.
+    for (let pixel = 0; pixel < data.length; pixel++)
+      if (distances[pixel] > least && test(distances[pixel], pixel)) data[pixel] = 1;
+    return Region.fromMask({ data, width, height }).subtract(ignored);
+  };
+  const differing = beyond(flatArea);
+  if (differing.isEmpty || edgeSpeck === 0) return differing;
+
+  const flat = beyond(flatArea, (_, pixel) => contrastAt(fresh, pixel) + contrastAt(shown, pixel) === 0);
+  const offEdges = beyond(
+    anywhere,
+    (distance, pixel) =>
+      distance > edge || distance > contrastAt(fresh, pixel) || distance > contrastAt(shown, pixel),
+  );
+  const strong = beyond(
+    anywhere,
+    (distance, pixel) => distance > (contrastAt(fresh, pixel) > 0 ? edgeSpeck : flatSpeck),
+  );
+  const certain = flat
+    .inflate(-FLAT_RADIUS)
+    .union(partsOf(offEdges, (part) => part.area > SPECK_AREA || part.intersects(strong)));
+  return certain.isEmpty ? certain : partsOf(differing, (part) => part.intersects(certain));
+}
+
+function partsOf(region: Region, isWanted: (part: Region) => boolean): Region {
+  const parts = region.components().filter(isWanted);
+  return Region.fromRects(parts.flatMap((part) => [...part]));
+}
+
+/** For each pixel, the greatest difference of a channel. */
+function distancesBetween(a: Pixels['data'], b: Pixels['data']): Uint8Array {
+  const distances = new Uint8Array(a.length / 4);
+  const [wordsA, wordsB] = [new Int32Array(a.buffer), new Int32Array(b.buffer)];
+  for (let pixel = 0; pixel < distances.length; pixel++) {
+    if (wordsA[pixel] === wordsB[pixel]) continue;
+    for (let at = pixel * 4; at < pixel * 4 + 4; at++)
+      distances[pixel] = Math.max(distances[pixel], Math.abs(channelAt(a, at) - channelAt(b, at)));
+  }
+  return distances;
+}
+
+/** The widest range of a channel over a pixel and its eight neighbours. Past the picture's border may be anything. */
+function contrastAt({ data, width, height }: Pixels, pixel: number): number {
+  const [x, y] = [pixel % width, Math.floor(pixel / width)];
+  if (x === 0 || y === 0 || x === width - 1 || y === height - 1) return 255;
+  let contrast = 0;
+  for (let channel = 0; channel < 4; channel++) {
+    let [least, most] = [255, 0];
+    for (let row = y - 1; row <= y + 1; row++) {
+      for (let column = x - 1; column <= x + 1; column++) {
+        const value = channelAt(data, (row * width + column) * 4 + channel);
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
+    }
+    contrast = Math.max(contrast, most - least);
+  }
+  return contrast;
+}
+
+/** Premultiplied, since a nearly transparent pixel may have any colour. */
+function channelAt(bytes: Pixels['data'], at: number): number {
+  return at % 4 === 3 ? bytes[at] : Math.round((bytes[at] * bytes[at | 3]) / 255);
+}

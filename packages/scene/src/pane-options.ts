@@ -1,0 +1,73 @@
+// The options that a plain drawing does not have, and how they are checked.
+import type { PaintPass } from '@touchup/paint';
+import { type Canvas, type Context, checkCssColor } from '@touchup/paint/internal';
+import {
+  type Box,
+  checkFinite,
+  checkFunction,
+  encloses,
+  isRegion,
+  type Region,
+  readUnboundedRect,
+} from '@touchup/region/internal';
+import type { ItemOptions } from './types.ts';
+
+export interface Background {
+  readonly color: string;
+  readonly isOpaque: boolean;
+}
+
+/** What has not changed keeps its identity, from the whole down to each field. */
+export interface PaneOptions {
+  readonly clip: Box | Region | undefined;
+  readonly background: Background | undefined;
+  readonly scrollX: number;
+  readonly scrollY: number;
+  readonly paint: ((ctx: Context, pass: PaintPass) => void) | undefined;
+}
+
+export const NO_PANE_OPTIONS: PaneOptions = {
+  clip: undefined,
+  background: undefined,
+  scrollX: 0,
+  scrollY: 0,
+  paint: undefined,
+};
+
+export function changePaneOptions(old: PaneOptions, changes: ItemOptions<Canvas>, ctx: Context): PaneOptions {
+  const { scrollX = old.scrollX, scrollY = old.scrollY } = changes;
+  const clip = 'clip' in changes ? readClip(changes.clip, old.clip) : old.clip;
+  const background =
+    'background' in changes ? readBackground(changes.background, old.background, ctx) : old.background;
+  const paint = 'paint' in changes ? changes.paint : old.paint;
+  const isScrolledAlike = scrollX === old.scrollX && scrollY === old.scrollY;
+  if (isScrolledAlike && clip === old.clip && background === old.background && paint === old.paint)
+    return old;
+  if (paint !== undefined) checkFunction('paint', paint);
+  return {
+    clip,
+    background,
+    paint,
+    scrollX: checkFinite('scrollX', scrollX),
+    scrollY: checkFinite('scrollY', scrollY),
+  };
+}
+
+function readClip(clip: ItemOptions['clip'], old: PaneOptions['clip']): PaneOptions['clip'] {
+  if (clip === undefined) return undefined;
+  if (isRegion(clip)) return isRegion(old) && old.equals(clip) ? old : clip;
+  const box = readUnboundedRect(clip, 'clip');
+  return old && !isRegion(old) && encloses(old, box) && encloses(box, old) ? old : box;
+}
+
+function readBackground(
+  color: string | undefined,
+  old: Background | undefined,
+  ctx: Context,
+): Background | undefined {
+  if (color === old?.color) return old;
+  if (color === undefined) return undefined;
+  // A context spells any alpha below 1 out. The page decides what a keyword like `currentColor` is, and may change that.
+  const hasAlpha = /^rgba|\//.test(checkCssColor('background', color, ctx));
+  return { color, isOpaque: !hasAlpha && !/currentcolor|light-dark/i.test(color) };
+}

@@ -1,0 +1,124 @@
+// The drawings of a pane. They are made for one pass, so that they can be cut to what it shows of them.
+import { ANTIALIAS_MARGIN, type Context, createPass, type Rank } from '@touchup/paint/internal';
+import type { Rect, Region } from '@touchup/region';
+import { type Box, boxToRect, makeBox, readRect, roundOut } from '@touchup/region/internal';
+import type { Clip } from './clip.ts';
+import type { SceneDrawing } from './drawing.ts';
+import type { Item } from './item.ts';
+import type { Background, PaneOptions } from './pane-options.ts';
+import { NestedSpace, type Space } from './space.ts';
+
+const DEVICE_SPACE = /* @__PURE__ */ new NestedSpace({ x: 0, y: 0 }, 1, undefined);
+/** Above the keys that measuring gives. */
+const BACKGROUND_STYLE = 2 ** 30 - 1;
+
+/** A pane's own `draw`. */
+export class Part implements SceneDrawing {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly z: number;
+  readonly serial: number;
+  readonly parent: Rank | undefined;
+  readonly depth: number;
+  readonly x = 0;
+  readonly y = 0;
+  readonly item: Item;
+  readonly space: Space;
+  draw: (ctx: Context) => void;
+  opaque: Box | undefined;
+  styleKey: number;
+  isPortable: boolean;
+  cost: number;
+
+  /** The box is the device pixels that it may ink. */
+  constructor(item: Item, space: Space, { left, top, right, bottom }: Box) {
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
+    this.z = item.z;
+    this.serial = item.serial;
+    this.parent = item.parent;
+    this.depth = item.depth;
+    this.item = item;
+    this.space = space;
+    this.draw = item.draw;
+    this.opaque = item.opaque;
+    this.styleKey = item.styleKey;
+    this.isPortable = item.isPortable;
+    this.cost = item.cost;
+  }
+
+  /** What to draw if only these device pixels can be seen. */
+  within(_exposed: Region, _time: number): SceneDrawing[] {
+    return [this];
+  }
+}
+
+/** A pane's background. No clip changes a flat colour on whole pixels, so it is cut to just what is needed. */
+export class BackgroundPart extends Part {
+  readonly background: Background;
+  readonly clip: Clip;
+
+  constructor(item: Item, background: Background, clip: Clip, box: Box = clip.box) {
+    // It needs no clip, but for what that does to a GPU in a plain repaint.
+    super(item, clip.multisamples ? new NestedSpace(DEVICE_SPACE.origin, 1, clip) : DEVICE_SPACE, box);
+    this.background = background;
+    this.clip = clip;
+    this.opaque = undefined;
+    this.styleKey = BACKGROUND_STYLE;
+    this.isPortable = false;
+    this.cost = 1;
+    this.draw = (ctx) => {
+      ctx.fillStyle = background.color;
+      ctx.fillRect(box.left, box.top, box.right - box.left, box.bottom - box.top);
+    };
+  }
+
+  override within(exposed: Region): SceneDrawing[] {
+    const { item, background, clip } = this;
+    return [...exposed.intersect(clip.region)].map(
+      (rect) => new BackgroundPart(item, background, clip, readRect(rect)),
+    );
+  }
+}
+
+/** A pane's `paint`. */
+export class PainterPart extends Part {
+  readonly #paint: NonNullable<PaneOptions['paint']>;
+  readonly #bounds: Box;
+
+  /** `bounds` are the item's, in `space`. */
+  constructor(item: Item, space: Space, box: Box, paint: NonNullable<PaneOptions['paint']>, bounds: Box) {
+    super(item, space, box);
+    this.#paint = paint;
+    this.#bounds = bounds;
+  }
+
+  override within(exposed: Region, time: number): SceneDrawing[] {
+    const { space } = this;
+    const paint = this.#paint;
+    const region = exposed.intersect(space.clip?.region ?? exposed).intersect(boxToRect(this));
+    if (region.isEmpty) return [];
+    // Far from its origin, a painter's ink lands only about where it should.
+    const error = space.errorAt(0, 0);
+    const pass = createPass({ region, rects: [...region] }, time, {
+      toLocal: (rect) => clamped(space.toLocal(readRect(rect), error), this.#bounds),
+      toPixels: (box) => roundOut(space.toDevice(box, ANTIALIAS_MARGIN + error)),
+    });
+    this.draw = (ctx) => paint(ctx, pass);
+    return [this];
+  }
+}
+
+/** A box outside the bounds, where only anti-aliasing reaches, becomes a line on their edge. */
+function clamped({ left, top, right, bottom }: Box, bounds: Box): Rect {
+  const across = (x: number): number => Math.max(bounds.left, Math.min(bounds.right, x));
+  const down = (y: number): number => Math.max(bounds.top, Math.min(bounds.bottom, y));
+  return boxToRect(makeBox(across(left), down(top), across(right), down(bottom)));
+}
+
+export const itemOf = (drawing: SceneDrawing): Item =>
+  drawing instanceof Part ? drawing.item : (drawing as Item);

@@ -1,0 +1,72 @@
+import type { PaintPass } from '@touchup/paint';
+import type { Canvas, ContextOf, ElementCanvas } from '@touchup/paint/internal';
+import type { Point, Rect, Region } from '@touchup/region';
+
+/** What an item draws, and where. */
+export interface ItemOptions<C extends Canvas = ElementCanvas> {
+  /** Runs translated to (x, y). It may run at any time, and draws the same until the item is invalidated. */
+  draw?(ctx: ContextOf<C>): void;
+  /**
+   * Instead of `draw`, for an item that culls its own content. It needs `bounds`, and is never measured. The pass is in
+   * local coordinates, and cut to what can be seen.
+   */
+  paint?(ctx: ContextOf<C>, pass: PaintPass): void;
+  /** In the parent's coordinates. Default 0. */
+  x?: number;
+  /** In the parent's coordinates. Default 0. */
+  y?: number;
+  /** Among siblings, higher is on top, and among equals the item added later. Default 0. */
+  z?: number;
+  /** False hides the item and its subtree. Default true. */
+  visible?: boolean;
+  /** Holds all of the item's own ink, in local coordinates. Without it the item is measured. */
+  bounds?: Rect | undefined;
+  /** A local rect that the item fully hides. What is behind it is not drawn. */
+  opaque?: Rect | undefined;
+  /** A local area that holds the item and its subtree. Its edges go to the nearest device pixel. */
+  clip?: Rect | Region | undefined;
+  /** A CSS colour under all of the item's `clip`. If it is opaque, it hides what is behind. */
+  background?: string | undefined;
+  /** Moves the children left, to the nearest device pixel. Default 0. */
+  scrollX?: number;
+  /** Moves the children up, to the nearest device pixel. Default 0. */
+  scrollY?: number;
+}
+
+/** One node of a scene. Every change damages what it alters on the canvas, and an assignment is an `update`. */
+export interface SceneItem<C extends Canvas = ElementCanvas> {
+  /** In the parent's coordinates. */
+  x: number;
+  /** In the parent's coordinates. */
+  y: number;
+  /** Among siblings, higher is on top. */
+  z: number;
+  /** False hides the item and its subtree. */
+  visible: boolean;
+  /** The local area that holds the item and its subtree. */
+  clip: Rect | Region | undefined;
+  /** A CSS colour under all of `clip`. */
+  background: string | undefined;
+  /** How far the children are moved left. It reads back as it was set. */
+  scrollX: number;
+  /** How far the children are moved up. It reads back as it was set. */
+  scrollY: number;
+  /** Undefined for an item that was added to the scene itself, or has been removed. */
+  readonly parent: SceneItem<C> | undefined;
+  /** In drawing order. */
+  readonly children: readonly SceneItem<C>[];
+  /** Adds a child, which is placed in this item's coordinates and drawn after it. */
+  add(options: ItemOptions<C>): SceneItem<C>;
+  /** Changes the given properties. An explicit `undefined` takes `bounds`, `opaque`, `clip`, `background` or `paint` away. */
+  update(changes: Partial<ItemOptions<C>>): void;
+  /** Says that what `draw` or `paint` reads has changed. */
+  invalidate(): void;
+  /** The same, where the change shows only within a local area. */
+  invalidateArea(area: Rect | Region): void;
+  /** From the canvas's CSS pixels to the item's coordinates, which its own scrolling does not move. */
+  toLocal(point: Point): Point;
+  /** From the item's coordinates to the canvas's CSS pixels. */
+  toCanvas(point: Point): Point;
+  /** Takes the item and its subtree out for good. After that `add` throws, and other calls paint nothing. */
+  remove(): void;
+}
