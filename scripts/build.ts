@@ -50,6 +50,14 @@ for (const file of library.filter((name) => name.endsWith('.d.ts')))
   cpSync(file, join('dist/cjs', relative('dist', file)));
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
+// The report holds its own script.
+await build({
+  entryPoints: ['dist/diff/src/report/page/main.js'],
+  outfile: 'dist/report-page.js',
+  bundle: true,
+  target: 'es2022',
+});
+
 await build({
   entryPoints: ['dist/auto/src/script.js'],
   outfile: 'dist/touchup-auto.js',

@@ -81,6 +81,24 @@ test('a canvas equals its full repaint until an invalidation is forgotten', asyn
   expect(attachments.map(({ contentType }) => contentType)).toEqual(['image/png']);
 });
 
+test('settling does not hide a forgotten invalidation from the retries', async ({ page }) => {
+  await page.goto(process.env.CASES_URL);
+  const scene = await page.evaluateHandle(() => {
+    const scene = new Scene(kit.addCanvas(), { settle: true });
+    let width = 30;
+    scene.add({ draw: (ctx) => ctx.fillRect(10, 20, width, 40) });
+    const dot = scene.add({ x: 200, draw: (ctx) => ctx.fillRect(0, 0, 5, 5) });
+    scene.scheduler.flush();
+    width = 10;
+    // Painted by the matcher's first look or just before it, so that the picture is settled 3 s after that.
+    dot.x++;
+    return scene;
+  });
+  expect(await failureOf(expect(scene).toEqualFullRepaint({ timeout: 4000 }))).toContain(
+    '20,20,20,40  800 pixels',
+  );
+});
+
 test('it also takes a handle of accelerate, and a scheduler in a worker', async ({ page }) => {
   await page.goto(process.env.CASES_URL);
   const [worker] = await Promise.all([page.waitForEvent('worker'), page.evaluate(() => startStaleWorker())]);

@@ -41,18 +41,21 @@ export function changedPixels(
     });
   }
 
-  // pixelmatch puts translucent pixels on a pattern that depends on their index, so those need all the rows above.
-  // Their output is new and never cleared, which leaves the pages of its blank rows untouched.
-  const last = windows.findLastIndex(([top, bottom]) =>
-    hasTranslucentChange(a, b, top * rowBytes, bottom * rowBytes),
-  );
-  const parts = last < 0 ? [] : judge(windows.slice(0, last + 1), 0, new Uint8Array(a.length));
+  const parts: Region[] = [];
   const output = new Uint8Array(Math.min(height, MAX_WINDOW_ROWS + 2 * CONTEXT_ROWS) * rowBytes);
-  for (const rows of windows.slice(last + 1)) {
-    const first = Math.max(0, rows[0] - CONTEXT_ROWS);
-    parts.push(...judge([rows], first, output.fill(0, 0, (rows[1] + CONTEXT_ROWS - first) * rowBytes)));
+  for (let last = windows.length - 1; last >= 0; last--) {
+    const [top, bottom] = windows[last];
+    if (hasTranslucentChange(a, b, top * rowBytes, bottom * rowBytes)) {
+      // pixelmatch puts translucent pixels on a pattern that depends on their index, so those need all the rows above.
+      // Their output is new and never cleared, which leaves the pages of its blank rows untouched.
+      return unionOf([...judge(windows.slice(0, last + 1), 0, new Uint8Array(a.length)), ...parts.reverse()]);
+    }
+    const first = Math.max(0, top - CONTEXT_ROWS);
+    parts.push(
+      ...judge([windows[last]], first, output.fill(0, 0, (bottom + CONTEXT_ROWS - first) * rowBytes)),
+    );
   }
-  return unionOf(parts);
+  return unionOf(parts.reverse());
 }
 
 /** Merges halves, so that no part is copied more than a few times. */
@@ -84,8 +87,11 @@ function differingRows(a: Buffer, b: Buffer, rowBytes: number, height: number): 
 }
 
 function hasTranslucentChange(a: Buffer, b: Buffer, start: number, end: number): boolean {
-  for (let at = start; at < end; at += 4) {
-    if ((a[at + 3] & b[at + 3]) !== 255 && a.readInt32LE(at) !== b.readInt32LE(at)) return true;
+  const [wordsA, wordsB] = [a, b].map(
+    ({ buffer, byteOffset }) => new Int32Array(buffer, byteOffset + start, (end - start) / 4),
+  );
+  for (let i = 0; i < wordsA.length; i++) {
+    if (wordsA[i] !== wordsB[i] && (a[start + 4 * i + 3] & b[start + 4 * i + 3]) !== 255) return true;
   }
   return false;
 }

@@ -12,10 +12,12 @@ import {
   MAX_PIXELS,
   readRect,
 } from '@touchup/region/internal';
-import { changedPixels, unionOf } from './changed-pixels.ts';
+import { changedPixels, type MatchOptions, unionOf } from './changed-pixels.ts';
 
+/** One area or a list of them, in the picture's pixels. */
 export type Areas = Region | Rect | readonly (Region | Rect)[];
 
+/** The options of {@link diffImages}. */
 export interface DiffOptions {
   /** pixelmatch's colour threshold, from 0 to 1. Default 0.1. */
   threshold?: number;
@@ -29,48 +31,68 @@ export interface DiffOptions {
   gap?: number;
 }
 
+/** Changed pixels that lie close together. */
 export interface Cluster {
+  /** The smallest rect that holds them. */
   bounds: Rect;
+  /** How many they are. */
   pixels: number;
 }
 
+/** What {@link diffImages} has found. */
 export interface Diff {
+  /** How many pixels have changed. */
   pixels: number;
+  /** Those pixels. */
   region: Region;
-  /** Largest first. */
+  /** The same in groups, largest first. */
   clusters: Cluster[];
+  /** Whether the pictures differ in width or height. */
   sizeChanged: boolean;
 }
 
 export const DEFAULT_GAP = 8;
 
-export const rectOf = ({ width, height }: Pixels): Rect => ({ x: 0, y: 0, width, height });
+export const rectOf = ({ width, height }: Pick<Rect, 'width' | 'height'>): Rect => ({
+  x: 0,
+  y: 0,
+  width,
+  height,
+});
 
 /** Where two RGBA images differ. They are aligned at the top left, and a pixel that only one has is changed. */
 export function diffImages(expected: Pixels, actual: Pixels, options: DiffOptions = {}): Diff {
-  const { threshold = 0.1, includeAA = false, gap = DEFAULT_GAP } = checkObject('options', options);
-  checkPixels('expected', expected, 4);
-  checkPixels('actual', actual, 4);
-  checkNumber('threshold', threshold, 0, 1);
-  checkChoice('includeAA', includeAA, [true, false]);
-  checkInteger('gap', gap, 0, MAX_PIXELS);
+  const match = checkDiffArguments({ expected, actual }, options);
   const ignored = ignoredRegion(expected, actual, options);
 
   const width = Math.min(expected.width, actual.width);
   const height = Math.min(expected.height, actual.height);
   const unshared = Region.fromRect(rectOf(expected)).xor(rectOf(actual));
-  const region = changedPixels(expected, actual, width, height, { threshold, includeAA })
-    .union(unshared)
-    .subtract(ignored);
+  const region = changedPixels(expected, actual, width, height, match).union(unshared).subtract(ignored);
   const sizeChanged = expected.width !== actual.width || expected.height !== actual.height;
-  return { pixels: region.area, region, clusters: findClusters(region, gap), sizeChanged };
+  return {
+    pixels: region.area,
+    region,
+    clusters: findClusters(region, options.gap ?? DEFAULT_GAP),
+    sizeChanged,
+  };
+}
+
+/** Returns the options that are pixelmatch's. */
+export function checkDiffArguments(images: Record<string, Pixels>, options: DiffOptions): MatchOptions {
+  const { threshold = 0.1, includeAA = false, gap = DEFAULT_GAP } = checkObject('options', options);
+  for (const [name, image] of Object.entries(images)) checkPixels(name, image, 4);
+  checkNumber('threshold', threshold, 0, 1);
+  checkChoice('includeAA', includeAA, [true, false]);
+  checkInteger('gap', gap, 0, MAX_PIXELS);
+  return { threshold, includeAA };
 }
 
 /** The pixels of either image that `ignore` and `only` leave out. */
 export function ignoredRegion(expected: Pixels, actual: Pixels, { ignore = [], only }: DiffOptions): Region {
   const all = Region.fromRects([rectOf(expected), rectOf(actual)]);
-  const ignored = all.intersect(toRegion('ignore', ignore));
-  return only === undefined ? ignored : ignored.union(all.subtract(toRegion('only', only)));
+  const ignored = all.intersect(unionOf(listAreas('ignore', ignore)));
+  return only === undefined ? ignored : ignored.union(all.subtract(unionOf(listAreas('only', only))));
 }
 
 export function findClusters(region: Region, gap: number): Cluster[] {
@@ -79,10 +101,10 @@ export function findClusters(region: Region, gap: number): Cluster[] {
     .sort((a, b) => b.pixels - a.pixels);
 }
 
-function toRegion(name: string, areas: Areas): Region {
+export function listAreas(name: string, areas: Areas): Region[] {
   const read = (area: Region | Rect, i: number): Region =>
     isRegion(area)
       ? area
       : Region.fromRect(boxToRect(readRect(area, Array.isArray(areas) ? `${name}[${i}]` : name)));
-  return unionOf([areas].flat().map(read));
+  return [areas].flat().map(read);
 }

@@ -1,3 +1,8 @@
+/**
+ * Matchers for Playwright Test.
+ *
+ * @module touchup/playwright
+ */
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
@@ -13,11 +18,14 @@ import { Region } from '@touchup/region';
 import { checkChoice } from '@touchup/region/internal';
 import { DEFAULT_GAP, type DiffOptions, diffImages, findClusters, ignoredRegion } from './diff.ts';
 import { type AllowedArea, isLocator, toScreenshotPixels } from './matchers/areas.ts';
-import { checkOptionNames, verdict } from './matchers/verdict.ts';
+import { type BaselineOptions, matchBaseline } from './matchers/baseline.ts';
+import type { BaselineName } from './matchers/baseline-file.ts';
+import { checkOptionNames } from './matchers/options.ts';
+import { verdict } from './matchers/verdict.ts';
 import { diffPicture } from './picture.ts';
-import { readPng } from './png.ts';
+import { readPng } from './png/read.ts';
 
-export type { AllowedArea };
+export type { AllowedArea, BaselineOptions };
 
 /** All but the first three and `timeout` go to `screenshot`. Give what the earlier one was taken with. */
 export interface ChangeOptions
@@ -36,6 +44,19 @@ interface Verifiable {
 
 /** For `expect.extend`, to combine with other matchers. */
 export const matchers = {
+  /** Passes if a page or locator looks like its baseline, which is that of `toHaveScreenshot`. A failure says what has changed. */
+  toMatchBaseline(
+    this: ExpectMatcherState,
+    target: Page | Locator,
+    name?: BaselineName | BaselineOptions,
+    options: BaselineOptions = {},
+  ): Promise<MatcherReturnType> {
+    const isName = typeof name !== 'object' || Array.isArray(name);
+    return isName
+      ? matchBaseline(this, target, name as BaselineName | undefined, options)
+      : matchBaseline(this, target, undefined, name as BaselineOptions);
+  },
+
   /** Passes once a page or locator differs from an earlier screenshot of it only within the areas. */
   async toChangeOnlyWithin(
     this: ExpectMatcherState,

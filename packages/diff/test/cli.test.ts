@@ -1,12 +1,11 @@
-// Runs the built command, so `pnpm build` comes first.
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import manifest from '../../../package.json' with { type: 'json' };
 import { rect } from '../../region/test/model.ts';
 import { readPng } from '../src/index.ts';
+import { commandIn } from './command.ts';
 import { filled, folderOf, painted, toPng } from './images.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'touchup-cli-'));
@@ -36,16 +35,15 @@ const cwd = folderOf(scratch, {
   'new/cafe\u0301.png': white,
   'new/broken.png': toPng(white).subarray(0, 50),
   'new/fresh.png': white,
+  'bad/cut.png': toPng(white).subarray(0, 50),
+  'bad/damaged.png': toPng(changed).fill(7, 60, 64),
+  'bad/text.png': 'not a picture',
   'one/same.png': white,
   'two/same.png': white,
   'two/fresh.png': white,
 });
 
-function touchup(line) {
-  const args = [resolve(manifest.bin.touchup), ...line.split(' ').filter(Boolean)];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
-  return { status, stdout, stderr };
-}
+const touchup = commandIn(cwd);
 
 test('a changed pair lists its clusters', () => {
   expect(touchup('diff a.png b.png')).toEqual({
@@ -110,6 +108,22 @@ test('folders are matched by path, and a bad file does not stop the rest', () =>
   expect(readdirSync(join(cwd, 'pictures/deep'))).toEqual(['Menu bar.PNG']);
 });
 
+test('any number of threads gives the same output', () => {
+  const [one, ...more] = [1, 2, 5].map((jobs) => touchup(`diff old new --jobs ${jobs}`));
+  expect(one.stdout).toContain('1 changed, 1 added, 1 missing, 1 error, 2 same');
+  expect(more).toEqual([one, one]);
+});
+
+test('equal files are still trouble if they are no PNGs, cut short or damaged', () => {
+  const { status, stdout } = touchup('diff bad bad --json');
+  expect(status).toBe(2);
+  expect(JSON.parse(stdout).files.map(({ error }) => error.split(': ')[1])).toEqual([
+    'the PNG is truncated after 50 bytes',
+    expect.stringContaining('the PNG is corrupt'),
+    'it is not a PNG',
+  ]);
+});
+
 test('an added or a missing file is a difference', () => {
   expect(touchup('diff one one')).toMatchObject({ status: 0, stdout: '1 same\n' });
   expect(touchup('diff one two')).toMatchObject({ status: 1, stdout: 'fresh.png: added\n1 added, 1 same\n' });
@@ -130,6 +144,13 @@ test.each([
   ['diff a.png b.png --threshold much', '--threshold must be a number, got "much"'],
   ['diff a.png b.png --only 60,0,9,9', 'b.png: --only 60,0,9,9 lies outside the picture, which is 60×40'],
   ['diff a.png b.png --out b.png', 'would write over b.png'],
+  ['diff a.png b.png --junit a.png', '--junit a.png would write over a.png'],
+  ['diff a.png b.png --junit x --markdown ./x', '--markdown ./x would write over x'],
+  ['diff a.png b.png --markdown old', 'old: it is a folder'],
+  ['diff a.png b.png --max-move 1', '--max-move needs --explain'],
+  ['diff a.png b.png --explain --max-move -1', '--max-move must be'],
+  ['diff a.png b.png --jobs 0', '--jobs must be'],
+  ['diff a.png a.png --only 60,0,9,9', 'lies outside the picture'],
   ['diff old new --out new/diffs', 'would write into new'],
 ])('"%s" is trouble, told in one line', (line, message) => {
   const { status, stdout, stderr } = touchup(line);

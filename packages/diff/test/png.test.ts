@@ -1,5 +1,6 @@
 import { crc32, deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../region/test/model.ts';
 import { readPng } from '../src/index.ts';
 import { filled, painted, toPng } from './images.ts';
 
@@ -30,6 +31,28 @@ test.each([
   ['as a view', new Uint8Array([0, ...clean]).subarray(1)],
 ])('a picture saved %s has the same pixels', async (_, bytes) => {
   expect(await readPng(bytes)).toEqual(picture);
+});
+
+test.each([0, 1, 2, 3, 4, -1])('rows under filter %i have the pixels that were saved', async (filterType) => {
+  const random = seededRandom(filterType);
+  for (const colorType of [2, 6]) {
+    for (const width of [1, 2, 37]) {
+      // Few levels make the ties that the Paeth filter has to break.
+      const level = (_, at) =>
+        colorType === 2 && at % 4 === 3 ? 255 : [0, 1, 128, 255, random() * 256][Math.floor(random() * 5)];
+      const image = { width, height: 23, data: Buffer.alloc(width * 23 * 4).map(level) };
+      const blocks = painted(
+        image,
+        [
+          [0, 0, 20, 9],
+          [9, 12, 28, 9],
+        ],
+        [0, 0, 0, colorType === 2 ? 255 : 0],
+      );
+      for (const each of [image, blocks])
+        expect(await readPng(toPng({ ...each }, { colorType, filterType }))).toEqual(each);
+    }
+  }
 });
 
 test('palettes, 16 bits and interlacing become 8-bit RGBA', async () => {

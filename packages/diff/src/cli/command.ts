@@ -1,14 +1,16 @@
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { type Pixels, type Rect, Region } from '@touchup/region';
+import { type Pixels, type Rect, Region, type RegionJSON } from '@touchup/region';
 import { checkInteger, checkNumber, MAX_PIXELS, readRect, show, wrongValue } from '@touchup/region/internal';
-import type { DiffOptions } from '../diff.ts';
-import { readPng } from '../png.ts';
+import { readPng } from '../png/read.ts';
 
 export const HELP = `Usage: touchup diff <expected> <actual> [options]
 
 Says where two PNG files differ, or two folders of them, matched by relative path.
 
 Options:
+  --explain               Say what was added, removed, changed or recoloured, and what has only moved
+  --max-move n            With --explain: moves of at most n pixels leave a pair the same (default 0)
   --ignore x,y,w,h        Changes here do not count (repeatable)
   --only x,y,w,h          Only changes here count (repeatable)
   --ignore-mask mask.png  Ignore where the mask is not transparent or, if it is opaque, not black
@@ -18,34 +20,57 @@ Options:
   --max-pixels n          A pair with at most n changed pixels is the same (default 0)
   --out diff.png          Write the diff picture; for folders, a folder of them
   --report report.html    Write a self-contained report
+  --junit results.xml     Write a JUnit file, with a test case for each pair
+  --markdown summary.md   Write a summary for a pull request or a CI job
   --update                Accept the changes: copy changed and added pictures into <expected>
   --json                  Print the result as JSON
+  --jobs n                Compare n pairs at a time (default: one for each core)
   -h, --help              Print this
   -v, --version           Print the version
 
 Exits with 0 for same, 1 for different and 2 for trouble. With --update, it is 0 unless there is trouble.`;
 
-export interface Command {
+/** How to compare a pair. It is plain data, which passes between threads. */
+export interface Settings {
+  explain: boolean;
+  ignore: Rect[];
+  masks: RegionJSON[];
+  only?: Rect[];
+  threshold: number;
+  includeAA: boolean;
+  gap?: number;
+  maxMove?: number;
+  maxPixels: number;
+}
+
+export const OUTPUT_FLAGS = ['out', 'report', 'junit', 'markdown'] as const;
+
+export interface Command extends Partial<Record<(typeof OUTPUT_FLAGS)[number], string>> {
   expected: string;
   actual: string;
-  options: DiffOptions & { only?: Rect[] };
-  maxPixels: number;
-  out?: string;
-  report?: string;
+  settings: Settings;
+  jobs: number;
   json: boolean;
   update: boolean;
 }
 
+const MAX_JOBS = 1024;
+
 const FLAGS = {
+  explain: { type: 'boolean', default: false },
+  'max-move': { type: 'string' },
   ignore: { type: 'string', multiple: true },
   only: { type: 'string', multiple: true },
   'ignore-mask': { type: 'string', multiple: true },
   threshold: { type: 'string', default: '0.1' },
   'include-aa': { type: 'boolean', default: false },
   gap: { type: 'string' },
-  'max-pixels': { type: 'string', default: '0' },
+  'max-pixels': { type: 'string' },
   out: { type: 'string' },
   report: { type: 'string' },
+  junit: { type: 'string' },
+  markdown: { type: 'string' },
+  jobs: { type: 'string' },
   json: { type: 'boolean', default: false },
   update: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h' },
@@ -81,23 +106,24 @@ export async function parseCommand(args: string[]): Promise<Command | 'help' | '
     throw usageError(verb === undefined ? 'No command was given' : `There is no command ${show(verb)}`);
   if (positionals.length !== 3)
     throw usageError(`diff takes two files or two folders, got ${positionals.length - 1}`);
-  for (const flag of ['out', 'report'] as const)
-    if (values[flag] === '') throw wrongValue(`--${flag}`, 'a path', '');
+  for (const flag of OUTPUT_FLAGS) if (values[flag] === '') throw wrongValue(`--${flag}`, 'a path', '');
+  if (values['max-move'] !== undefined && !values.explain) throw usageError('--max-move needs --explain');
 
   const masks = await Promise.all((values['ignore-mask'] ?? []).map(readPng));
-  const options: Command['options'] = {
-    ignore: [...(values.ignore ?? []).map((text) => parseRect('--ignore', text)), ...masks.map(maskedRegion)],
+  const settings: Settings = {
+    explain: values.explain,
+    ignore: (values.ignore ?? []).map((text) => parseRect('--ignore', text)),
+    masks: masks.map((mask) => maskedRegion(mask).toJSON()),
     only: values.only?.map((text) => parseRect('--only', text)),
     threshold: checkNumber('--threshold', parseNumber('--threshold', values.threshold), 0, 1),
     includeAA: values['include-aa'],
-    gap:
-      values.gap === undefined
-        ? undefined
-        : checkInteger('--gap', parseNumber('--gap', values.gap), 0, MAX_PIXELS),
+    gap: parseInteger('--gap', values.gap, 0, MAX_PIXELS),
+    maxMove: parseInteger('--max-move', values['max-move'], 0, MAX_PIXELS),
+    maxPixels: parseInteger('--max-pixels', values['max-pixels'], 0) ?? 0,
   };
-  const maxPixels = checkInteger('--max-pixels', parseNumber('--max-pixels', values['max-pixels']), 0);
-  const { out, report, json, update } = values;
-  return { expected, actual, options, maxPixels, out, report, json, update };
+  const jobs = parseInteger('--jobs', values.jobs, 1, MAX_JOBS) ?? availableParallelism();
+  const { out, report, junit, markdown, json, update } = values;
+  return { expected, actual, settings, jobs, out, report, junit, markdown, json, update };
 }
 
 const toNumber = (text: string): number => (text.trim() === '' ? Number.NaN : Number(text));
@@ -105,6 +131,10 @@ const toNumber = (text: string): number => (text.trim() === '' ? Number.NaN : Nu
 function parseNumber(flag: string, text: string): number {
   if (!Number.isFinite(toNumber(text))) throw wrongValue(flag, 'a number', text);
   return toNumber(text);
+}
+
+function parseInteger(flag: string, text: string | undefined, min: number, max?: number): number | undefined {
+  return text === undefined ? undefined : checkInteger(flag, parseNumber(flag, text), min, max);
 }
 
 function parseRect(flag: string, text: string): Rect {

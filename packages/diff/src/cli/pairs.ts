@@ -1,13 +1,13 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileError } from '../png.ts';
+import { fileError } from '../file-error.ts';
 
 /** Two paths to compare, of which one may be absent, or else a folder that could not be read. */
 export interface Pair {
   name: string;
   expected?: string;
   actual?: string;
-  error?: Error;
+  error?: string;
 }
 
 /** macOS stores accents decomposed, and some tools write .PNG. */
@@ -16,7 +16,7 @@ const spelledAnyhow = (name: string): string => name.normalize('NFC').slice(0, -
 /** The PNG files of two folders, matched by relative path and sorted by it. */
 export async function pairFolders(expectedRoot: string, actualRoot: string): Promise<Pair[]> {
   const pairs: Pair[] = [];
-  const onError = (name: string, error: Error): void => void pairs.push({ name, error });
+  const onError = (name: string, error: Error): void => void pairs.push({ name, error: error.message });
   const expectedNames = new Set(await listPngs(expectedRoot, onError));
   const actualNames = new Set(await listPngs(actualRoot, onError));
   const unmatched = new Map(

@@ -1,80 +1,62 @@
-import { mkdir, realpath, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { type Pixels, type Rect, Region } from '@touchup/region';
-import { describeRect } from '../describe.ts';
-import { diffImages, ignoredRegion, rectOf } from '../diff.ts';
-import type { Outcome } from '../outcome.ts';
-import { diffPicture } from '../picture.ts';
-import { encodePng, fileError, readPng } from '../png.ts';
-import { reportEnd, reportEntry, reportStart } from '../report/html.ts';
+import { basename, join } from 'node:path';
+import { Report } from '../report/report.ts';
+import type { Tally } from '../status.ts';
 import type { Command } from './command.ts';
-import { Output, type Tally } from './output.ts';
+import type { Task } from './compare.ts';
+import { describeOutcome, type Outcome, plainOutcome } from './outcome.ts';
+import { Output } from './output.ts';
 import { type Pair, pairFolders } from './pairs.ts';
+import { areFolders, checkOutputs, save } from './paths.ts';
+import { type Result, toJunit, toMarkdown } from './summaries.ts';
+import { compareAll } from './threads.ts';
 import { accept } from './update.ts';
 
 const EXIT_SAME = 0;
 const EXIT_DIFFERENT = 1;
 export const EXIT_TROUBLE = 2;
 
-/** Compares one pair at a time, and returns the exit code. */
+/** Returns the exit code. */
 export async function runDiff(command: Command): Promise<number> {
-  const { expected, actual, out, report } = command;
+  const { expected, actual, out, junit, markdown } = command;
   const isFolder = await areFolders(expected, actual);
-  for (const input of [expected, actual]) {
-    await checkApart('--out', out, input, true);
-    await checkApart('--report', report, input, false);
-  }
+  await checkOutputs(command);
   const pairs = isFolder
     ? await pairFolders(expected, actual)
     : [{ name: basename(actual), expected, actual }];
   if (pairs.length === 0) throw new Error(`There is no PNG file in ${expected} or ${actual}`);
+  // A file that cannot be written is trouble before any baseline is updated, and none is left from an earlier run.
+  for (const path of [command.report, junit, markdown]) if (path) await save(path, '');
 
-  const output = new Output(command.json, isFolder, command.update);
+  const report = command.report ? await Report.open(expected, actual) : undefined;
+  const output = new Output(command, isFolder, pairs.length);
   const tally: Tally = { changed: 0, added: 0, missing: 0, error: 0, same: 0 };
-  if (report) await save(report, reportStart(expected, actual));
-  for (const [index, pair] of pairs.entries()) {
-    output.progress(index, pairs.length);
-    const compared = await compare(pair, command);
-    const outcome = command.update ? await update(compared, pair, expected) : compared;
-    tally[outcome.status]++;
-    await output.print(outcome);
-    if (out && outcome.comparison && (!isFolder || outcome.status === 'changed')) {
-      await save(isFolder ? join(out, pair.name) : out, outcome.comparison.picture());
+  const results: Result[] = [];
+  try {
+    for await (const compared of compareAll(tasksFor(pairs, command, isFolder), command.jobs)) {
+      const outcome = command.update ? await update(compared, pairs[results.length], expected) : compared;
+      const { name, status, error, picture } = outcome;
+      tally[status]++;
+      results.push({ name, status, error, description: describeOutcome(outcome, command.update) });
+      await output.print(outcome);
+      if (out && picture) await save(isFolder ? join(out, name) : out, picture);
+      await report?.add({ name, status, error, summary: outcome.description.summary }, outcome.review);
     }
-    if (report) await save(report, reportEntry(outcome), 'a');
+    if (command.report && report) await save(command.report, report.toHtml());
+  } finally {
+    output.clearProgress();
+    await report?.close();
   }
-  if (report) await save(report, await reportEnd(), 'a');
+  if (junit) await save(junit, toJunit(results, command.update));
+  if (markdown) await save(markdown, toMarkdown(results, tally));
   await output.finish(tally);
   if (tally.error > 0) return EXIT_TROUBLE;
   return command.update || tally.same === pairs.length ? EXIT_SAME : EXIT_DIFFERENT;
 }
 
-async function compare(pair: Pair, { options, maxPixels }: Command): Promise<Outcome> {
-  const { name } = pair;
-  try {
-    if (pair.error) throw pair.error;
-    const expected = pair.expected === undefined ? undefined : await readPng(pair.expected);
-    const actual = pair.actual === undefined ? undefined : await readPng(pair.actual);
-    if (!expected || !actual) return { name, status: expected ? 'missing' : 'added', expected, actual };
-    checkOnly(options.only, expected, actual);
-    const diff = diffImages(expected, actual, options);
-    const ignored = ignoredRegion(expected, actual, options);
-    let encoded: Buffer | undefined;
-    const picture = (): Buffer => (encoded ??= encodePng(diffPicture(actual, diff.region, ignored)));
-    return {
-      name,
-      status: diff.pixels > maxPixels ? 'changed' : 'same',
-      expected,
-      actual,
-      comparison: { diff, ignored, picture },
-    };
-  } catch (error) {
-    return {
-      name,
-      status: 'error',
-      error: (error instanceof RangeError ? fileError(name, error) : (error as Error)).message,
-    };
-  }
+function tasksFor(pairs: Pair[], { settings, json, out, report }: Command, isFolder: boolean): Task[] {
+  const picture = isFolder ? 'if changed' : 'always';
+  const wants = { json, picture: out ? picture : 'never', review: report !== undefined } as const;
+  return pairs.map((pair) => ({ pair, settings, wants }));
 }
 
 async function update(outcome: Outcome, { name, expected, actual }: Pair, root: string): Promise<Outcome> {
@@ -83,46 +65,6 @@ async function update(outcome: Outcome, { name, expected, actual }: Pair, root: 
     await accept(actual, expected ?? join(root, name));
     return { ...outcome, isUpdated: true };
   } catch (error) {
-    return { name, status: 'error', error: (error as Error).message };
-  }
-}
-
-/** An --only that misses both pictures would pass whatever they show. */
-function checkOnly(only: Rect[] | undefined, ...images: Pixels[]): void {
-  if (!only || Region.fromRects(only).intersects(Region.fromRects(images.map(rectOf)))) return;
-  const areas = only.map(describeRect).join(' and ');
-  const sizes = new Set(images.map(({ width, height }) => `${width}×${height}`));
-  throw new RangeError(`--only ${areas} lies outside the picture, which is ${[...sizes].join(' and ')}`);
-}
-
-async function areFolders(expected: string, actual: string): Promise<boolean> {
-  const isFolder = async (path: string): Promise<boolean> =>
-    (await stat(path).catch((error) => Promise.reject(fileError(path, error)))).isDirectory();
-  const [first, second] = [await isFolder(expected), await isFolder(actual)];
-  if (first !== second)
-    throw new Error(`${first ? expected : actual} is a folder, but ${first ? actual : expected} is a file`);
-  return first;
-}
-
-/** Output must not replace an input, and pictures must not be taken for one next time. */
-async function checkApart(
-  flag: string,
-  output: string | undefined,
-  input: string,
-  orInside: boolean,
-): Promise<void> {
-  if (output === undefined) return;
-  const path = relative(await realpath(input), await realpath(output).catch(() => resolve(output)));
-  if (path === '' || (orInside && path.split(sep)[0] !== '..' && path !== resolve(path))) {
-    throw new Error(`${flag} ${output} would write ${path === '' ? 'over' : 'into'} ${input}`);
-  }
-}
-
-async function save(path: string, content: string | Buffer, flag = 'w'): Promise<void> {
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, content, { flag });
-  } catch (error) {
-    throw fileError(path, error);
+    return plainOutcome(name, 'error', (error as Error).message);
   }
 }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { chmod, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { fileError, readPng } from '../png.ts';
+import { fileError } from '../file-error.ts';
+import { readPng } from '../png/read.ts';
 
 /** Copies a picture over its baseline, which at any moment is wholly the old one or wholly the new. */
 export async function accept(source: string, baseline: string): Promise<void> {

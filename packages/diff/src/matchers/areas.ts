@@ -36,19 +36,12 @@ interface Viewport {
   displayRatio: number;
 }
 
-export async function toScreenshotPixels(
+export function toScreenshotPixels(
   target: Page | Locator,
   areas: AllowedArea[],
   options: PageScreenshotOptions,
 ): Promise<Region[]> {
-  const page = isLocator(target) ? target.page() : target;
-  // The screenshot's own style sheet may move things.
-  const { style: content } = options;
-  const sheets = content
-    ? await Promise.all(page.frames().map((frame) => frame.addStyleTag({ content })))
-    : [];
-  try {
-    const { left, top, ratio, isAligned } = await place(target, page, options);
+  return asInScreenshot(target, options, async (_, { left, top, ratio, isAligned }) => {
     async function boxesOf(area: AllowedArea): Promise<Box[]> {
       if (isRegion(area)) return [...area].map((rect) => readRect(rect));
       if (!isLocator(checkObject('An area', area))) return [readRect(area as Rect, 'area')];
@@ -57,6 +50,22 @@ export async function toScreenshotPixels(
     const toRegion = (boxes: Box[]): Region =>
       Region.fromRects(boxes.map((box) => boxToRect(scaleBox(box, ratio)))).inflate(isAligned ? 0 : 1);
     return (await Promise.all(areas.map(boxesOf))).map(toRegion);
+  });
+}
+
+/** Looks at the page under the screenshot's own style sheet, which may move things. */
+export async function asInScreenshot<T>(
+  target: Page | Locator,
+  options: PageScreenshotOptions,
+  look: (page: Page, placement: Placement) => Promise<T>,
+): Promise<T> {
+  const page = isLocator(target) ? target.page() : target;
+  const { style: content } = options;
+  const sheets = content
+    ? await Promise.all(page.frames().map((frame) => frame.addStyleTag({ content })))
+    : [];
+  try {
+    return await look(page, await place(target, page, options));
   } finally {
     await Promise.all(sheets.map((sheet) => sheet.evaluate((element: Element) => element.remove())));
   }

@@ -1,10 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { type ExpectMatcherState, type MatcherReturnType, test } from '@playwright/test';
 import type { Pixels } from '@touchup/region';
-import { checkNumber, checkObject, show } from '@touchup/region/internal';
-import { describeClusters } from '../describe.ts';
+import { checkNumber } from '@touchup/region/internal';
+import { describeClusters, toText } from '../describe.ts';
 import type { Cluster } from '../diff.ts';
-import { encodePng } from '../png.ts';
+import { encodePng } from '../png/encode.ts';
 
 /** Playwright's own pauses between tries, in milliseconds. The last one repeats. */
 const PAUSES = [100, 250, 500, 1000];
@@ -16,29 +16,27 @@ export interface Finding {
   picture(): Promise<Pixels>;
 }
 
-export function checkOptionNames(matcher: string, options: object, known: readonly string[]): void {
-  const unknown = Object.keys(checkObject('options', options)).find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw new TypeError(`${matcher} has no option ${show(unknown)}. It takes ${known.join(', ')}.`);
+/** Returns a function that pauses before the next try, or tells that the time is up. As in Playwright, 0 is no limit. */
+export function retries(timeout: number): () => Promise<boolean> {
+  const deadline = performance.now() + (checkNumber('timeout', timeout, 0) || Infinity);
+  let tries = 0;
+  return async () => {
+    const left = deadline - performance.now();
+    if (left > 0) await delay(Math.min(PAUSES[Math.min(tries++, PAUSES.length - 1)], left));
+    return left > 0;
+  };
 }
 
-/** Looks again until the assertion holds or the time is up. As in Playwright, a timeout of 0 is none. */
+/** Looks again until the assertion holds or the time is up. */
 export async function verdict(
   state: ExpectMatcherState,
   name: string,
   timeout: number,
   look: () => Promise<Finding>,
 ): Promise<MatcherReturnType> {
-  const deadline = performance.now() + (checkNumber('timeout', timeout, 0) || Infinity);
+  const retry = retries(timeout);
   let finding = await look();
-  for (
-    let tries = 0;
-    (finding.clusters.length === 0) === !!state.isNot && performance.now() < deadline;
-    tries++
-  ) {
-    await delay(Math.min(PAUSES[Math.min(tries, PAUSES.length - 1)], deadline - performance.now()));
-    finding = await look();
-  }
+  while ((finding.clusters.length === 0) === !!state.isNot && (await retry())) finding = await look();
   const { clusters, complaint, picture } = finding;
   const pass = clusters.length === 0;
   if (!pass && !state.isNot)
@@ -48,6 +46,6 @@ export async function verdict(
   const hint = state.utils.matcherHint(name, undefined, '', { isNot: state.isNot });
   const detail = pass
     ? 'No stray pixel was found.'
-    : `${complaint} (x,y,w,h in device pixels): ${describeClusters(clusters)}`;
+    : `${complaint} (x,y,w,h in device pixels): ${toText(describeClusters(clusters), 10)}`;
   return { name, pass, message: () => `${hint}\n\n${detail}\n\nTimeout: ${timeout}ms` };
 }

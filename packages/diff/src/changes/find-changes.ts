@@ -1,0 +1,142 @@
+/**
+ * Tells what has changed as a video codec would. Each picture is predicted from the other by moving parts of it, and
+ * what the prediction gets wrong, the residual, is an edit. The way forward finds what is new, and the way back what is gone.
+ *
+ *     features → vectors → motion field → prediction → residual → edits and moves
+ *
+ * Finding moves is guesswork, but a bad guess only makes an edit larger: the result is checked against the pixels.
+ */
+import { type Pixels, Region } from '@touchup/region';
+import { boxToRect, checkInteger, intersectBoxes, MAX_PIXELS } from '@touchup/region/internal';
+import { unionOf } from '../changed-pixels.ts';
+import { checkDiffArguments, ignoredRegion } from '../diff.ts';
+import { differingRows, toBitmap } from './bitmap.ts';
+import {
+  type Changes,
+  type ChangesOptions,
+  type Edit,
+  type Move,
+  regionsOf,
+  type Side,
+  type Sides,
+} from './change.ts';
+import { findEdits } from './edits.ts';
+import { type Comparison, type Explanation, explainBoth } from './explanation.ts';
+import { matchFeatures } from './features.ts';
+import { type PlacedAreas, placeAreas } from './ignored.ts';
+import type { Motion } from './motion-field.ts';
+import { boxesThatDiffer, matchingPart, tidyMove } from './moves.ts';
+import { lengthOf, Pairing, STILL, VectorPool } from './pairing.ts';
+import { Prediction } from './prediction.ts';
+import { findSeeds, withoutIncidental } from './vectors.ts';
+
+/** The changes, with what the command and the matchers need to show them. */
+export interface Analysis extends Changes {
+  /** How many pixels `maxMove` does not excuse, in the picture that has more of them. A longer move is infinitely many. */
+  excess: number;
+  ignored: Sides<Region>;
+}
+
+/** What differs between two RGBA images: what was added, removed, changed or recoloured, and what has only moved. */
+export function findChanges(before: Pixels, after: Pixels, options: ChangesOptions = {}): Changes {
+  const { same, changes } = analyze(before, after, options);
+  return { same, changes };
+}
+
+/** `areas` take the place of the options `ignore` and `only`. */
+export function analyze(before: Pixels, after: Pixels, given: ChangesOptions, areas?: PlacedAreas): Analysis {
+  const match = checkDiffArguments({ before, after }, given);
+  const maxMove = checkInteger('maxMove', given.maxMove ?? 0, 0, MAX_PIXELS);
+  const [old, now] = [toBitmap(before), toBitmap(after)];
+  const isDifferent = differingRows(old, now);
+  if (old.width === now.width && !isDifferent.includes(1)) {
+    const ignored = ignoredRegion(before, after, given);
+    return { same: true, changes: [], excess: 0, ignored: { before: ignored, after: ignored } };
+  }
+
+  const { pairs, unpaired } = matchFeatures(old, now, isDifferent);
+  const comparison: Comparison = {
+    pairings: { before: new Pairing(old, now, -1), after: new Pairing(now, old, 1) },
+    unpaired,
+    isDifferent,
+    options: { ...given, ...match, maxMove },
+    areas: areas ?? placeAreas(given),
+    pool: new VectorPool(),
+    memory: Buffer.allocUnsafeSlow(Math.max(old.data.length, now.data.length)),
+  };
+  const seeds = findSeeds(comparison.pairings.after, pairs, comparison.pool);
+  let sides = explainBoth(comparison, seeds);
+  const needed = seeds.length > 0 ? withoutIncidental(seeds, findEdits(sides, given.gap), maxMove) : seeds;
+  if (needed.length < seeds.length) sides = explainBoth(comparison, needed);
+
+  const { edits, motion } = rebuildUntilRight(comparison, sides);
+  const moves = listMoves(sides, motion);
+  const excess = countExcess(sides, moves, maxMove);
+  const ignored = { before: sides.before.ignored, after: sides.after.ignored };
+  return { same: excess === 0, changes: [...edits, ...moves], excess, ignored };
+}
+
+/**
+ * Applies the result, and adds to the residual what is still wrong. pixelmatch tells anti-aliasing by a pixel's
+ * neighbours, so filling in an edit can bring more pixels to light. After two rounds, anti-aliasing is no excuse.
+ */
+function rebuildUntilRight(
+  { pairings, options, memory }: Comparison,
+  sides: Sides<Explanation>,
+): { edits: Edit[]; motion: Motion } {
+  for (let round = 0; ; round++) {
+    const edits = findEdits(sides, options.gap);
+    const motion = combineMotion(sides, edits);
+    const rebuilt = new Prediction(pairings.after, motion, memory);
+    const filled = regionsOf('after', edits);
+    rebuilt.fill(filled);
+    const errors = rebuilt.errors({ ...options, includeAA: options.includeAA || round >= 2 });
+    const hidden = errors.union(rebuilt.unknown.subtract(filled)).subtract(sides.after.ignored);
+    if (hidden.isEmpty) return { edits, motion };
+    sides.after.residual = sides.after.residual.union(hidden);
+  }
+}
+
+/** The moves in the picture from after, from top to bottom. The way back adds the old ink that they leave out. */
+function combineMotion({ before, after }: Sides<Explanation>, edits: Edit[]): Motion {
+  const combined: Motion = new Map();
+  const fresh = regionsOf('after', edits);
+  for (const [vector, region] of after.motion)
+    combined.set(vector, tidyMove(after.field.pairing, vector, region.subtract(fresh)).subtract(fresh));
+
+  const sources = [...combined].map(([{ dx, dy }, region]) => region.translate(-dx, -dy));
+  const accounted = unionOf([regionsOf('before', edits), ...sources]);
+  for (const [vector, region] of before.motion) {
+    const rest = matchingPart(before.field.pairing, vector, region.subtract(accounted));
+    combined.set(vector, rest.translate(vector.dx, vector.dy).union(combined.get(vector) ?? Region.empty));
+  }
+  const found = [...combined].filter(([, region]) => !region.isEmpty);
+  return new Map(found.sort(([, { bounds: a }], [, { bounds: b }]) => a.y - b.y || a.x - b.x));
+}
+
+/** A move counts unless all that it alters is ignored. */
+function listMoves(sides: Sides<Explanation>, motion: Motion): Move[] {
+  const leftOut = sides.before.ignored.union(sides.after.ignored);
+  const alters = (side: Side, region: Region): boolean => {
+    const { pairing } = sides[side].field;
+    const counted = region.subtract(leftOut);
+    return (
+      !counted.subtract(boxToRect(pairing.source.box)).isEmpty || boxesThatDiffer(pairing, counted).length > 0
+    );
+  };
+  return [...motion]
+    .map(([{ dx, dy }, after]): Move => ({ kind: 'moved', before: after.translate(-dx, -dy), after, dx, dy }))
+    .filter(({ before, after }) => alters('after', after) || alters('before', before));
+}
+
+/** Short moves and a small change of size expose a rim of the picture, and what is there does not count. */
+function countExcess(sides: Sides<Explanation>, moves: Move[], maxMove: number): number {
+  if (moves.some((move) => lengthOf(move) > maxMove)) return Infinity;
+  const { target, source } = sides.after.field.pairing;
+  const growth = lengthOf({ dx: target.width - source.width, dy: target.height - source.height });
+  const count = ({ field: { pairing }, residual }: Explanation): number => {
+    const inner = [STILL, ...moves].map((vector) => pairing.reachOf(vector)).reduce(intersectBoxes);
+    return (growth > maxMove ? residual : residual.intersect(boxToRect(inner))).area;
+  };
+  return Math.max(count(sides.before), count(sides.after));
+}

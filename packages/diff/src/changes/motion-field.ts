@@ -1,0 +1,100 @@
+// Gives every pixel of the target a vector. Each row is cut greedily into the longest runs that match the source,
+// as a compressor would. A pixel that nothing matches keeps the vector of the run before it.
+import { type Rect, Region } from '@touchup/region';
+import { type Box, boxToRect } from '@touchup/region/internal';
+import { DITHER } from './bitmap.ts';
+import { isRounding, type Pairing, STILL, type Vector } from './pairing.ts';
+
+interface Run {
+  left: number;
+  right: number;
+  vector: Vector;
+}
+
+/** For each vector but `STILL`, the pixels of the target that have it. */
+export type Motion = Map<Vector, Region>;
+
+/** A row that needs more runs than this matches only by chance. */
+const MAX_RUNS = 128;
+
+export class MotionField {
+  readonly pairing: Pairing;
+  /** For each row, the vectors that may be found there. */
+  readonly candidates: Vector[][];
+  /** Rows that are cut alike share one array. */
+  readonly #rows: Run[][];
+  readonly #stillRow: Run[];
+
+  constructor(pairing: Pairing, candidates: Vector[][], isDifferent: Uint8Array) {
+    this.pairing = pairing;
+    this.candidates = candidates;
+    this.#stillRow = [{ left: 0, right: pairing.target.width, vector: STILL }];
+    let previous = this.#stillRow;
+    this.#rows = candidates.map((vectors, y) => {
+      if (!isDifferent[y] || vectors.length === 1) return this.#stillRow;
+      const holds = ({ left, right, vector }: Run): boolean =>
+        pairing.matchEnd(vector, y, left, right, 0) === right;
+      if (!previous.every(holds)) previous = this.#cutRow(y, previous);
+      return previous;
+    });
+  }
+
+  vectorAt(x: number, y: number): Vector | undefined {
+    return this.#rows[y]?.find(({ left, right }) => left <= x && x < right)?.vector;
+  }
+
+  /** The vectors that may be found at the top or the bottom of a box, which may lie outside the target. */
+  candidatesAt({ top, bottom }: Box): Vector[] {
+    const rows = [top, bottom - 1].map((y) => Math.min(Math.max(y, 0), this.candidates.length - 1));
+    return [...new Set(rows.flatMap((y) => this.candidates[y]))];
+  }
+
+  /** A vector, and then those near a box that may be the same move, rounded otherwise. */
+  roundingsOf(vector: Vector, box: Box): Vector[] {
+    return [
+      vector,
+      ...this.candidatesAt(box).filter((other) => other !== vector && isRounding(vector, other)),
+    ];
+  }
+
+  toMotion(): Motion {
+    const rows = this.#rows;
+    const rects = new Map<Vector, Rect[]>();
+    for (let top = 0, bottom = 1; top < rows.length; bottom++) {
+      if (rows[bottom] === rows[top]) continue;
+      for (const { left, right, vector } of rows[top]) {
+        const list = rects.get(vector) ?? [];
+        if (list.push(boxToRect({ left, top, right, bottom })) === 1) rects.set(vector, list);
+      }
+      top = bottom;
+    }
+    rects.delete(STILL);
+    const reachOf = (vector: Vector): Rect => boxToRect(this.pairing.reachOf(vector));
+    return new Map(
+      [...rects].map(([vector, list]) => [vector, Region.fromRects(list).intersect(reachOf(vector))]),
+    );
+  }
+
+  #cutRow(y: number, above: Run[]): Run[] {
+    const { pairing } = this;
+    const { width } = pairing.target;
+    const runs: Run[] = [];
+    for (let x = 0, upper = 0; x < width; ) {
+      while (above[upper].right <= x) upper++;
+      const last = runs.at(-1);
+      let [best, bestEnd, bestScore] = [last?.vector ?? above[upper].vector, x + 1, 2 * x + 1];
+      // Of runs that are equally long an exact one wins, and then the one that goes on from the row above.
+      for (let i = -1; i < this.candidates[y].length && bestScore <= 2 * width; i++) {
+        const vector = i < 0 ? above[upper].vector : this.candidates[y][i];
+        const exactEnd = pairing.matchEnd(vector, y, x, width, 0);
+        const end = pairing.matchEnd(vector, y, exactEnd, width, DITHER);
+        const score = 2 * end + +(end === exactEnd);
+        if (score > bestScore) [best, bestEnd, bestScore] = [vector, end, score];
+      }
+      if (last?.vector === best) last.right = bestEnd;
+      else if (runs.push({ left: x, right: bestEnd, vector: best }) > MAX_RUNS) return this.#stillRow;
+      x = bestEnd;
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,134 @@
+// Changes in words, such as "added: 1280×48 at the top; everything below moved down 48 px".
+import { type Pixels, type Rect, Region } from '@touchup/region';
+import { isBare, toBitmap } from '../changes/bitmap.ts';
+import {
+  type Change,
+  type Edit,
+  isMove,
+  type Move,
+  mainRegionOf,
+  mainSideOf,
+  regionsOf,
+  type Sides,
+} from '../changes/change.ts';
+import type { Analysis } from '../changes/find-changes.ts';
+import { isRounding } from '../changes/pairing.ts';
+import { count, describeSize } from '../describe.ts';
+import { inkByRow } from './alignment.ts';
+import { KINDS } from './kinds.ts';
+
+export interface Sentence {
+  /** Its subject. Moves that differ only by rounding are one. */
+  change: Change;
+  text: string;
+}
+
+/** One move by a fraction of a pixel, which has rounded differently from line to line. */
+interface MoveGroup {
+  whole: Move;
+  parts: Move[];
+}
+
+/** The most rows between an edit and a move that it has caused, or between two parts of one move. */
+const MAX_MARGIN = 128;
+/** The share of the ink below an edit that may stay where it is, when "everything below" has moved. */
+const MAX_LEFT_BEHIND = 0.01;
+
+/** A sentence for each edit, with the move that it has caused, and then one for each other move. */
+export function describeChanges(images: Sides<Pixels>, { changes, ignored }: Analysis): Sentence[] {
+  const edits = changes.filter((change): change is Edit => !isMove(change));
+  const effects = new Map<Edit, MoveGroup>();
+  const others: MoveGroup[] = [];
+  for (const group of groupMoves(changes.filter(isMove))) {
+    const cause = findCause(group.whole, edits);
+    if (cause && !effects.has(cause)) effects.set(cause, group);
+    else others.push(group);
+  }
+
+  const setAside = regionsOf('after', edits).union(ignored.after);
+  const isAll = ({ whole }: MoveGroup): boolean => isAllBelow(whole.after, setAside, images.after);
+  function describeEffect(group: MoveGroup): string {
+    const subject = isAll(group) ? 'everything' : describeSize(group.whole.after.bounds);
+    return `${subject} below moved ${describeVector(group)}`;
+  }
+  function describeMove(group: MoveGroup): Sentence {
+    const { bounds } = group.whole.after;
+    const isPage = bounds.width === images.after.width && isAll(group);
+    const subject = isPage
+      ? `everything from row ${bounds.y} on`
+      : `${describeSize(bounds)} at ${bounds.x},${bounds.y}`;
+    return { change: group.whole, text: `moved ${describeVector(group)}: ${subject}` };
+  }
+  const sentences = edits.map((edit) => {
+    const effect = effects.get(edit);
+    return { change: edit, text: describeEdit(edit, images) + (effect ? `; ${describeEffect(effect)}` : '') };
+  });
+  return [...sentences, ...others.map(describeMove)];
+}
+
+/** The moves go from top to bottom. */
+function groupMoves(moves: Move[]): MoveGroup[] {
+  const groups: Move[][] = [];
+  for (const move of moves) {
+    const isNear = ({ after: { bounds } }: Move): boolean =>
+      move.after.bounds.y <= bounds.y + bounds.height + MAX_MARGIN;
+    const group = groups.find((parts) => isSameWay(parts[0], move) && parts.some(isNear));
+    if (group) group.push(move);
+    else groups.push([move]);
+  }
+  return groups.map((parts) => {
+    const [before, after] = [regionsOf('before', parts), regionsOf('after', parts)];
+    return { whole: { ...parts[0], before, after }, parts };
+  });
+}
+
+function isSameWay(a: Move, b: Move): boolean {
+  return isRounding(a, b) && Math.sign(a.dx) === Math.sign(b.dx) && Math.sign(a.dy) === Math.sign(b.dy);
+}
+
+/** The edit that ends about where a move up or down begins. */
+function findCause(move: Move, edits: Edit[]): Edit | undefined {
+  let [cause, least]: [Edit | undefined, number] = [undefined, Infinity];
+  for (const edit of move.dx === 0 ? edits : []) {
+    const [own, moved] = [mainRegionOf(edit).bounds, move[mainSideOf(edit)].bounds];
+    const isBeside = own.x >= moved.x + moved.width || moved.x >= own.x + own.width;
+    const margin = moved.y - (own.y + own.height);
+    const isAbove = margin <= MAX_MARGIN && own.y <= moved.y + MAX_MARGIN && margin + moved.height > 0;
+    if (edit.kind !== 'recolored' && !isBeside && isAbove && Math.abs(margin) < least)
+      [cause, least] = [edit, Math.abs(margin)];
+  }
+  return cause;
+}
+
+function isAllBelow(moved: Region, setAside: Region, image: Pixels): boolean {
+  const inkIn = (region: Region): number =>
+    [...inkByRow(image, region).values()].reduce((sum, ink) => sum + ink, 0);
+  const { y } = moved.bounds;
+  const below = Region.fromRect({ x: 0, y, width: image.width, height: image.height - y });
+  return inkIn(below.subtract(moved.union(setAside).inflate(1))) <= MAX_LEFT_BEHIND * inkIn(moved);
+}
+
+function describeEdit(edit: Edit, images: Sides<Pixels>): string {
+  const isErased = edit.kind === 'changed' && isBare(toBitmap(images.after), edit.after);
+  const side = isErased ? 'before' : mainSideOf(edit);
+  const { area, bounds } = regionsOf(side, [edit]);
+  const share = area < bounds.width * bounds.height ? `${count(area, 'pixel')} within ` : '';
+  const colors = edit.kind === 'recolored' ? `, from ${edit.from} to ${edit.to}` : '';
+  const place = `${describeSize(bounds)} at ${describePlace(bounds, images[side])}`;
+  return `${KINDS[edit.kind].label}: ${share}${place}${colors}${isErased ? ', now blank' : ''}`;
+}
+
+function describePlace({ x, y, width, height }: Rect, image: Pixels): string {
+  const isBar = width === image.width && height < image.height;
+  if (isBar && y === 0) return 'the top';
+  return isBar && y + height === image.height ? 'the bottom' : `${x},${y}`;
+}
+
+function describeVector({ parts }: MoveGroup): string {
+  function along(axis: 'dx' | 'dy', back: string, forth: string): string[] {
+    const lengths = parts.map((part) => Math.abs(part[axis]));
+    const range = [...new Set([Math.min(...lengths), Math.max(...lengths)])].join(' to ');
+    return parts[0][axis] === 0 ? [] : [`${parts[0][axis] < 0 ? back : forth} ${range} px`];
+  }
+  return [...along('dy', 'up', 'down'), ...along('dx', 'left', 'right')].join(' and ');
+}
