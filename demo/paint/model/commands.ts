@@ -1,6 +1,17 @@
 // What the buttons do to layers and to the selection. Each is one undo step.
 import { Region } from 'touchup';
-import { activeLayer, boundsOf, createLayer, type Drawing, type Layer, MAX_LAYERS } from './drawing.ts';
+import {
+  activeFloating,
+  activeLayer,
+  anchored,
+  boundsOf,
+  createLayer,
+  type Drawing,
+  type Layer,
+  landingOf,
+  MAX_LAYERS,
+  whyUnseen,
+} from './drawing.ts';
 import type { Editor } from './editor.ts';
 
 export interface Command {
@@ -28,7 +39,7 @@ function reselect(
 ): Command {
   return command((drawing) => {
     const all = Region.fromRect(boundsOf(drawing));
-    return { selection: change(drawing.selection, all).intersect(all) };
+    return { floating: undefined, selection: change(anchored(drawing).selection, all).intersect(all) };
   }, isEnabled);
 }
 
@@ -47,7 +58,10 @@ export const COMMANDS: Record<string, Command> = {
     (_, all) => all,
     () => true,
   ),
-  deselect: reselect(() => Region.empty),
+  deselect: reselect(
+    () => Region.empty,
+    (drawing) => hasSelection(drawing) || drawing.floating !== undefined,
+  ),
   invert: reselect(
     (selection, all) => all.subtract(selection),
     () => true,
@@ -55,10 +69,13 @@ export const COMMANDS: Record<string, Command> = {
   grow: reselect((selection) => selection.inflate(SELECTION_STEP)),
   shrink: reselect((selection) => selection.inflate(-SELECTION_STEP)),
   deleteSelection: {
-    isEnabled: (drawing) => hasSelection(drawing) && activeLayer(drawing).visible,
+    isEnabled: (drawing) => hasSelection(drawing) && !whyUnseen(activeLayer(drawing)),
     run(editor) {
       editor.commit();
-      editor.edit.ink(editor.drawing.selection, { opacity: 1 });
+      const floating = activeFloating(editor.drawing);
+      editor.preview(anchored(editor.drawing));
+      if (floating) editor.edit.uncover(landingOf(floating, editor.drawing), floating);
+      else editor.edit.ink(editor.drawing.selection, { opacity: 1 });
       editor.commit();
     },
   },
@@ -74,7 +91,8 @@ export const COMMANDS: Record<string, Command> = {
   removeLayer: command(
     (drawing) => {
       const layers = drawing.layers.toSpliced(activeIndex(drawing), 1);
-      return { layers, activeId: layers[Math.max(0, activeIndex(drawing) - 1)].id };
+      const activeId = layers[Math.max(0, activeIndex(drawing) - 1)].id;
+      return { ...(activeFloating(drawing) ? anchored(drawing) : drawing), layers, activeId };
     },
     ({ layers }) => layers.length > 1,
   ),

@@ -14,13 +14,28 @@ export interface Layer {
   readonly surface: Surface;
 }
 
+/**
+ * Pixels that have been moved and not yet anchored. Their layer shows them in place, so that is what is painted, saved
+ * and exported. This keeps what it takes to move them again: all that lies under them, and all that is off the edge.
+ */
+export interface Floating {
+  readonly layerId: string;
+  /** The layer as it was when they were lifted. */
+  readonly source: Surface;
+  /** Where they were lifted from. */
+  readonly area: Region;
+  readonly dx: number;
+  readonly dy: number;
+}
+
 /** Everything but the pixels is immutable, so an undo step is the earlier value and a patch. */
 export interface Drawing extends Readonly<Size> {
   /** Bottom to top. */
   readonly layers: readonly Layer[];
   readonly activeId: string;
-  /** Empty when nothing is selected, and then all of the drawing can be painted. */
+  /** Empty when nothing is selected, and then all of the drawing can be painted. It leaves the drawing only as it floats. */
   readonly selection: Region;
+  readonly floating: Floating | undefined;
 }
 
 export function checkSize({ width, height }: Size): void {
@@ -43,7 +58,7 @@ export function createLayer(name: string, surface: Surface = new Map()): Layer {
 }
 
 export function drawingOf({ width, height }: Size, layer: Layer): Drawing {
-  return { width, height, layers: [layer], activeId: layer.id, selection: Region.empty };
+  return { width, height, layers: [layer], activeId: layer.id, selection: Region.empty, floating: undefined };
 }
 
 export function blankDrawing(size: Size): Drawing {
@@ -59,7 +74,28 @@ export function activeLayer({ layers, activeId }: Drawing): Layer {
   return layers.find(({ id }) => id === activeId) ?? layers[0];
 }
 
-/** Where tools may paint. */
+/** Why a layer's pixels cannot be seen, if they cannot. */
+export function whyUnseen({ name, visible, opacity }: Layer): string | undefined {
+  if (!visible) return `“${name}” is hidden. Show it, or choose another layer.`;
+  return opacity === 0 ? `“${name}” is at 0% opacity. Raise that, or choose another layer.` : undefined;
+}
+
+/** What floats in the active layer. */
+export function activeFloating({ floating, activeId }: Drawing): Floating | undefined {
+  return floating?.layerId === activeId ? floating : undefined;
+}
+
+/** With whatever floats left where it is. */
+export function anchored(drawing: Drawing): Drawing {
+  if (!drawing.floating) return drawing;
+  return { ...drawing, floating: undefined, selection: drawing.selection.intersect(boundsOf(drawing)) };
+}
+
+export function landingOf({ area, dx, dy }: Floating, size: Size): Region {
+  return area.translate(dx, dy).intersect(boundsOf(size));
+}
+
+/** Where tools may paint. Nothing floats. */
 export function paintable(drawing: Drawing): Region {
   return drawing.selection.isEmpty ? Region.fromRect(boundsOf(drawing)) : drawing.selection;
 }

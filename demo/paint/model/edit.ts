@@ -1,4 +1,5 @@
-import { DamageTracker, type Rect, type Region } from 'touchup';
+import { DamageTracker, type Region } from 'touchup';
+import type { Floating } from './drawing.ts';
 import { Patch } from './patch.ts';
 import {
   blend,
@@ -46,7 +47,6 @@ export class Edit {
   }
 
   ink(area: Region, { color, opacity }: Ink, coverageAt: Coverage = () => 1): void {
-    this.#damage.add(area);
     this.#change(area, ({ before, tile, coverage }, x, y, length) => {
       for (let i = 0, at = offsetAt(x, y); i < length; i++, at += 4) {
         const amount = coverageAt(x + i + 0.5, y + 0.5) * 255;
@@ -55,28 +55,38 @@ export class Edit {
         const alpha = (opacity * coverage[at >> 2]) / 255;
         if (color) blend(tile.data, before.data, at, color, 0, alpha);
         else tile.data[at + 3] = before.data[at + 3] * (1 - alpha);
+        // What is erased is the same as what was never painted.
+        if (tile.data[at + 3] === 0) tile.data.fill(0, at, at + 3);
       }
     });
   }
 
-  /** Lifts the original pixels of an area, and lays them down (dx, dy) away. Returns where they landed in `bounds`. */
-  move(area: Region, dx: number, dy: number, bounds: Rect): Region {
-    const landed = area.translate(dx, dy).intersect(bounds);
-    this.#damage.add(area.union(landed));
-    this.#change(area.subtract(landed), ({ tile }, x, y, length) => {
+  /** Has a function write each pixel of an area, at the byte `at` of `data`. */
+  write(area: Region, writePixel: (x: number, y: number, data: Uint8ClampedArray, at: number) => void): void {
+    this.#change(area, ({ tile }, x, y, length) => {
+      for (let i = 0; i < length; i++) writePixel(x + i, y, tile.data, offsetAt(x + i, y));
+    });
+  }
+
+  /** Shows what lies under floating pixels: the layer that they were lifted from, with the hole that they left. */
+  uncover(where: Region, { source, area }: Floating): void {
+    this.#change(where.intersect(area), ({ tile }, x, y, length) => {
       tile.data.fill(0, offsetAt(x, y), offsetAt(x, y) + length * 4);
     });
+    this.#copy(where.subtract(area), source, 0, 0);
+  }
+
+  /** Shows floating pixels over what lies under them, in `landing`. */
+  lay(landing: Region, { source, area, dx, dy }: Floating): void {
     // Where they land in the hole that they left, there is nothing to blend with.
-    this.#change(landed.intersect(area), ({ tile }, x, y, length) => {
-      readRun(this.#original, x - dx, y - dy, length, tile.data, offsetAt(x, y));
-    });
+    this.#copy(landing.intersect(area), source, dx, dy);
     const run = new Uint8ClampedArray(TILE_SIZE * 4);
-    this.#change(landed.subtract(area), ({ tile: { data } }, x, y, length) => {
-      readRun(this.#original, x - dx, y - dy, length, run, 0);
+    this.#change(landing.subtract(area), ({ tile: { data } }, x, y, length) => {
+      readRun(source, x, y, length, data, offsetAt(x, y));
+      readRun(source, x - dx, y - dy, length, run, 0);
       for (let from = 0, at = offsetAt(x, y); from < length * 4; from += 4, at += 4)
         blend(data, data, at, run, from, run[from + 3] / 255);
     });
-    return landed;
   }
 
   /** Puts every pixel back, as for the next step of a preview. */
@@ -86,6 +96,7 @@ export class Edit {
       tile.data.set(before.data.subarray(at, at + length * 4), at);
       coverage.fill(0, at / 4, at / 4 + length);
     });
+    this.#damage.take();
   }
 
   /** What it takes to undo the edit: the pixels that really differ. */
@@ -100,12 +111,19 @@ export class Edit {
     return patches;
   }
 
+  #copy(area: Region, source: Surface, dx: number, dy: number): void {
+    this.#change(area, ({ tile }, x, y, length) =>
+      readRun(source, x - dx, y - dy, length, tile.data, offsetAt(x, y)),
+    );
+  }
+
   #change(area: Region, visit: (touched: Touched, x: number, y: number, length: number) => void): void {
     forEachRun(area, (x, y, length) => {
       const touched = this.#touched.get(keyAt(x, y)) ?? this.#touch(keyAt(x, y));
       touched.tile.revision = nextRevision();
       visit(touched, x, y, length);
     });
+    this.#damage.add(area);
     this.#onDamage(area);
   }
 

@@ -42,9 +42,11 @@ export class Editor {
     const [before, now] = [this.#committed, this.#drawing];
     const patches = this.#edit?.finish() ?? [];
     // Choosing another layer is not worth a step.
-    if (patches.length > 0 || before.layers !== now.layers || !before.selection.equals(now.selection)) {
-      this.history.record(before, now, patches);
-    }
+    const isSame =
+      before.layers === now.layers &&
+      before.floating === now.floating &&
+      before.selection.equals(now.selection);
+    if (patches.length > 0 || !isSame) this.history.record(before, now, patches);
     this.#edit = undefined;
     this.#committed = now;
     this.#show(now);

@@ -54,5 +54,5 @@ export function decodeDrawing(records: Map<unknown, unknown>): Drawing {
     ...layer,
     surface: new Map(tileKeys.map((key) => [key, decodeTile(recordKey(layer.id, key))])),
   }));
-  return { width, height, activeId, layers: decoded, selection: Region.empty };
+  return { width, height, activeId, layers: decoded, selection: Region.empty, floating: undefined };
 }

@@ -59,10 +59,12 @@ export class History {
   }
 }
 
-/** What keeping `drawing` costs beside `other`: the layers and the selection that they do not share. */
+/** What keeping `drawing` costs beside `other`: the layers, the selection and the floating pixels that they do not share. */
 function bytesOnlyIn(drawing: Drawing, other: Drawing): number {
   const gone = drawing.layers.filter(({ id }) => !other.layers.some((layer) => layer.id === id));
   const tiles = new Set(gone.flatMap(({ surface }) => [...surface.values()]));
+  const source = drawing.floating?.source;
+  if (source !== other.floating?.source) for (const tile of source?.values() ?? []) tiles.add(tile);
   const rects = drawing.selection === other.selection ? 0 : drawing.selection.rectCount;
   return BYTES_PER_STEP + tiles.size * TILE_BYTES + rects * BYTES_PER_RECT;
 }

@@ -1,7 +1,17 @@
-import { type Point, type Rect, Region } from 'touchup';
-import { activeLayer, boundsOf, colorAt, paintable } from './drawing.ts';
+import { type Pixels, type Point, type Rect, Region } from 'touchup';
+import {
+  activeFloating,
+  activeLayer,
+  anchored,
+  boundsOf,
+  colorAt,
+  landingOf,
+  paintable,
+  whyUnseen,
+} from './drawing.ts';
 import type { Ink } from './edit.ts';
 import type { Editor } from './editor.ts';
+import { fill } from './fill.ts';
 import { between, curve, type Dab, ellipse, type Mark, rectangle, rectBetween, segment } from './strokes.ts';
 import { toPixels } from './surface.ts';
 
@@ -49,10 +59,18 @@ function tracking(follow: (sample: Sample) => void): Gesture {
 /** Keeps a tool from changing pixels that the user cannot see. */
 function ifVisible(tool: Tool): Tool {
   return (editor, settings, start) => {
-    const { name, visible } = activeLayer(editor.drawing);
-    if (!visible) throw new Error(`“${name}” is hidden. Show it, or choose another layer.`);
+    const hint = whyUnseen(activeLayer(editor.drawing));
+    if (hint) throw new Error(hint);
     return tool(editor, settings, start);
   };
+}
+
+/** A tool that paints anchors whatever floats. */
+function painting(tool: Tool): Tool {
+  return ifVisible((editor, settings, start) => {
+    editor.preview(anchored(editor.drawing));
+    return tool(editor, settings, start);
+  });
 }
 
 /** Painting is clipped to the selection by a region operation. */
@@ -63,7 +81,7 @@ function inkMarks(editor: Editor, marks: Mark[], ink: Ink): void {
 
 /** Curves run from the middle of one step to the middle of the next, which rounds off the corners. */
 function brush(inkFor: (settings: Settings) => Ink): Tool {
-  return ifVisible((editor, settings, start) => {
+  return painting((editor, settings, start) => {
     const ink = inkFor(settings);
     const dabOf = ({ x, y, pressure }: Sample): Dab => ({
       x,
@@ -102,7 +120,7 @@ function lineEnd(start: Point, { x, y, isConstrained }: Sample): Point {
 
 /** Each step of the preview damages the old outline and the new one, and nothing inside them. */
 function shape(marksOf: (start: Sample, end: Sample, radius: number) => Mark[]): Tool {
-  return ifVisible((editor, settings, start) =>
+  return painting((editor, settings, start) =>
     tracking((end) => {
       editor.edit.revert();
       inkMarks(editor, marksOf(start, end, settings.size / 2), inkOf(settings));
@@ -110,15 +128,13 @@ function shape(marksOf: (start: Sample, end: Sample, radius: number) => Mark[]):
   );
 }
 
-function similarArea(editor: Editor, { tolerance }: Settings, point: Point): Region {
-  if (!isOn(editor, point)) return Region.empty;
-  const { drawing } = editor;
-  const pixels = toPixels(activeLayer(drawing).surface, drawing.width, drawing.height);
-  return Region.fromFloodFill(pixels, point, { tolerance });
+function pixelsOf({ drawing }: Editor): Pixels {
+  return toPixels(activeLayer(drawing).surface, drawing.width, drawing.height);
 }
 
 /** Returns the function that previews an area, combined with the selection that there was. */
 function selecting(editor: Editor, { combine }: Settings): (area: Region) => void {
+  editor.preview(anchored(editor.drawing));
   const { selection: before } = editor.drawing;
   function select(area: Region): void {
     const selection = combine === 'replace' ? area : before[combine](area);
@@ -142,8 +158,11 @@ export const TOOLS: Record<string, Tool> = {
   rectangle: shape((start, end, radius) => rectangle(draggedRect(start, end), radius)),
   ellipse: shape((start, end, radius) => ellipse(draggedRect(start, end), radius)),
 
-  fill: ifVisible((editor, settings, start) => {
-    inkMarks(editor, [{ area: similarArea(editor, settings, start), coverage: () => 1 }], inkOf(settings));
+  fill: painting((editor, { color, opacity, tolerance }, start) => {
+    if (!isOn(editor, start)) return {};
+    const [pixels, seed] = [pixelsOf(editor), pixelOf(start)];
+    const area = Region.fromFloodFill(pixels, seed, { tolerance });
+    fill(editor.edit, { pixels, seed, area, allowed: paintable(editor.drawing), color, opacity });
     return {};
   }),
 
@@ -171,19 +190,34 @@ export const TOOLS: Record<string, Tool> = {
   },
 
   wand(editor, settings, start) {
-    selecting(editor, settings)(similarArea(editor, settings, start));
+    const select = selecting(editor, settings);
+    const { tolerance } = settings;
+    select(isOn(editor, start) ? Region.fromFloodFill(pixelsOf(editor), start, { tolerance }) : Region.empty);
     return {};
   },
 
-  /** Moves the selection with its pixels, or else the whole layer. */
+  /** Moves the selection with its pixels, or else the whole layer. They float from then on. */
   move: ifVisible((editor, _settings, start) => {
-    const { drawing } = editor;
-    const lifted = paintable(drawing);
+    const before = editor.drawing;
+    const drawing = activeFloating(before) ? before : anchored(before);
+    const grabbed = drawing.floating ?? {
+      layerId: drawing.activeId,
+      source: new Map(activeLayer(drawing).surface),
+      area: paintable(drawing),
+      dx: 0,
+      dy: 0,
+    };
+    let shown = landingOf(grabbed, drawing);
     return tracking((sample) => {
       const [dx, dy] = [Math.round(sample.x - start.x), Math.round(sample.y - start.y)];
-      editor.edit.revert();
-      const landed = editor.edit.move(lifted, dx, dy, boundsOf(drawing));
-      if (!drawing.selection.isEmpty) editor.preview({ selection: landed });
+      const floating = { ...grabbed, dx: grabbed.dx + dx, dy: grabbed.dy + dy };
+      const landing = landingOf(floating, drawing);
+      editor.edit.uncover(shown.subtract(landing), floating);
+      editor.edit.lay(landing, floating);
+      shown = landing;
+      editor.preview(
+        dx === 0 && dy === 0 ? before : { floating, selection: drawing.selection.translate(dx, dy) },
+      );
     });
   }),
 };

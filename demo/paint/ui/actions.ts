@@ -75,16 +75,19 @@ export function wireActions(
     changed();
   }
 
-  // After a click, Space and the arrow keys are meant for the drawing, not for the control that was clicked.
-  addEventListener('click', ({ detail, target }) => {
-    if (detail > 0 && (target as Element).matches('main :is(button, [type=radio])'))
-      view.scheduler.canvas.focus({ preventScroll: true });
+  // After a click, Space and the arrow keys are meant for the drawing. Someone who came by Tab means the control.
+  const { canvas } = view.scheduler;
+  let hasClicked = false;
+  addEventListener('pointerdown', () => {
+    hasClicked = true;
   });
   addEventListener('keydown', (event) => {
     if (document.querySelector('dialog[open]')) return;
     const key = event.key.toLowerCase();
     const chord = event.ctrlKey || event.metaKey ? `mod+${event.shiftKey ? 'shift+' : ''}${key}` : key;
-    const isOnDrawing = event.target === view.scheduler.canvas || event.target === document.body;
+    if (key === 'tab') hasClicked = false;
+    if (hasClicked && (chord === ' ' || PAN_KEYS[chord])) canvas.focus({ preventScroll: true });
+    const isOnDrawing = document.activeElement === canvas || document.activeElement === document.body;
     if (chord === 'escape' && pointer.isDrawing) pointer.cancel();
     else if (SHORTCUTS[chord]) perform(SHORTCUTS[chord]);
     else if (toolKeys[chord] && !event.altKey) toolKeys[chord]();

@@ -95,20 +95,18 @@ export class View {
   #paint(ctx: CanvasRenderingContext2D, pass: PaintPass): void {
     const { drawing } = this.#editor;
     const sheet = this.#zoomed(Region.fromRect(boundsOf(drawing)));
-    const wanted = pass.region.translate(-this.#origin.x, -this.#origin.y).intersect(sheet);
+    const damage = pass.region.translate(-this.#origin.x, -this.#origin.y);
+    const wanted = damage.intersect(sheet);
     ctx.setTransform(1, 0, 0, 1, this.#origin.x, this.#origin.y);
-    ctx.rect(0, 0, sheet.bounds.width, sheet.bounds.height);
-    ctx.clip();
     ctx.imageSmoothingEnabled = this.#zoom < 1;
     ctx.imageSmoothingQuality = 'medium';
     ctx.fillStyle = CHECKERS;
     const { x, y, width, height } = wanted.bounds;
     ctx.fillRect(x, y, width, height);
     for (const key of keysIn(scaleRect(wanted.bounds, 1 / this.#zoom))) {
-      const place = scaleRect(tileRect(key), this.#zoom);
-      if (wanted.intersects(place)) drawTile(ctx, drawing, key, place);
+      if (wanted.intersects(scaleRect(tileRect(key), this.#zoom))) drawTile(ctx, drawing, key, this.#zoom);
     }
-    this.#ants.draw(ctx, wanted);
+    this.#ants.draw(ctx, damage);
   }
 
   #zoomed(area: Region): Region {

@@ -44,6 +44,23 @@ test('a picked PNG exports as it came', async ({ page }) => {
   expect((await readPng(await (await download).path())).data.equals(picture.data)).toBe(true);
 });
 
+test('a picture has its own colour up to its edges, at every zoom that shrinks it', async ({ page }) => {
+  const app = await openPaint(page);
+  await pick(page, 'photo.png', toPng(painted(filled(2003, 1337), [[0, 0, 2003, 1337]], [0, 0, 0, 255])));
+  for (const zoom of ['38%', '25%', '19%', '13%', '6%', '3%']) {
+    await expect(page.getByLabel('Zoom level')).toHaveText(zoom);
+    const colors = await page.evaluate(() => {
+      scheduler.flush();
+      const { width, height } = scheduler.canvas;
+      return new Set(
+        new Uint32Array(scheduler.canvas.getContext('2d').getImageData(0, 0, width, height).data.buffer),
+      ).size;
+    });
+    expect(colors, `the picture and the desk at ${zoom}`).toBe(2);
+    await app.press('-');
+  }
+});
+
 // Each is stored 48×32 with a black top left corner, and says to turn it a quarter clockwise.
 for (const [name, how] of [
   ['turned.jpg', 'drop'],

@@ -42,3 +42,26 @@ test('held sideways, the panel stands beside the drawing', async ({ page }) => {
   expect([width > 480, height > 240]).toEqual([true, true]);
   await expect(page.getByRole('radio', { name: 'Move' })).toBeInViewport();
 });
+
+for (const [width, height, selector] of [
+  [320, 568, '.panels'],
+  [1000, 400, '.left'],
+]) {
+  test(`at ${width}×${height} the panel shows that it goes on, until its end`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await openPaint(page);
+    const panel = page.locator(selector);
+    const hint = () => panel.evaluate((element) => getComputedStyle(element, '::after').content);
+    await expect.poll(hint).toContain('More below');
+    await panel.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+    await expect.poll(hint).toBe('none');
+  });
+}
+
+test('at 320 pixels the bar under the drawing fits, with the state of saving in it', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 568 });
+  await openPaint(page);
+  await page.locator('#canvas').click();
+  await expect(page.getByLabel('Storage')).toHaveText('Saved');
+  await expect(page.getByRole('button', { name: 'Fit' })).toBeInViewport({ ratio: 1 });
+});

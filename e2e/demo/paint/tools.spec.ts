@@ -144,13 +144,43 @@ for (const deviceScaleFactor of RATIOS) {
       expect(await app.colors([330, 80], [302, 52], [100, 100])).toEqual([BLUE, WHITE, WHITE]);
     });
 
-    test('Space pans after a click on a control', async ({ page }) => {
+    test('Space and the arrow keys pan after a click on a control, and work it after Tab', async ({
+      page,
+    }) => {
       const app = await openPaint(page);
+      const slider = page.getByRole('slider', { name: 'Size' });
+      const corner = async () => (await app.toPage([[0, 0]]))[0][0];
+      const state = async () => [await app.fingerprint(), await slider.inputValue()];
       await app.click('Add layer');
+      for (const control of [
+        page.getByRole('button', { name: 'Red', exact: true }),
+        page.getByLabel('Show Background'),
+        page.getByRole('switch'),
+        slider,
+      ]) {
+        await control.click();
+        const [before, start] = [await state(), await corner()];
+        await page.keyboard.down('Space');
+        await app.drag(across(100, 100, 120));
+        await page.keyboard.up('Space');
+        expect(await corner()).toBeGreaterThan(start);
+        expect(await state()).toEqual(before);
+      }
+      await slider.click();
+      const [value, start] = [Number(await slider.inputValue()), await corner()];
+      await app.press('ArrowRight');
+      expect([Number(await slider.inputValue()), (await corner()) < start]).toEqual([value, true]);
+      await slider.click();
+      for (const key of ['Tab', 'Shift+Tab', 'ArrowRight']) await app.press(key);
+      await expect(slider).toHaveValue(`${value + 1}`);
+    });
+
+    test('a layer at 0% opacity takes no paint, and says so', async ({ page }) => {
+      const app = await openPaint(page);
+      await app.set('Layer opacity', 0);
       const before = await app.fingerprint();
-      await page.keyboard.down('Space');
       await app.drag(across(100));
-      await page.keyboard.up('Space');
+      await expect(page.getByRole('alert')).toContainText('“Background” is at 0% opacity');
       expect(await app.fingerprint()).toEqual(before);
     });
 
@@ -224,6 +254,9 @@ for (const deviceScaleFactor of RATIOS) {
       ]);
       expect(await app.selection()).toMatchObject({ x: 250, y: 100, area: 40_000 });
       expect(await app.colors([203, 100], [400, 150])).toEqual(['#dcdfe7', BLACK]);
+      // The first takes what floats, and the second what lay under it.
+      await app.press('Delete');
+      expect(await app.colors([403, 150], [411, 150])).toEqual([WHITE, WHITE]);
       await app.press('Delete');
       expect(await app.colors([403, 150], [411, 150])).toEqual([WHITE, '#dcdfe7']);
     });
