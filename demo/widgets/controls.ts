@@ -19,7 +19,7 @@ export class Label extends Widget {
     this.invalidate();
   }
 
-  draw(ctx: Context): void {
+  override draw(ctx: Context): void {
     drawText(ctx, this.#text, 1, this.box.height / 2, SOFT);
   }
 }
@@ -39,7 +39,7 @@ export class Button extends Widget {
     this.element.click();
   }
 
-  draw(ctx: Context): void {
+  override draw(ctx: Context): void {
     const { width, height } = this.box;
     const isDown = this.isHovered && this.desktop.pointer.pressed === this;
     const fill = this.isHovered ? TINT : PAGE;
@@ -63,7 +63,7 @@ export class Checkbox extends Widget {
     this.element.click();
   }
 
-  draw(ctx: Context): void {
+  override draw(ctx: Context): void {
     const { checked, ariaLabel } = this.element;
     const middle = this.box.height / 2;
     drawBox(
@@ -103,7 +103,7 @@ export class Slider extends Widget {
     this.element.dispatchEvent(new Event('input'));
   }
 
-  draw(ctx: Context): void {
+  override draw(ctx: Context): void {
     const { width, height } = this.box;
     const knobX = ((width - KNOB) * this.element.valueAsNumber) / 100;
     drawBox(ctx, rect(2, height / 2 - 2, width - 4, 4), 2, LINE);
@@ -131,7 +131,7 @@ export class ProgressBar extends Widget {
     this.invalidate();
   }
 
-  draw(ctx: Context): void {
+  override draw(ctx: Context): void {
     const { width, height } = this.box;
     drawBox(ctx, rect(0, 0, width, height), height / 2, TINT);
     drawBox(ctx, rect(0, 0, width * this.value, height), height / 2, '#12a182');

@@ -2,14 +2,16 @@ import { byId } from '../shared/dom.ts';
 import { Header } from '../shared/header.ts';
 import { Button, Checkbox, Label, ProgressBar, Slider } from './controls.ts';
 import { Desktop } from './desktop.ts';
-import { List, type Row, Scrollbar } from './list.ts';
+import { List, type Row } from './list.ts';
+import { Scrollbar } from './scrollbar.ts';
+import { Sheet } from './sheet.ts';
 import { TextField } from './text-field.ts';
 import { rect } from './theme.ts';
 import { PlainWindow, ShapedWindow, TITLE_HEIGHT } from './windows.ts';
 
 const header = new Header('Widgets');
 const desktop = new Desktop(byId('canvas'), byId('stand-ins'), header.report);
-header.watch(desktop.scheduler);
+header.watch(desktop.scene.scheduler);
 
 const isNarrow = desktop.box.width < 760;
 const left = Math.max(10, (desktop.box.width - (isNarrow ? 350 : 730)) / 2);
@@ -19,6 +21,14 @@ function swatch(index: number): Row {
   const color = `hsl(${(index * 11) % 360} 70% 55%)`;
   return { text: `Swatch ${(index + 1).toLocaleString('en')}`, color };
 }
+
+const sheetBox = isNarrow
+  ? rect(left, Math.min(top + 660, desktop.box.height - 60), 350, 300)
+  : rect(Math.min(left + 575, desktop.box.width - 430), Math.max(10, top - 90), 420, 300);
+const spreadsheet = desktop.add(new PlainWindow(sheetBox, 'A million rows'));
+const cellsBox = rect(10, TITLE_HEIGHT + 8, sheetBox.width - 34, sheetBox.height - TITLE_HEIGHT - 20);
+const sheet = spreadsheet.add(new Sheet(cellsBox, 'Spreadsheet'));
+spreadsheet.add(new Scrollbar({ ...cellsBox, x: sheetBox.width - 19, width: 14 }, sheet));
 
 const listBox = isNarrow ? rect(left + 80, top + 290, 270, 330) : rect(left + 290, top + 50, 270, 380);
 const swatches = desktop.add(new PlainWindow(listBox, '100,000 rows'));

@@ -6,9 +6,7 @@ const LINE_HEIGHT = 24;
 
 /** What the pointer needs from the root of the tree. */
 interface Desktop {
-  readonly pixelRatio: number;
   readonly tip: Tooltip;
-  /** The point is in device pixels. */
   widgetAt(point: Point): Widget;
   raise(widget: Widget): void;
 }
@@ -80,15 +78,15 @@ export class Pointer {
     const widget = this.#widgetAt(event);
     if (!widget.wheel || event.ctrlKey) return;
     event.preventDefault();
-    widget.wheel(event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE_HEIGHT));
+    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE_HEIGHT;
+    widget.wheel(event.deltaY * unit, event.deltaX * unit);
   }
 
   #widgetAt(event: MouseEvent): Widget {
-    const { pixelRatio } = this.#desktop;
-    return this.#desktop.widgetAt({ x: event.offsetX * pixelRatio, y: event.offsetY * pixelRatio });
+    return this.#desktop.widgetAt({ x: event.offsetX, y: event.offsetY });
   }
 
-  #within({ deviceBox, pixelRatio }: Widget, event: MouseEvent): Point {
-    return { x: event.offsetX - deviceBox.x / pixelRatio, y: event.offsetY - deviceBox.y / pixelRatio };
+  #within({ item }: Widget, event: MouseEvent): Point {
+    return item.toLocal({ x: event.offsetX, y: event.offsetY });
   }
 }

@@ -1,4 +1,4 @@
-import { type Point, type Rect, Region } from 'touchup';
+import type { Point, Rect } from 'touchup';
 import { create } from '../shared/dom.ts';
 import { clamp } from '../shared/math.ts';
 import { CARD, type Context, drawBox, drawText, INK, rect, SOFT, textWidth } from './theme.ts';
@@ -41,18 +41,19 @@ export class TextField extends Widget {
     this.#follow();
   }
 
-  draw(ctx: Context): void {
+  override draw(ctx: Context): void {
     const { width, height } = this.box;
     const { text, start, end, caret } = this.#shown;
     ctx.save();
+    const inset = height / 2 - 9;
     drawBox(ctx, rect(0, 0, width, height), 7, CARD, SOFT);
     ctx.beginPath();
     ctx.rect(4, 0, width - 8, height);
     ctx.clip();
     if (this.isFocused)
-      drawBox(ctx, rect(this.#xOf(start), 7, this.#xOf(end) - this.#xOf(start), height - 14), 0, '#c9ccf7');
+      drawBox(ctx, rect(this.#xOf(start), inset, this.#xOf(end) - this.#xOf(start), 18), 0, '#c9ccf7');
     drawText(ctx, text || this.element.placeholder, this.#textX, height / 2, text ? INK : SOFT);
-    if (this.#isCaretOn) drawBox(ctx, rect(this.#xOf(caret), 7, 1.5, height - 14), 0, INK);
+    if (this.#isCaretOn) drawBox(ctx, rect(this.#xOf(caret), inset, 1.5, 18), 0, INK);
     ctx.restore();
     this.drawFocusRing(ctx, 7);
   }
@@ -74,10 +75,8 @@ export class TextField extends Widget {
 
   /** Damages the caret alone. */
   #blink(): void {
-    const { deviceBox, pixelRatio } = this;
-    const x = deviceBox.x + this.#xOf(this.#shown.caret) * pixelRatio;
     this.#isCaretOn = !this.#isCaretOn;
-    this.desktop.invalidateRegion(Region.fromRect({ ...deviceBox, x, width: 2 * pixelRatio }));
+    this.item.invalidateArea(rect(this.#xOf(this.#shown.caret), 0, 2, this.box.height));
   }
 
   #xOf(index: number): number {

@@ -48,9 +48,10 @@ export function drawText(
   y: number,
   color = INK,
   align: CanvasTextAlign = 'left',
+  maxWidth?: number,
 ): void {
   Object.assign(ctx, { font: FONT, fillStyle: color, textAlign: align, textBaseline: 'middle' });
-  ctx.fillText(text, x, y);
+  ctx.fillText(text, x, y, maxWidth);
 }
 
 const ruler = document.createElement('canvas').getContext('2d') as Context;

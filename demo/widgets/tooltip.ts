@@ -1,51 +1,33 @@
-import { Region } from 'touchup';
+import type { Scene, SceneItem } from 'touchup';
 import { clamp } from '../shared/math.ts';
-import {
-  CARD,
-  type Context,
-  drawShadowedBox,
-  drawText,
-  INK,
-  rect,
-  SHADOW_REACH,
-  textWidth,
-} from './theme.ts';
-import { Widget } from './widget.ts';
+import { CARD, type Context, drawShadowedBox, drawText, INK, rect, textWidth } from './theme.ts';
+import type { Widget } from './widget.ts';
 
 const DELAY_MS = 400;
 
-/** The one tooltip, over all windows. Its shadow is ink outside its box, so its shape is the larger. */
-export class Tooltip extends Widget {
-  text: string | undefined;
+/** The one tooltip, over all windows. The scene measures it, shadow and all. */
+export class Tooltip {
+  readonly #item: SceneItem;
   #timer = 0;
 
-  constructor() {
-    super(rect(0, 0, 0, 0));
-  }
-
-  override get shape(): Region {
-    return this.text ? this.body.inflate(SHADOW_REACH * this.pixelRatio) : Region.empty;
+  constructor(scene: Scene) {
+    this.#item = scene.add({ z: Infinity, visible: false });
   }
 
   /** Hides at once, and comes back under the widget if it has something to say. */
   showSoon(widget: Widget | undefined): void {
     clearTimeout(this.#timer);
-    this.invalidate();
-    this.text = undefined;
+    this.#item.visible = false;
     const text = widget?.tooltip;
     if (!text) return;
     this.#timer = window.setTimeout(() => {
-      const { x, y, height } = widget.deviceBox;
+      const { x, y } = widget.item.toCanvas({ x: 0, y: widget.box.height + 8 });
       const width = textWidth(text) + 20;
-      const left = clamp(x / this.pixelRatio, 4, this.desktop.box.width - width - 4);
-      this.box = rect(left, (y + height) / this.pixelRatio + 8, width, 28);
-      this.text = text;
-      this.invalidate();
+      function draw(ctx: Context): void {
+        drawShadowedBox(ctx, rect(0, 0, width, 28), 6, INK);
+        drawText(ctx, text as string, 10, 14, CARD);
+      }
+      this.#item.update({ x: clamp(x, 4, widget.desktop.box.width - width - 4), y, visible: true, draw });
     }, DELAY_MS);
-  }
-
-  draw(ctx: Context): void {
-    drawShadowedBox(ctx, { ...this.box, x: 0, y: 0 }, 6, INK);
-    drawText(ctx, this.text ?? '', 10, 14, CARD);
   }
 }

@@ -1,8 +1,5 @@
-import { type Point, type Rect, Region } from 'touchup';
-import { ACCENT, type Context } from './theme.ts';
-
-/** Room around a widget for its focus ring, in CSS pixels. */
-const RING_REACH = 4;
+import type { Point, Rect, SceneItem } from 'touchup';
+import { ACCENT, type Context, rect } from './theme.ts';
 
 /** What a widget needs from the root of its tree. */
 export interface Root {
@@ -11,17 +8,15 @@ export interface Root {
   readonly pointer: { readonly hovered?: Widget; readonly pressed?: Widget };
   /** A widget has joined the tree. */
   adopt(widget: Widget): void;
-  /** In device pixels. */
-  invalidateRegion(region: Region): void;
-  /** Says that all of an opaque widget has moved down by `dy` device pixels. */
-  scroll(widget: Widget, dy: number): void;
   placeStandIns(): void;
 }
 
-/** A node of the tree. It draws in its own CSS pixels; its regions are in the canvas's device pixels. */
+/** A control. Its item places, clips, paints and hit-tests it, so all that it has to say is that its looks have changed. */
 export abstract class Widget {
-  readonly children: Widget[] = [];
+  /** These three are set when it is added. */
   parent: Widget | undefined;
+  desktop!: Root;
+  item!: SceneItem;
   /** Within the parent, in CSS pixels. */
   box: Rect;
   /** Stands in for the widget with keyboards and screen readers. */
@@ -30,27 +25,23 @@ export abstract class Widget {
   cursor = 'default';
   /** Whether it looks different when hovered or pressed. */
   showsPointer = false;
+  /** How far its ink goes past its box: by default, as far as a focus ring. */
+  protected reach = 4;
 
   constructor(box: Rect) {
     this.box = box;
   }
 
-  /** `wanted` holds the part that is to be painted, for widgets that can skip the rest. */
-  abstract draw(ctx: Context, wanted: Rect): void;
+  draw(_ctx: Context): void {}
+
+  /** Its item is there, and can be given options and children. */
+  protected mounted?(): void;
 
   // Points are in the widget's own CSS pixels.
   press?(point: Point): void;
   drag?(point: Point): void;
   click?(): void;
-  wheel?(deltaY: number): void;
-
-  get desktop(): Root {
-    return (this.parent as Widget).desktop;
-  }
-
-  get pixelRatio(): number {
-    return this.desktop.pixelRatio;
-  }
+  wheel?(deltaY: number, deltaX: number): void;
 
   get isFocused(): boolean {
     return this.element === document.activeElement;
@@ -60,44 +51,38 @@ export abstract class Widget {
     return this.desktop.pointer.hovered === this;
   }
 
-  /** Snapped to whole device pixels, so that neighbours meet without a seam at any ratio. */
-  get deviceBox(): Rect {
-    const { x = 0, y = 0 } = this.parent?.deviceBox ?? {};
-    const snap = (css: number): number => Math.round(css * this.pixelRatio);
-    const { box } = this;
-    return { x: x + snap(box.x), y: y + snap(box.y), width: snap(box.width), height: snap(box.height) };
+  /** Whether the pointer hits it there. */
+  holds({ x, y }: Point): boolean {
+    return x >= 0 && y >= 0 && x < this.box.width && y < this.box.height;
   }
 
-  /** Where the pointer hits it. */
-  get body(): Region {
-    return Region.fromRect(this.deviceBox);
-  }
-
-  /** Where it may put ink. */
-  get shape(): Region {
-    return this.element ? this.body.inflate(RING_REACH * this.pixelRatio) : this.body;
-  }
-
-  /** Where nothing behind it shows. */
-  get opaque(): Region {
-    return Region.empty;
-  }
-
-  add<T extends Widget>(child: T): T {
+  /** `within` is one of this widget's items. */
+  add<T extends Widget>(child: T, within: SceneItem = this.item): T {
+    const { width, height } = child.box;
+    const { reach } = child;
     child.parent = this;
-    this.children.push(child);
+    child.desktop = this.desktop;
+    child.item = within.add({
+      bounds: rect(-reach, -reach, width + 2 * reach, height + 2 * reach),
+      draw: (ctx) => child.draw(ctx),
+    });
+    child.place();
     this.desktop.adopt(child);
+    child.mounted?.();
     return child;
   }
 
-  /** This widget and all below it in the tree, back to front. */
-  flatten(): Widget[] {
-    return [this, ...this.children.flatMap((child) => child.flatten())];
+  /** Follows `box`. On whole device pixels it is crisp at any ratio, and a drag can reuse its pixels. */
+  place(): void {
+    this.item.update({ x: this.snap(this.box.x), y: this.snap(this.box.y) });
   }
 
-  /** Call it before and after a change of place or shape, and after a change of looks. */
   invalidate(): void {
-    this.desktop.invalidateRegion(this.shape);
+    this.item.invalidate();
+  }
+
+  protected snap(css: number): number {
+    return Math.round(css * this.desktop.pixelRatio) / this.desktop.pixelRatio;
   }
 
   protected drawFocusRing(ctx: Context, radius: number): void {

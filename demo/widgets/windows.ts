@@ -52,25 +52,22 @@ export abstract class Movable extends Widget {
 
   moveBy(dx: number, dy: number): void {
     const { box, desktop } = this;
-    this.invalidate();
     box.x = clamp(box.x + dx, KEPT_IN_SIGHT - box.width, desktop.box.width - KEPT_IN_SIGHT);
     box.y = clamp(box.y + dy, 0, desktop.box.height - KEPT_IN_SIGHT);
-    this.invalidate();
+    this.place();
     desktop.placeStandIns();
   }
 }
 
 export class PlainWindow extends Movable {
-  override get shape(): Region {
-    return this.body.inflate(SHADOW_REACH * this.pixelRatio);
+  protected override reach = SHADOW_REACH;
+
+  protected override mounted(): void {
+    // Less its round corners, through which the background shows.
+    this.item.update({ opaque: rect(4, 4, this.box.width - 8, this.box.height - 8) });
   }
 
-  /** Less its anti-aliased rim, through which the background shows. */
-  override get opaque(): Region {
-    return Region.fromRoundRect(this.deviceBox, CORNER_RADIUS * this.pixelRatio).inflate(-1);
-  }
-
-  draw(ctx: Context): void {
+  override draw(ctx: Context): void {
     const { width, height } = this.box;
     drawShadowedBox(ctx, rect(0, 0, width, height), CORNER_RADIUS, CARD);
     drawBox(ctx, rect(5, 5, width - 10, TITLE_HEIGHT - 5), 6, this.isFocused ? ACCENT : INK);
@@ -78,47 +75,31 @@ export class PlainWindow extends Movable {
   }
 }
 
-/** One region, read from a picture's alpha, is where the window paints, hides and is hit. */
+/** A region, read from a picture's alpha, is where the window paints and is hit. */
 export class ShapedWindow extends Movable {
-  #mask = { pixelRatio: 0, region: Region.empty };
-
-  override get body(): Region {
-    const { x, y, width, height } = this.deviceBox;
-    if (this.#mask.pixelRatio !== this.pixelRatio) {
-      const region = Region.fromImageData(drawFlower(width, height), { minAlpha: 128 });
-      this.#mask = { pixelRatio: this.pixelRatio, region };
-    }
-    return this.#mask.region.translate(x, y);
+  protected override mounted(): void {
+    const { width, height } = this.box;
+    const ctx = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
+    ctx.fill(flower(width, height));
+    this.item.clip = Region.fromImageData(ctx.getImageData(0, 0, width, height));
   }
 
-  override get shape(): Region {
-    return this.body;
-  }
-
-  override get opaque(): Region {
-    return this.body;
-  }
-
-  draw(ctx: Context): void {
+  override draw(ctx: Context): void {
     const { width, height } = this.box;
     const gradient = ctx.createLinearGradient(0, 0, width, height);
     gradient.addColorStop(0, this.isFocused ? '#8f5bf0' : '#f2762e');
     gradient.addColorStop(1, this.isFocused ? ACCENT : '#d4145f');
     ctx.fillStyle = gradient;
-    ctx.fillRect(0, 0, width + 1, height + 1);
+    ctx.fill(flower(width, height));
     drawText(ctx, this.title, width / 2, height * 0.75, CARD, 'center');
   }
 }
 
 /** Six petals around a hole. */
-function drawFlower(width: number, height: number): ImageData {
-  const ctx = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
-  ctx.setTransform(width / 2, 0, 0, height / 2, width / 2, height / 2);
-  for (let petal = 0; petal < 6; petal++) {
-    ctx.beginPath();
-    ctx.arc(0, 0.6, 0.38, 0, 2 * Math.PI);
-    ctx.fill();
-    ctx.rotate(Math.PI / 3);
-  }
-  return ctx.getImageData(0, 0, width, height);
+function flower(width: number, height: number): Path2D {
+  const [petal, petals] = [new Path2D(), new Path2D()];
+  petal.arc(0, 0.6, 0.38, 0, 2 * Math.PI);
+  const toBox = new DOMMatrix([width / 2, 0, 0, height / 2, width / 2, height / 2]);
+  for (let degrees = 0; degrees < 360; degrees += 60) petals.addPath(petal, toBox.rotate(degrees));
+  return petals;
 }

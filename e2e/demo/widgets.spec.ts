@@ -135,9 +135,45 @@ for (const deviceScaleFactor of RATIOS) {
       await expect(page.getByRole('option')).toHaveText('Swatch 6');
     });
 
+    test('the spreadsheet selects, edits, and scrolls a million rows under its frozen ones', async ({
+      page,
+    }) => {
+      const [grid, active] = [page.getByRole('grid'), page.getByRole('gridcell')];
+      const inCell = (column, row, dx = 8) => pointIn(grid, 76 + 80 * column + dx, 24 + 24 * row + 5);
+      const press = async (...keys) => {
+        for (const key of keys) await page.keyboard.press(key);
+        await expectNothingStale(page);
+      };
+      await page.mouse.click(...(await inCell(1, 2)));
+      await press('ArrowDown', 'ArrowLeft');
+      await expect(active).toHaveText(/^A4: \d+$/);
+      await press('Shift+ArrowRight', 'Shift+ArrowDown');
+      expect(await shownColor(page, await inCell(1, 4))).toMatch(/^#e[6-8]e[7-9]f[9a]$/);
+      expect(await shownColor(page, await inCell(2, 4))).toBe('#ffffff');
+
+      await page.keyboard.type('<b>Too long for its cell');
+      await press('Enter', 'ArrowUp');
+      await expect(active).toHaveText('A4: <b>Too long for its cell');
+      await press('Enter', 'Backspace', 'Escape');
+      await expect(active).toHaveText('A4: <b>Too long for its cell');
+
+      await press('End', ...Array(25).fill('ArrowRight'), '7', 'Enter');
+      await expect(active).toHaveText('Z1000000: 7');
+      const { width, height } = await grid.boundingBox();
+      const before = await page.screenshot();
+      const share = await largestRepaint(page, () => page.mouse.wheel(0, -24));
+      expect(share * 1280 * 676).toBeLessThan(width * height * 0.3);
+      await expectNothingStale(page);
+      const [x, y] = await pointIn(grid, 0, 24);
+      await expect(page).toChangeOnlyWithin(before, [
+        { x, y: y - 1, width: width + 20, height },
+        page.locator('header'),
+      ]);
+    });
+
     test('nothing is stale during 300 random actions', { tag: '@slow' }, async ({ page }) => {
       const { range, whole, pick } = seeded(deviceScaleFactor * 4);
-      const standIns = await page.locator('#stand-ins > *').all();
+      const standIns = await page.locator('#stand-ins > :not([hidden])').all();
       const onWidget = async (locator = pick(standIns)) => {
         const { x, y, width, height } = await locator.boundingBox();
         return [Math.min(1270, Math.max(5, x + range(0, width))), Math.min(710, y + range(0, height))];
@@ -164,7 +200,7 @@ for (const deviceScaleFactor of RATIOS) {
           ]);
         },
         async () => {
-          await page.mouse.move(...(await onWidget(page.getByRole('listbox'))));
+          await page.mouse.move(...(await onWidget(page.getByRole(pick(['listbox', 'grid'])))));
           await page.mouse.wheel(0, range(-70, 130));
         },
         () => page.keyboard.press(pick(keys)),
