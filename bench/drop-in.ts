@@ -6,7 +6,7 @@ import type { Side } from './page/apps.ts';
 import { duration, figure, table } from './table.ts';
 
 /** A whole round of waiting and trying again. */
-const SETTLED_STEPS = 66;
+const SETTLED_STEPS = 131;
 
 /** The apps whose name matches. */
 export const appsNamed = (only = ''): AppName[] =>

@@ -107,6 +107,7 @@ export async function scaling(lab: Lab): Promise<void> {
   const compare = (title: string, { small, large }: Times): void =>
     row(title, duration(small), duration(large), figure(large / small));
   compare('Scene of 10,000 and of 100,000 items, 10 moved', await lab.run('offScreen'));
+  compare('A scroll step in a pane of 1,000 and of 100,000 children', await lab.run('longLists'));
   compare('Brush step on 1024² and on 4096², four layers, at 100%', await lab.run('brush', false));
   compare('The same, each zoomed to fit', await lab.run('brush', true));
 }
@@ -128,6 +129,7 @@ export async function fps(lab: Lab): Promise<void> {
   }
 }
 
-export function heap(lab: Lab): Promise<void> {
-  return heapTable('The heap of a Scene with 10 of 10,000 moving', lab, 'heap', 25_000);
+export async function heap(lab: Lab): Promise<void> {
+  await heapTable('The heap of a Scene with 10 of 10,000 moving', lab, 'heap', 25_000);
+  console.log(`\nAn item of a flat scene takes ${Math.round(await lab.run('itemSize'))} bytes.`);
 }

@@ -8,7 +8,6 @@ import type { Browser } from '@playwright/test';
 import { type Lab, openLab, type Tab } from './browser.ts';
 import { appsNamed } from './drop-in.ts';
 import { median } from './measure.ts';
-import type { Side } from './page/apps.ts';
 import { duration, figure, table } from './table.ts';
 
 /** The emulator takes up to seconds for a full frame, so turns go by time. */
@@ -21,44 +20,41 @@ function runTime(id: number): number {
   return Number.parseInt(readFileSync(`/proc/${id}/task/${id}/schedstat`, 'utf8'), 10) / 1e6;
 }
 
-/** Returns a clock of the time that the main threads have run. */
-async function cpuClock(browser: Browser): Promise<() => number> {
+/** Returns a clock of the time that the main threads of some kinds of process have run. */
+export async function cpuClock(browser: Browser, kinds = /^(renderer|gpu)$/i): Promise<() => number> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const threads = processInfo.filter(({ type }) => /^(renderer|gpu)$/i.test(type));
+  const threads = processInfo.filter(({ type }) => kinds.test(type));
   return () => threads.reduce((sum, { id }) => sum + runTime(id), 0);
 }
 
-/** The median milliseconds for a step. Each side has a tab, and they take turns. */
-async function costs(lab: Lab, sides: Side[]): Promise<{ cost: number; wrong: number }[]> {
-  const runs: { tab: Tab; samples: number[] }[] = [];
-  for (const side of sides) {
-    const tab = await lab.openTab();
-    await tab.run('stage', side);
-    await tab.run('stepStaged', WARM_UP_MS);
-    runs.push({ tab, samples: [] });
-  }
+/** The median milliseconds for a step in each tab. They take turns. */
+export async function cpuTimes(
+  lab: Lab,
+  tabs: Tab[],
+  experiment: 'stepStaged' | 'stepSheet',
+): Promise<number[]> {
+  for (const tab of tabs) await tab.run(experiment, WARM_UP_MS);
+  const samples = tabs.map((): number[] => []);
   const now = await cpuClock(lab.browser);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { tab, samples } of runs) {
+    for (const [i, tab] of tabs.entries()) {
       const start = now();
-      const steps = await tab.run('stepStaged', TURN_MS);
-      samples.push((now() - start) / steps);
+      const steps = await tab.run(experiment, TURN_MS);
+      samples[i].push((now() - start) / steps);
     }
   }
-  return Promise.all(
-    runs.map(async ({ tab, samples }) => ({
-      cost: median(samples),
-      wrong: await tab.run('wrongPixelsOfStaged').finally(tab.close),
-    })),
-  );
+  return samples.map(median);
+}
+
+export function hasThreadTimes(suite: string): boolean {
+  const hasTimes = existsSync('/proc/self/schedstat');
+  if (!hasTimes) console.log(`\nThe suite ${suite} is left out: it needs Linux's times of single threads.`);
+  return hasTimes;
 }
 
 export async function gpu(only?: string): Promise<void> {
-  if (!existsSync('/proc/self/schedstat')) {
-    console.log("\nThe suite gpu is left out: it needs Linux's times of single threads.");
-    return;
-  }
+  if (!hasThreadTimes('gpu')) return;
   const lab = await openLab('gpu');
   const row = table(
     'CPU time of a step on the GPU path, with accelerate as a share of without',
@@ -66,8 +62,12 @@ export async function gpu(only?: string): Promise<void> {
   );
   try {
     for (const app of appsNamed(only)) {
-      const [off, on] = await costs(lab, [{ app }, { app, touchup: 'on' }]);
-      row(app, duration(off.cost), duration(on.cost), figure(on.cost / off.cost), on.wrong);
+      const tabs = [await lab.openTab(), await lab.openTab()];
+      await tabs[0].run('stage', { app });
+      await tabs[1].run('stage', { app, touchup: 'on' });
+      const [off, on] = await cpuTimes(lab, tabs, 'stepStaged');
+      row(app, duration(off), duration(on), figure(on / off), await tabs[1].run('wrongPixelsOfStaged'));
+      for (const tab of tabs) await tab.close();
     }
   } finally {
     await lab.close();

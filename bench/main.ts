@@ -1,4 +1,4 @@
-// Usage: pnpm bench [suite…] [--chart frames.svg] [--only app]. Without a suite it runs them all.
+// Usage: pnpm bench [suite…] [--chart frames.svg] [--only app] [--pairs folder]. Without a suite it runs them all.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { apps } from './apps/suite.ts';
@@ -8,10 +8,12 @@ import { libraries, overheads } from './drop-in.ts';
 import { fps, frames, heap, painters, scaling, scenes } from './frames.ts';
 import { gpu } from './gpu.ts';
 import { regions } from './regions.ts';
+import { screenshots } from './screenshots/suite.ts';
+import { sheet, sheetOnGpu } from './sheet.ts';
 import { size } from './size.ts';
 
 const { values, positionals } = parseArgs({
-  options: { chart: { type: 'string' }, only: { type: 'string' } },
+  options: { chart: { type: 'string' }, only: { type: 'string' }, pairs: { type: 'string' } },
   allowPositionals: true,
 });
 const IN_LAB: Record<string, (lab: Lab) => Promise<void>> = {
@@ -20,6 +22,7 @@ const IN_LAB: Record<string, (lab: Lab) => Promise<void>> = {
   libraries: (lab) => libraries(lab, values.only),
   overheads,
   painters,
+  sheet,
   scaling,
   fps,
   heap,
@@ -27,9 +30,12 @@ const IN_LAB: Record<string, (lab: Lab) => Promise<void>> = {
 const STANDALONE: Record<string, () => Promise<void>> = {
   regions,
   diff,
+  screenshots: () => screenshots(values.pairs),
   size,
   gpu: () => gpu(values.only),
-  apps: () => apps(values.only),
+  'sheet-gpu': sheetOnGpu,
+  apps: () => apps('software', values.only),
+  'apps-gpu': () => apps('gpu', values.only),
 };
 
 const known = Object.keys({ ...IN_LAB, ...STANDALONE });

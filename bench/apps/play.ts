@@ -7,24 +7,26 @@ const MOUNT_MS = 300;
 
 /** What one interaction came to. */
 export interface Take {
-  /** Of the page's main thread, which in software also rasterises. */
+  /** Of the page's main thread, which in software also rasterises, and on the GPU path of that process's too. */
   cpuMs: number;
   screenshots: Buffer[];
   reasons: Record<string, number>;
 }
 
-/** Returns a take for each interaction, by name. */
+/** Returns a take for each interaction, by name. With `gpuMs`, the clock of a GPU that shows nothing, none has screenshots. */
 export async function play(
   browser: Browser,
   url: string,
   file: string,
   isAccelerated: boolean,
+  gpuMs?: () => number,
 ): Promise<Map<string, Take>> {
   const page = await browser.newPage({ viewport: WINDOW });
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));
   await page.goto(url);
-  const { ask, cpuMs } = await connect(page);
+  const { ask, pageMs } = await connect(page);
+  const cpuMs = async (): Promise<number> => (await pageMs()) + (gpuMs?.() ?? 0);
   const { names, restMs } = await ask('mount', file, isAccelerated);
   await page.waitForTimeout(restMs + MOUNT_MS);
 
@@ -41,7 +43,7 @@ export async function play(
       }
       await page.waitForTimeout(restMs);
       take.cpuMs += (await cpuMs()) - start;
-      take.screenshots.push(await page.screenshot());
+      if (!gpuMs) take.screenshots.push(await page.screenshot());
     }
     takes.set(name, { ...take, reasons: await ask('reasons') });
   }
@@ -62,7 +64,7 @@ interface Line {
     name: Name,
     ...args: Parameters<Stagehand[Name]>
   ): Promise<Awaited<ReturnType<Stagehand[Name]>>>;
-  cpuMs(): Promise<number>;
+  pageMs(): Promise<number>;
 }
 
 /** Goes round Playwright's `evaluate`, whose own script in the page would be timed too. */
@@ -81,7 +83,7 @@ async function connect(page: Page): Promise<Line> {
         throw new Error(`${expression}: ${reply.exceptionDetails.exception?.description}`);
       return reply.result.value;
     },
-    async cpuMs() {
+    async pageMs() {
       const { metrics } = await devTools.send('Performance.getMetrics');
       return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
     },

@@ -4,6 +4,8 @@ import { chromium } from '@playwright/test';
 import { diffImages, readPng } from 'touchup/diff';
 import { chromiumOptions } from '../../scripts/browsers.ts';
 import { run } from '../../scripts/run.ts';
+import { cpuClock, hasThreadTimes } from '../gpu.ts';
+import { median } from '../measure.ts';
 import { serve } from '../site.ts';
 import { duration, figure, table } from '../table.ts';
 import { play, type Take } from './play.ts';
@@ -14,25 +16,38 @@ const TITLES = {
   'hard-cases':
     'The same for plain code that is hard on the drop-in. All but first-frames and wrapped-methods are timed from their tenth frame.',
 };
+/** The GPU process does all its work, and then drops the draw calls. */
+const FREE_GPU = '--disable-gl-drawing-for-tests';
 /** Whether each page load has Touchup. The order evens out a machine that drifts. */
-const TURNS = [false, true, true, false];
+const TURNS = [false, true, true, false, false, true];
 
 /** Plays the apps whose file matches `only`. */
-export async function apps(only = ''): Promise<void> {
+export async function apps(raster: 'software' | 'gpu', only = ''): Promise<void> {
+  if (raster === 'gpu' && !hasThreadTimes('apps-gpu')) return;
   run(`npx --yes pnpm@10 install --dir ${FOLDER} --frozen-lockfile --ignore-scripts --reporter silent`);
   run(`tsc -p ${FOLDER}`);
   const site = await serve(`${FOLDER}/page`);
-  const { args = [], executablePath } = chromiumOptions();
-  // That flag is for WebGL alone.
-  const browser = await chromium.launch({ executablePath, args: [...args, '--enable-unsafe-swiftshader'] });
+  const { args = [], executablePath } = chromiumOptions(raster);
+  // In software, that flag is for WebGL alone.
+  const flag = raster === 'gpu' ? FREE_GPU : '--enable-unsafe-swiftshader';
+  const browser = await chromium.launch({ executablePath, args: [...args, flag] });
   try {
+    const gpuMs = raster === 'gpu' ? await cpuClock(browser, /^gpu$/i) : undefined;
     for (const [group, title] of Object.entries(TITLES)) {
       const files = readdirSync(`${FOLDER}/page/${group}`).filter((file) => `${group}/${file}`.match(only));
       if (files.length === 0) continue;
-      const row = table(title, 'App', 'Interaction', 'Without', 'Share', 'Wrong pixels', 'Most frames');
+      const row = table(
+        `${raster}: ${title}`,
+        'App',
+        'Interaction',
+        'Without',
+        'Share',
+        'Wrong pixels',
+        'Most frames',
+      );
       for (const file of files) {
         const loads: Map<string, Take>[] = [];
-        for (const isOn of TURNS) loads.push(await play(browser, site.url, `${group}/${file}`, isOn));
+        for (const isOn of TURNS) loads.push(await play(browser, site.url, `${group}/${file}`, isOn, gpuMs));
         for (const name of loads[0].keys())
           row(file.replace('.ts', ''), name, ...(await compare(loads.map((load) => load.get(name) as Take))));
       }
@@ -45,9 +60,7 @@ export async function apps(only = ''): Promise<void> {
 
 async function compare(takes: Take[]): Promise<(string | number)[]> {
   const [off, on] = [false, true].map((side) => takes.filter((_, turn) => TURNS[turn] === side));
-  const [without, withIt] = [off, on].map(
-    (side) => side.reduce((sum, { cpuMs }) => sum + cpuMs, 0) / side.length,
-  );
+  const [without, withIt] = [off, on].map((side) => median(side.map(({ cpuMs }) => cpuMs)));
   const [reason = 'none'] = Object.entries(on[0].reasons).sort((a, b) => b[1] - a[1])[0] ?? [];
   const wrong = await Promise.all(on.map((take) => wrongPixels(take, off[0])));
   return [duration(without), figure(withIt / without), Math.max(...wrong), reason || 'partial'];

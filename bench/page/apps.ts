@@ -47,25 +47,26 @@ async function start({ app: name, touchup, ...options }: Side): Promise<Runner> 
       }
       return sum / steps;
     },
-    async stepOnGpu(ms) {
-      const [relay, sink] = [false, true].map(
-        (willReadFrequently) =>
-          new OffscreenCanvas(1, 1).getContext('2d', {
-            willReadFrequently,
-          }) as OffscreenCanvasRenderingContext2D,
-      );
-      let steps = 0;
-      for (const end = performance.now() + ms; performance.now() < end; steps++) {
-        await app.step();
-        relay.drawImage(app.canvas, 0, 0);
-        sink.drawImage(relay.canvas, 0, 0);
-        sink.getImageData(0, 0, 1, 1);
-        await null;
-      }
-      return steps;
-    },
+    stepOnGpu: (ms) => stepOnGpu(app.canvas, () => app.step(), ms),
     wrongPixels: () => handle?.verify().area ?? 0,
   };
+}
+
+/** Takes steps for a while, and returns how many. Reading a copy of one pixel forces each through the GPU. */
+export async function stepOnGpu(canvas: HTMLCanvasElement, step: () => unknown, ms: number): Promise<number> {
+  const [relay, sink] = [false, true].map(
+    (willReadFrequently) =>
+      new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently }) as OffscreenCanvasRenderingContext2D,
+  );
+  let steps = 0;
+  for (const end = performance.now() + ms; performance.now() < end; steps++) {
+    await step();
+    relay.drawImage(canvas, 0, 0);
+    sink.drawImage(relay.canvas, 0, 0);
+    sink.getImageData(0, 0, 1, 1);
+    await null;
+  }
+  return steps;
 }
 
 async function startInIframe(side: Side): Promise<Runner> {

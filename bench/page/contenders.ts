@@ -1,5 +1,5 @@
-import { type PaintMode, PaintScheduler, type Rect, Region, Scene, type View } from 'touchup';
-import { type Observer, SCREEN, SCREEN_RECT, type Shape, type World } from './worlds.ts';
+import { type PaintMode, PaintScheduler, type Rect, Region, Scene, type Size, type View } from 'touchup';
+import { SCREEN, SCREEN_RECT, type Shape, type World } from './worlds.ts';
 
 export interface Contender {
   canvas: HTMLCanvasElement;
@@ -11,9 +11,9 @@ export interface Contender {
 
 export type Entry = (world: World, pixelRatio: number) => Contender;
 
-export function addCanvas(pixelRatio: number): HTMLCanvasElement {
+export function addCanvas(pixelRatio: number, size: Size = SCREEN): HTMLCanvasElement {
   const canvas = document.body.appendChild(document.createElement('canvas'));
-  return Object.assign(canvas, { width: SCREEN.width * pixelRatio, height: SCREEN.height * pixelRatio });
+  return Object.assign(canvas, { width: size.width * pixelRatio, height: size.height * pixelRatio });
 }
 
 const placeBefore = ({ x, y, width, height }: Shape, dx: number, dy: number): Rect => ({
@@ -59,12 +59,12 @@ export const floor: Entry = (world, pixelRatio) => {
   return { canvas, frame: () => drawAll(ctx, affected[next++ % affected.length]), repaintAll() {} };
 };
 
-function scheduled(scheduler: PaintScheduler, world: World, observer: Observer): Contender {
+export function scheduled(scheduler: PaintScheduler, step: () => void): Contender {
   scheduler.flush();
   return {
     canvas: scheduler.canvas,
     frame() {
-      world.step(observer);
+      step();
       scheduler.flush();
     },
     repaintAll() {
@@ -81,11 +81,13 @@ export function scene(mode?: PaintMode, settle?: boolean): Entry {
     const items = world.shapes.map((shape) =>
       scene.add({ x: shape.x, y: shape.y, draw: (ctx) => shape.draw(ctx, 0, 0) }),
     );
-    return scheduled(scene.scheduler, world, {
-      changed: ({ index, x, y }) => items[index].update({ x, y }),
-      restyled: ({ index }) => items[index].invalidate(),
-      viewed: (view) => scene.setView(view),
-    });
+    return scheduled(scene.scheduler, () =>
+      world.step({
+        changed: ({ index, x, y }) => items[index].update({ x, y }),
+        restyled: ({ index }) => items[index].invalidate(),
+        viewed: (view) => scene.setView(view),
+      }),
+    );
   };
 }
 
@@ -101,12 +103,14 @@ export function painter(mode: PaintMode, culls: boolean): Entry {
           if (!culls || pass.intersects(shape)) shape.draw(ctx, shape.x, shape.y);
       },
     });
-    return scheduled(scheduler, world, {
-      changed(shape, dx, dy) {
-        if (dx !== 0 || dy !== 0) scheduler.invalidate(placeBefore(shape, dx, dy));
-        scheduler.invalidate(shape);
-      },
-      scrolled: (dy) => scheduler.scroll(SCREEN_RECT, 0, dy),
-    });
+    return scheduled(scheduler, () =>
+      world.step({
+        changed(shape, dx, dy) {
+          if (dx !== 0 || dy !== 0) scheduler.invalidate(placeBefore(shape, dx, dy));
+          scheduler.invalidate(shape);
+        },
+        scrolled: (dy) => scheduler.scroll(SCREEN_RECT, 0, dy),
+      }),
+    );
   };
 }

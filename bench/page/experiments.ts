@@ -1,10 +1,13 @@
 // Each of these runs in a fresh page.
 import { medianTimes, type Times } from '../measure.ts';
-import { dropIn, usedHeap } from './apps.ts';
+import { dropIn, stepOnGpu, usedHeap } from './apps.ts';
 import { brush } from './brush.ts';
 import { type Contender, floor, full, painter, scene } from './contenders.ts';
 import { leafer, zrender } from './peers.ts';
 import { board, chart, icons, panned, restyled, zoomed } from './real-worlds.ts';
+import { Sheet, type StepName } from './sheet.ts';
+import * as sheets from './sheet-contenders.ts';
+import * as sheetPeers from './sheet-peers.ts';
 import { circles, circlesOverImages, images, list, textGrid } from './worlds.ts';
 
 const ENTRIES = {
@@ -35,6 +38,11 @@ const WORLDS = {
   distinctIcons: (moved: number) => icons(moved, true),
 };
 
+const { longList, ...ourSheets } = sheets;
+const SHEETS = { ...ourSheets, ...sheetPeers };
+let stagedSheet: Contender;
+
+export type SheetName = keyof typeof SHEETS;
 export type EntryName = keyof typeof ENTRIES;
 export type WorldName = keyof typeof WORLDS;
 export type Experiments = typeof experiments;
@@ -115,6 +123,33 @@ const experiments = {
     let sum = 0;
     for (let frame = 0; frame < 20; frame++) sum += await time(contender.frame);
     return { start, early: sum / 20 };
+  },
+
+  async sheet(step: StepName, pixelRatio: number, names: SheetName[]) {
+    const entries = names.map((name): [string, Contender] => [
+      name,
+      SHEETS[name](new Sheet(), step, pixelRatio),
+    ]);
+    const contenders = Object.fromEntries(entries);
+    return { times: await timeFrames(contenders), wrong: wrongPixels(contenders.tree) };
+  },
+
+  stageSheet(step: StepName, pixelRatio: number, name: SheetName): void {
+    document.body.style.visibility = 'hidden';
+    stagedSheet = SHEETS[name](new Sheet(), step, pixelRatio);
+  },
+  stepSheet: (ms: number): Promise<number> => stepOnGpu(stagedSheet.canvas, stagedSheet.frame, ms),
+
+  longLists: () => timeFrames({ small: longList(1000), large: longList(100_000) }),
+
+  /** The bytes that each item of a flat scene takes. */
+  async itemSize() {
+    const world = circles(0, 10);
+    const before = await usedHeap();
+    const contender = ENTRIES.scene(world, 1);
+    const bytes = (await usedHeap()) - before;
+    contender.dispose?.();
+    return bytes / world.shapes.length;
   },
 
   offScreen: () =>

@@ -1,0 +1,2 @@
+# This file keeps the folder out of the project's workspace.
+packages: []
