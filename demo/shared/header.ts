@@ -27,7 +27,12 @@ export class Header {
         'header',
         {},
         create('h1', {}, 'Touchup'),
-        create('nav', { ariaLabel: 'Demos' }, ...links),
+        create(
+          'nav',
+          { ariaLabel: 'Pages' },
+          ...links,
+          create('a', { href: `${root}api/index.html` }, 'API'),
+        ),
         create('label', {}, this.#switch, 'Show repaints'),
         this.#share,
       ),

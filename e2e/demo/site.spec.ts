@@ -15,6 +15,14 @@ test('the header links the pages under a sub-path, and each fits a phone', async
   }
 });
 
+test('the header leads to the API reference', async ({ page }) => {
+  await open(page, 'widgets/');
+  await page.getByRole('link', { name: 'API' }).click();
+  await page.getByRole('link', { name: 'touchup/auto' }).first().click();
+  await page.getByRole('link', { name: 'accelerateAll' }).first().click();
+  await expect(page.getByText('Watches every 2D canvas')).toBeVisible();
+});
+
 test('the stress page repaints little by damage, and all in full', async ({ page }) => {
   await open(page, 'stress/');
   for (const mode of ['Full repaint', 'Clip', 'Exact']) {

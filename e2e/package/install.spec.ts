@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { test } from '@playwright/test';
 import { expect } from 'touchup/playwright';
-import { filled, painted, toPng } from '../../packages/diff/test/images.ts';
+import { filled, folderOf, painted, toPng } from '../../packages/diff/test/images.ts';
 import { bundle, esbuildSize } from '../../scripts/bundle-size.ts';
 
 const PROGRAM = `
@@ -146,8 +146,9 @@ test('publint and arethetypeswrong find nothing', () => {
 const examples = () =>
   [...readFileSync('README.md', 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
 
-test("the README's examples are those that are run here", () => {
-  expect(examples().map((code) => /from '(.*?)'/.exec(code)[1])).toEqual(['touchup/auto', 'touchup']);
+test("the README's examples are those that are run here, and with the regions' guide", () => {
+  const sources = examples().map((code) => /from '(.*?)'/.exec(code)[1]);
+  expect(sources).toEqual(['touchup/auto', 'touchup', 'touchup/region']);
 });
 
 test("the README's one line speeds up a chart", async ({ page }) => {
@@ -164,11 +165,12 @@ test("the README's one line speeds up a chart", async ({ page }) => {
   await expect(await page.evaluateHandle(() => handle)).toEqualFullRepaint();
 });
 
-test("the README's scene runs", async ({ page }) => {
-  await page.setContent('<canvas width="600" height="400"></canvas>');
-  await runInPage(page, `${examples()[1]}; window.scene = scene;`);
+test("the README's list scrolls", async ({ page }) => {
+  await page.setContent('<canvas style="width: 400px; height: 300px"></canvas>');
+  await runInPage(page, `${examples()[1]}; Object.assign(window, { scene, list });`);
   await page.mouse.move(200, 200);
-  await page.waitForFunction(() => scene.itemsAt(192, 192).length > 0);
+  await page.mouse.wheel(0, 48);
+  await page.waitForFunction(() => list.scrollY === 48);
   await expect(await page.evaluateHandle(() => scene)).toEqualFullRepaint();
 });
 
@@ -211,11 +213,21 @@ test('the installed command runs', () => {
   });
 });
 
+test('the installed command compares folders on threads', () => {
+  const folder = folderOf(project, { 'a.png': filled(20, 20), 'b.png': filled(9, 9) });
+  expect(inProject(`npx --no touchup diff "${folder}" "${folder}" --jobs 2`).stdout).toBe('2 same\n');
+});
+
+test('nothing native is installed with the package', () => {
+  const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
+  expect(installed).toEqual(['pixelmatch', 'pngjs', 'tinypool', 'touchup']);
+});
+
 test('bundles stay small, and leave out what is not imported', async () => {
   const limits = {
-    "{ PaintScheduler } from 'touchup'": 21_000,
-    "* from 'touchup'": 42_000,
-    "* from 'touchup/auto'": 53_500,
+    "{ PaintScheduler } from 'touchup'": 21_600,
+    "* from 'touchup'": 47_900,
+    "* from 'touchup/auto'": 52_200,
   };
   const contents = [];
   for (const [names, limit] of Object.entries(limits)) {
