@@ -37,8 +37,10 @@ export function itemsAt(placement: Placement, onCanvas: Point, inScene: Point): 
         x: local.x + scrollOnDevice(scrollX, zoom) / zoom,
         y: local.y + scrollOnDevice(scrollY, zoom) / zoom,
       };
-      pane.children?.enter(content);
-      if (pane.children) visit(pane.children, scrolled);
+      if (pane.children) {
+        pane.children.enter(content);
+        visit(pane.children, scrolled);
+      }
       if ((clip && background) || holds(pane.ink, local)) hits.push(item);
     }
   }

@@ -1,4 +1,5 @@
 // The options that a plain drawing does not have, and how they are checked.
+import { opacityOf } from '@touchup/ink/internal';
 import type { PaintPass } from '@touchup/paint';
 import { type Canvas, type Context, checkCssColor } from '@touchup/paint/internal';
 import {
@@ -67,7 +68,7 @@ function readBackground(
 ): Background | undefined {
   if (color === old?.color) return old;
   if (color === undefined) return undefined;
-  // A context spells any alpha below 1 out. The page decides what a keyword like `currentColor` is, and may change that.
-  const hasAlpha = /^rgba|\//.test(checkCssColor('background', color, ctx));
-  return { color, isOpaque: !hasAlpha && !/currentcolor|light-dark/i.test(color) };
+  const opacity = opacityOf(checkCssColor('background', color, ctx));
+  // The page decides what a keyword like `currentColor` is, and may change that.
+  return { color, isOpaque: opacity === 'opaque' && !/currentcolor|light-dark/i.test(color) };
 }

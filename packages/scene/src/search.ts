@@ -99,7 +99,8 @@ class Search {
       if (this.#touches(box))
         this.found.push(paint ? new PainterPart(item, own, box, paint, pane.ink) : new Part(item, own, box));
     }
-    pane.children?.enter(content);
-    if (pane.children) this.visit(pane.children, boxes);
+    if (!pane.children) return;
+    pane.children.enter(content);
+    this.visit(pane.children, boxes);
   }
 }

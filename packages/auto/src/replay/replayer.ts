@@ -215,6 +215,7 @@ export class Replayer {
     const changed = [...scrolls.map(({ viewport }) => boxToRect(viewport)), ...plan.passes.flat()];
     if (plan.full) paint();
     else resource.changingOnly(changed, paint);
+    // Painting may have turned the plan into a full one.
     if (plan.full) {
       resource.willChange();
       return { damage, plan, reason: plan.failure ? REASONS.failed(plan.failure) : REASONS.largeChange };

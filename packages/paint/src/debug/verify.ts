@@ -21,6 +21,7 @@ const SPECK_TOLERANCE = 129;
 const SHIFTED_SPECK_TOLERANCE = 192;
 /** Dithering, and the last trace of a thin tip. */
 const FLAT_SPECK_TOLERANCE = 8;
+const EXACT: Tolerances = { anywhere: 0, flatArea: 0, edge: 0, edgeSpeck: 0, flatSpeck: 0 };
 
 /** @inline */
 export interface VerifyOptions {
@@ -68,7 +69,7 @@ export function findStalePixels(surface: Surface, picture: Picture, verification
     const tolerances =
       tolerance === undefined
         ? promisedBy(surface, scrolls.length > 0 || surface.isShifted)
-        : { anywhere: tolerance, flatArea: tolerance, edge: 0, edgeSpeck: 0, flatSpeck: 0 };
+        : { ...EXACT, anywhere: tolerance, flatArea: tolerance };
     const fresh = readCopy(ctx);
     const stale = stalePixels(shown, fresh, tolerances, ignored);
     // Settling may mend anti-aliasing, but must not hide a missing invalidation from a test that looks again.
@@ -83,9 +84,8 @@ export function findStalePixels(surface: Surface, picture: Picture, verification
 
 export function promisedBy({ mode, rasteriser: { isOnGpu } }: Surface, isShifted: boolean): Tolerances {
   const hasOtherEdges = isShifted || mode === 'clip';
-  const exact = { anywhere: 0, flatArea: 0, edge: 0, edgeSpeck: 0, flatSpeck: 0 };
   return {
-    ...exact,
+    ...EXACT,
     ...(hasOtherEdges && {
       edge: CLIP_TOLERANCE,
       edgeSpeck: CLIP_TOLERANCE,
