@@ -43,6 +43,11 @@ for (const mode of ['Clip', 'Exact']) {
     await open(page, 'stress/');
     await page.getByRole('radio', { name: mode }).check();
     await page.getByRole('slider').press('Home');
+    // The shapes that have moved leave clip mode's edges behind, which the reset will not bring back.
+    await page.evaluate(() => {
+      scheduler.invalidate();
+      scheduler.flush();
+    });
     const canvas = page.locator('#canvas');
     const home = await canvas.screenshot();
     const share = await largestRepaint(page, () =>

@@ -184,7 +184,11 @@ test('failed storage is shown, and saving goes on once it works', async ({ page 
   });
   await app.drag(STROKE);
   await expect(page.getByRole('alert')).toContainText(/could not be saved.*disk is full/);
-  await page.evaluate(() => void Object.assign(IDBObjectStore.prototype, { put }));
+  // Storage works again only with the click, or an autosave that is still due would succeed and take the button away.
+  await page.evaluate(() => {
+    const mend = ({ target }) => target.matches('button') && Object.assign(IDBObjectStore.prototype, { put });
+    addEventListener('click', mend, true);
+  });
   await app.click('Try again');
   await untilSaved(page);
   await openPaint(page);
