@@ -30,7 +30,7 @@ export function keepingForeignInk(surface: Surface, repaint: () => void): void {
       anywhere: FOREIGN_INK_TOLERANCE,
       flatArea: FOREIGN_INK_TOLERANCE,
     };
-    const foreign = stalePixels(shown, readCopy(ctx), tolerances, Region.empty);
+    const foreign = stalePixels({ shown, fresh: readCopy(ctx) }, tolerances, Region.empty);
     // Its faintest edges may be too faint to tell.
     for (const rect of foreign.inflate(1)) copyPixels(saved, ctx, rect);
   } finally {

@@ -10,8 +10,19 @@ export interface Tolerances {
   edge: number;
   /** In a speck of a few pixels, on an edge of the full repaint. */
   edgeSpeck: number;
-  /** In a speck where the full repaint is flat, as when a gradient is dithered otherwise. */
+  /** In a speck where the full repaint is flat. */
   flatSpeck: number;
+}
+
+export interface Pictures {
+  shown: Pixels;
+  /** A full repaint. */
+  fresh: Pixels;
+  /**
+   * The same under a clip. Where shapes of one colour meet or overlap, that opens or closes faint seams, though
+   * neither picture need show an edge there.
+   */
+  clipped?: Pixels;
 }
 
 const SPECK_AREA = 8;
@@ -19,7 +30,8 @@ const SPECK_AREA = 8;
 const FLAT_RADIUS = 2;
 
 /** The areas in which the pictures differ, outside `ignored`. Each comes whole, if any of its pixels is beyond tolerance. */
-export function stalePixels(shown: Pixels, fresh: Pixels, tolerances: Tolerances, ignored: Region): Region {
+export function stalePixels(pictures: Pictures, tolerances: Tolerances, ignored: Region): Region {
+  const { shown, fresh, clipped = fresh } = pictures;
   const { width, height } = shown;
   const { anywhere, flatArea, edge, edgeSpeck, flatSpeck } = tolerances;
   const distances = distancesBetween(shown.data, fresh.data);
@@ -34,19 +46,25 @@ export function stalePixels(shown: Pixels, fresh: Pixels, tolerances: Tolerances
   if (differing.isEmpty || edgeSpeck === 0) return differing;
 
   const flat = beyond(flatArea, (_, pixel) => contrastAt(fresh, pixel) + contrastAt(shown, pixel) === 0);
-  const offEdges = beyond(
-    anywhere,
-    (distance, pixel) =>
-      distance > edge || distance > contrastAt(fresh, pixel) || distance > contrastAt(shown, pixel),
-  );
+  const seams = distancesBetween(clipped.data, fresh.data);
+  const offEdges = beyond(anywhere, (distance, pixel) => {
+    const contrast = Math.min(contrastAt(fresh, pixel), contrastAt(shown, pixel));
+    return distance > Math.min(edge, Math.max(contrast, seams[pixel]));
+  });
   const strong = beyond(
     anywhere,
     (distance, pixel) => distance > (contrastAt(fresh, pixel) > 0 ? edgeSpeck : flatSpeck),
   );
   const certain = flat
     .inflate(-FLAT_RADIUS)
-    .union(partsOf(offEdges, (part) => part.area > SPECK_AREA || part.intersects(strong)));
+    .union(partsOf(offEdges, (part) => part.area > SPECK_AREA || part.intersects(strong)))
+    .union(rowsOfSpecks(beyond(Math.max(edge, flatSpeck))));
   return certain.isEmpty ? certain : partsOf(differing, (part) => part.intersects(certain));
+}
+
+/** Where a slanted edge is a pixel out, the pixels that differ most lie close together, but need not touch. */
+function rowsOfSpecks(specks: Region): Region {
+  return partsOf(specks.inflate(1), (row) => row.intersect(specks).area > SPECK_AREA).intersect(specks);
 }
 
 function partsOf(region: Region, isWanted: (part: Region) => boolean): Region {

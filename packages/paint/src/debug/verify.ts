@@ -1,4 +1,4 @@
-import { checkNumber, checkObject, type Pixels, Region } from '@touchup/region/internal';
+import { boxToRect, checkNumber, checkObject, type Pixels, Region } from '@touchup/region/internal';
 import { createScratch, release } from '../page/canvas.ts';
 import { readsAreTrue } from '../page/reading.ts';
 import { copyPixels } from '../surface/blit.ts';
@@ -6,21 +6,23 @@ import type { Picture } from '../surface/picture.ts';
 import { type Scroll, Scroller } from '../surface/scroll.ts';
 import type { Surface } from '../surface/surface.ts';
 import type { Context } from '../types.ts';
-import { stalePixels, type Tolerances } from './stale-pixels.ts';
+import { type Pictures, stalePixels, type Tolerances } from './stale-pixels.ts';
 
 /** How far a channel may stray where a clip, or the canvas's edge before a shift, has crossed the edge of a curve. */
 const CLIP_TOLERANCE = 96;
-/** A GPU rounds a blend either way, by what else it draws in the same batch. */
-const GPU_TOLERANCE = 1;
+/** A blend is rounded either way: by whether its shape is cut, and on a GPU by what else is in the same batch. */
+const ROUNDING_TOLERANCE = 1;
 /**
- * It also samples small paths in an atlas, four times a pixel, and where a path lands in that depends on the others.
+ * A GPU samples small paths in an atlas, four times a pixel, and where a path lands in that depends on the others.
  * So between two plain repaints, specks of a few pixels on an edge differ by a sample or two.
  */
 const SPECK_TOLERANCE = 129;
-/** The tip of a path that the canvas's edge has cut may differ by one more. */
-const SHIFTED_SPECK_TOLERANCE = 192;
-/** Dithering, and the last trace of a thin tip. */
-const FLAT_SPECK_TOLERANCE = 8;
+/** Specks differ more on a path that a clip or the canvas's edge has cut, on any rasteriser. */
+const CUT_SPECK_TOLERANCE = 192;
+/** A gradient that has been shifted is dithered otherwise. */
+const DITHER_TOLERANCE = 8;
+/** Under a clip, a thin tip may leave a trace where a full repaint has none. */
+const THIN_TIP_TOLERANCE = 32;
 const EXACT: Tolerances = { anywhere: 0, flatArea: 0, edge: 0, edgeSpeck: 0, flatSpeck: 0 };
 
 /** @inline */
@@ -64,16 +66,14 @@ export function findStalePixels(surface: Surface, picture: Picture, verification
   copyPixels(ctx, saved, all);
   try {
     new Scroller(ctx, spare).scroll(scrolls);
-    const shown = readCopy(ctx);
-    surface.drawAll(picture);
+    const pictures = { shown: readCopy(ctx), ...readRepaints(surface, picture) };
     const tolerances =
       tolerance === undefined
         ? promisedBy(surface, scrolls.length > 0 || surface.isShifted)
         : { ...EXACT, anywhere: tolerance, flatArea: tolerance };
-    const fresh = readCopy(ctx);
-    const stale = stalePixels(shown, fresh, tolerances, ignored);
+    const stale = stalePixels(pictures, tolerances, ignored);
     // Settling may mend anti-aliasing, but must not hide a missing invalidation from a test that looks again.
-    if (!stale.isEmpty && !stalePixels(shown, fresh, promisedBy(surface, true), ignored).isEmpty)
+    if (!stale.isEmpty && !stalePixels(pictures, promisedBy(surface, true), ignored).isEmpty)
       surface.settler.postpone();
     return stale;
   } finally {
@@ -82,18 +82,29 @@ export function findStalePixels(surface: Surface, picture: Picture, verification
   }
 }
 
+function readRepaints(surface: Surface, picture: Picture): Omit<Pictures, 'shown'> {
+  const { ctx, bounds, mode } = surface;
+  surface.drawAll(picture);
+  const fresh = readCopy(ctx);
+  if (mode !== 'clip') return { fresh };
+  // A browser rasterises otherwise under a clip that is not one rectangle. The corner keeps the pixel that it has.
+  const corner = { x: 0, y: 0, width: 1, height: 1 };
+  surface.drawAll(picture, [...Region.fromRect(boxToRect(bounds)).subtract(corner)]);
+  return { fresh, clipped: readCopy(ctx) };
+}
+
 export function promisedBy({ mode, rasteriser: { isOnGpu } }: Surface, isShifted: boolean): Tolerances {
   const hasOtherEdges = isShifted || mode === 'clip';
   return {
     ...EXACT,
     ...(hasOtherEdges && {
+      anywhere: ROUNDING_TOLERANCE,
       edge: CLIP_TOLERANCE,
-      edgeSpeck: CLIP_TOLERANCE,
-      flatSpeck: FLAT_SPECK_TOLERANCE,
+      flatSpeck: mode === 'clip' ? THIN_TIP_TOLERANCE : DITHER_TOLERANCE,
     }),
     // Where a clip cuts a rectangle, a GPU may put a stray pixel beside it.
-    ...(isOnGpu && { anywhere: GPU_TOLERANCE, edgeSpeck: SPECK_TOLERANCE, flatSpeck: CLIP_TOLERANCE }),
-    ...(isShifted && { edgeSpeck: SHIFTED_SPECK_TOLERANCE }),
+    ...(isOnGpu && { anywhere: ROUNDING_TOLERANCE, edgeSpeck: SPECK_TOLERANCE, flatSpeck: CLIP_TOLERANCE }),
+    ...(hasOtherEdges && { edgeSpeck: CUT_SPECK_TOLERANCE }),
   };
 }
 

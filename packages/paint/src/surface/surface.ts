@@ -132,9 +132,11 @@ export class Surface {
   }
 
   /** The pixels of a repaint, for one who takes them back. */
-  drawAll(picture: Picture): void {
+  drawAll(picture: Picture, clip?: readonly Rect[]): void {
     const area = { ...areaOf([boxToRect(this.bounds)]), isFullRepaint: true };
-    draw(this.ctx, { picture, area, drawings: picture.drawingsIn(area) });
+    const job = { picture, area, drawings: picture.drawingsIn(area) };
+    if (clip) drawClipped(this.ctx, job, clip);
+    else draw(this.ctx, job);
   }
 
   /** Tells the observers of a frame that began at `start`. */
