@@ -66,31 +66,29 @@ export function findStalePixels(surface: Surface, picture: Picture, verification
   copyPixels(ctx, saved, all);
   try {
     new Scroller(ctx, spare).scroll(scrolls);
-    const pictures = { shown: readCopy(ctx), ...readRepaints(surface, picture) };
+    const shown = readCopy(ctx);
+    surface.drawAll(picture);
+    const pictures: Pictures = { shown, fresh: readCopy(ctx) };
     const tolerances =
       tolerance === undefined
         ? promisedBy(surface, scrolls.length > 0 || surface.isShifted)
         : { ...EXACT, anywhere: tolerance, flatArea: tolerance };
-    const stale = stalePixels(pictures, tolerances, ignored);
+    if (stalePixels(pictures, tolerances, ignored).isEmpty) return Region.empty;
+    if (surface.mode === 'clip') pictures.clipped = readClippedRepaint(surface, picture);
     // Settling may mend anti-aliasing, but must not hide a missing invalidation from a test that looks again.
-    if (!stale.isEmpty && !stalePixels(pictures, promisedBy(surface, true), ignored).isEmpty)
-      surface.settler.postpone();
-    return stale;
+    if (!stalePixels(pictures, promisedBy(surface, true), ignored).isEmpty) surface.settler.postpone();
+    return stalePixels(pictures, tolerances, ignored);
   } finally {
     copyPixels(saved, ctx, all);
     [saved, spare].forEach(release);
   }
 }
 
-function readRepaints(surface: Surface, picture: Picture): Omit<Pictures, 'shown'> {
-  const { ctx, bounds, mode } = surface;
-  surface.drawAll(picture);
-  const fresh = readCopy(ctx);
-  if (mode !== 'clip') return { fresh };
-  // A browser rasterises otherwise under a clip that is not one rectangle. The corner keeps the pixel that it has.
+/** Follows a full repaint. The clip leaves out one pixel, since a browser treats a plain rectangle much like no clip. */
+function readClippedRepaint(surface: Surface, picture: Picture): Pixels {
   const corner = { x: 0, y: 0, width: 1, height: 1 };
-  surface.drawAll(picture, [...Region.fromRect(boxToRect(bounds)).subtract(corner)]);
-  return { fresh, clipped: readCopy(ctx) };
+  surface.drawAll(picture, [...Region.fromRect(boxToRect(surface.bounds)).subtract(corner)]);
+  return readCopy(surface.ctx);
 }
 
 export function promisedBy({ mode, rasteriser: { isOnGpu } }: Surface, isShifted: boolean): Tolerances {
