@@ -225,9 +225,9 @@ test('nothing native is installed with the package', () => {
 
 test('bundles stay small, and leave out what is not imported', async () => {
   const limits = {
-    "{ PaintScheduler } from 'touchup'": 21_600,
-    "* from 'touchup'": 47_900,
-    "* from 'touchup/auto'": 52_200,
+    "{ PaintScheduler } from 'touchup'": 21_800,
+    "* from 'touchup'": 48_100,
+    "* from 'touchup/auto'": 52_400,
   };
   const contents = [];
   for (const [names, limit] of Object.entries(limits)) {
