@@ -3,10 +3,10 @@
 export { touchesBox } from './algebra/query.ts';
 export { scanImage } from './bitmaps/scan.ts';
 export * from './check.ts';
-export { clustersOf, smear } from './damage/clusters.ts';
+export { clustersOf, smear, splitIntoClusters } from './damage/clusters.ts';
 export { coverOf } from './damage/cover.ts';
 export * from './geometry.ts';
 export { bandsOf, isRegion, Region, regionOf } from './region.ts';
-export { countBands } from './storage/bands.ts';
+export { countBands, forEachBox } from './storage/bands.ts';
 export { builder } from './storage/builder.ts';
 export { stripsOf } from './storage/strips.ts';

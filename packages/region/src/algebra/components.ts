@@ -1,9 +1,8 @@
 import { type Bands, BOTTOM, bandsEnd, countRects, FIRST_BAND, NEXT, TOP } from '../storage/bands.ts';
 import { builder } from '../storage/builder.ts';
 
-/** The 4-connected parts, in the order of their first rectangles. */
-export function componentsOf(bands: Bands): Bands[] {
-  const roots = labelSpans(bands);
+/** The 4-connected parts, or those that `roots` label, in the order of their first rectangles. */
+export function componentsOf(bands: Bands, roots: Int32Array = labelSpans(bands)): Bands[] {
   const firstEdge = bands[FIRST_BAND];
 
   // Chains each component's spans in storage order, starting at its root.

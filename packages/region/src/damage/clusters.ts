@@ -1,30 +1,55 @@
 import { unionOfBoxes } from '../algebra/bulk.ts';
-import { labelSpans } from '../algebra/components.ts';
+import { componentsOf, labelSpans } from '../algebra/components.ts';
 import { findBand, findSpan } from '../algebra/query.ts';
 import { type Box, extendBox, makeBox } from '../geometry.ts';
-import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, forEachBox, NEXT, TOP } from '../storage/bands.ts';
+import {
+  type Bands,
+  BOTTOM,
+  bandsEnd,
+  countRects,
+  FIRST_BAND,
+  forEachBox,
+  NEXT,
+  TOP,
+} from '../storage/bands.ts';
 import { builder } from '../storage/builder.ts';
 import { stripsOf } from '../storage/strips.ts';
 
 /** Groups the pixels that have fewer than `gap` others between them, topmost group first. */
 export function clustersOf(bands: Bands, gap: number): { box: Box; pixels: number }[] {
-  const smeared = gap > 1 ? smear(bands, gap - 1) : bands;
-  const roots = labelSpans(smeared, gap > 0);
+  const roots = labelClusters(bands, gap);
   const clusters: { box: Box; pixels: number }[] = [];
-  // Counts from 1, so that 0 means none yet.
   const clusterOfRoot = new Int32Array(roots.length);
-  let [bandTop, band] = [Number.NaN, 0];
+  let span = 0;
   forEachBox(bands, (left, top, right, bottom) => {
-    if (top !== bandTop) [bandTop, band] = [top, findBand(smeared, top)];
-    const span = findSpan(smeared, band, left);
-    const root = roots[(span - smeared[FIRST_BAND]) >> 1];
     const box = makeBox(left, top, right, bottom);
-    clusterOfRoot[root] ||= clusters.push({ box, pixels: 0 });
-    const cluster = clusters[clusterOfRoot[root] - 1];
+    if (roots[span] === span) clusterOfRoot[span] = clusters.push({ box, pixels: 0 }) - 1;
+    const cluster = clusters[clusterOfRoot[roots[span++]]];
     extendBox(cluster.box, box);
     cluster.pixels += (right - left) * (bottom - top);
   });
   return clusters;
+}
+
+/** The pixels of each of those groups. */
+export function splitIntoClusters(bands: Bands, gap: number): Bands[] {
+  return componentsOf(bands, labelClusters(bands, gap));
+}
+
+/** For each span, the first span of its group. */
+function labelClusters(bands: Bands, gap: number): Int32Array {
+  const smeared = gap > 1 ? smear(bands, gap - 1) : bands;
+  const smearedRoots = labelSpans(smeared, gap > 0);
+  const firstSpans = new Int32Array(smearedRoots.length).fill(-1);
+  const roots = new Int32Array(countRects(bands));
+  let [bandTop, band, span] = [Number.NaN, 0, 0];
+  forEachBox(bands, (left, top) => {
+    if (top !== bandTop) [bandTop, band] = [top, findBand(smeared, top)];
+    const group = smearedRoots[(findSpan(smeared, band, left) - smeared[FIRST_BAND]) >> 1];
+    if (firstSpans[group] < 0) firstSpans[group] = span;
+    roots[span++] = firstSpans[group];
+  });
+  return roots;
 }
 
 /** Drags every pixel right and down. Rightward goes first, since it leaves few spans of a noisy row. */
