@@ -12,7 +12,9 @@ import {
   MAX_PIXELS,
   readRect,
 } from '@touchup/region/internal';
-import { changedPixels, type MatchOptions, unionOf } from './changed-pixels.ts';
+import { alignTopLeft } from './bitmap.ts';
+import { changedPixels, DEFAULT_THRESHOLD, type MatchOptions, unionOf } from './changed-pixels.ts';
+import type { Size } from './describe.ts';
 
 /** One area or a list of them, in the picture's pixels. */
 export type Areas = Region | Rect | readonly (Region | Rect)[];
@@ -53,7 +55,7 @@ export interface Diff {
 
 export const DEFAULT_GAP = 8;
 
-export const rectOf = ({ width, height }: Pick<Rect, 'width' | 'height'>): Rect => ({
+export const rectOf = ({ width, height }: Size): Rect => ({
   x: 0,
   y: 0,
   width,
@@ -64,23 +66,35 @@ export const rectOf = ({ width, height }: Pick<Rect, 'width' | 'height'>): Rect 
 export function diffImages(expected: Pixels, actual: Pixels, options: DiffOptions = {}): Diff {
   const match = checkDiffArguments({ expected, actual }, options);
   const ignored = ignoredRegion(expected, actual, options);
+  return toDiff(changedPixels(alignTopLeft(expected, actual), match), expected, actual, ignored, options.gap);
+}
 
-  const width = Math.min(expected.width, actual.width);
-  const height = Math.min(expected.height, actual.height);
+/** `found` are the changed ones of the pixels that both pictures have. */
+export function toDiff(
+  found: Region,
+  expected: Size,
+  actual: Size,
+  ignored: Region,
+  gap = DEFAULT_GAP,
+): Diff {
   const unshared = Region.fromRect(rectOf(expected)).xor(rectOf(actual));
-  const region = changedPixels(expected, actual, width, height, match).union(unshared).subtract(ignored);
+  const region = found.union(unshared).subtract(ignored);
   const sizeChanged = expected.width !== actual.width || expected.height !== actual.height;
   return {
     pixels: region.area,
     region,
-    clusters: findClusters(region, options.gap ?? DEFAULT_GAP),
+    clusters: findClusters(region, gap),
     sizeChanged,
   };
 }
 
 /** Returns the options that are pixelmatch's. */
 export function checkDiffArguments(images: Record<string, Pixels>, options: DiffOptions): MatchOptions {
-  const { threshold = 0.1, includeAA = false, gap = DEFAULT_GAP } = checkObject('options', options);
+  const {
+    threshold = DEFAULT_THRESHOLD,
+    includeAA = false,
+    gap = DEFAULT_GAP,
+  } = checkObject('options', options);
   for (const [name, image] of Object.entries(images)) checkPixels(name, image, 4);
   checkNumber('threshold', threshold, 0, 1);
   checkChoice('includeAA', includeAA, [true, false]);
@@ -89,7 +103,7 @@ export function checkDiffArguments(images: Record<string, Pixels>, options: Diff
 }
 
 /** The pixels of either image that `ignore` and `only` leave out. */
-export function ignoredRegion(expected: Pixels, actual: Pixels, { ignore = [], only }: DiffOptions): Region {
+export function ignoredRegion(expected: Size, actual: Size, { ignore = [], only }: DiffOptions): Region {
   const all = Region.fromRects([rectOf(expected), rectOf(actual)]);
   const ignored = all.intersect(unionOf(listAreas('ignore', ignore)));
   return only === undefined ? ignored : ignored.union(all.subtract(unionOf(listAreas('only', only))));

@@ -25,7 +25,7 @@ export type Change =
       after: Region;
     }
   | {
-      /** A flat area in another colour, with the same things on it. */
+      /** The same shapes in another colour: an area, text, a line or an icon, in one place or in several. */
       kind: 'recolored';
       /** Its pixels in the old picture. */
       before: Region;
@@ -35,6 +35,14 @@ export type Change =
       from: string;
       /** The new colour, in the same form. */
       to: string;
+    }
+  | {
+      /** Edges all over the picture are anti-aliased otherwise, as on another machine. A pair has at most one of these. */
+      kind: 'redrawn';
+      /** What is redrawn, in the old picture. */
+      before: Region;
+      /** The same in the new picture. */
+      after: Region;
     }
   | {
       /** The same pixels in another place. */
@@ -50,20 +58,29 @@ export type Change =
     };
 
 export type Move = Extract<Change, { kind: 'moved' }>;
+export type Recolored = Extract<Change, { kind: 'recolored' }>;
 /** Any change but a move. */
 export type Edit = Exclude<Change, Move>;
 
 /** `ignore` and `only` are given on the picture from before, and go along with what moves. */
 export interface ChangesOptions extends DiffOptions {
+  /** Forgives every pixel within this colour threshold of pixelmatch's, from 0 to 1. By default there is none. */
+  threshold?: number;
   /** Moves and changes of size of at most this many pixels leave the pictures the same. Default 0. */
   maxMove?: number;
+  /** This many changed pixels leave the pictures the same. It excuses no move. Default 0. */
+  maxPixels?: number;
+  /** The same, as a share of the old picture, from 0 to 1. If both are given, the stricter one holds. */
+  maxPixelRatio?: number;
+  /** Whether a `redrawn` change leaves the pictures the same. Default false. */
+  allowRedrawn?: boolean;
 }
 
 /** What {@link findChanges} has found. */
 export interface Changes {
-  /** Whether there is no change, or none but those that `maxMove` allows. */
+  /** Whether there is no change, or none but those that the options allow. */
   same: boolean;
-  /** In reading order, with the moves last. */
+  /** In reading order, then any redrawing, and the moves last. */
   changes: Change[];
 }
 

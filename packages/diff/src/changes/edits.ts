@@ -1,17 +1,16 @@
-// Names what no move explains: added, removed, changed or recoloured.
+// Names what no move explains: added, removed, changed, recoloured or redrawn.
 import { Region } from '@touchup/region';
 import { type Box, boxToRect, encloses, readRect } from '@touchup/region/internal';
+import { type Bitmap, isBare } from '../bitmap.ts';
 import { unionOf } from '../changed-pixels.ts';
 import { DEFAULT_GAP } from '../diff.ts';
-import { type Bitmap, distance, isBare } from './bitmap.ts';
-import { type Edit, regionsOf, type Side, type Sides } from './change.ts';
+import type { Edit, Side, Sides } from './change.ts';
 import { filledOut, findClusters, groupByBox, withTextMargins } from './clustering.ts';
 import type { Explanation } from './explanation.ts';
-import { FLAT_SIDE } from './faint-areas.ts';
 import { localVector } from './local-vector.ts';
-import type { MotionField } from './motion-field.ts';
-import { MAX_ROUNDING, type Pairing, STILL, type Vector } from './pairing.ts';
-import { findRecoloring, toHexColor } from './recoloring.ts';
+import { isRounding, MAX_ROUNDING, type Pairing, STILL, type Vector } from './pairing.ts';
+import { findRecoloring, mergeRecolorings, type Recoloring } from './recoloring.ts';
+import { wholeAround } from './wholes.ts';
 
 interface Cluster {
   side: Side;
@@ -21,38 +20,48 @@ interface Cluster {
   place: Box;
 }
 
-/** On a blank ground, a colour that differs by more than this is a new thing rather than a tint. */
-const MAX_TINT = 32;
+/** The slivers of a picture may together grow to this many times its area, which keeps the time in proportion to it. */
+const GROWTH_BUDGET = 16;
 const MAX_SPECK_LENGTH = 48;
 
 /** In reading order. Without a `gap`, clusters are also joined as the words and lines of a paragraph are. */
 export function findEdits(sides: Sides<Explanation>, gap: number | undefined): Edit[] {
   const { field } = sides.after;
   const forward = field.pairing;
-  function joinText(side: Side, regions: Region[]): Cluster[] {
+  function joinText(side: Side, found: Region[]): Cluster[] {
     const { field: own } = sides[side];
-    const groups = gap === undefined && groupByBox(regions, withTextMargins, own.pairing.target.box);
-    return (groups ? groups.map(unionOf) : regions).map((region, _, all) => {
+    const { target } = own.pairing;
+    const regions =
+      gap === undefined
+        ? groupByBox(toWholes(sides[side], found), withTextMargins, target.box).map(unionOf)
+        : found;
+    return regions.map((region) => {
       const box = readRect(region.bounds);
-      const vector = localVector(own, box, all.length);
+      const vector = localVector(own, box, regions.length);
       const place = side === 'after' ? box : forward.toTarget(box, vector);
       return { side, region: filledOut(region), vector, place };
     });
   }
 
-  const placed: [Box, Edit][] = [];
+  const recolorings: Recoloring[] = [];
   const fresh: Region[] = [];
   const found = findClusters(sides.after.residual, gap ?? DEFAULT_GAP);
   for (const region of found) {
-    const edit = asRecolored(field, region, found.length);
-    if (edit) placed.push([readRect(region.bounds), edit]);
+    const box = readRect(region.bounds);
+    const recoloring = findRecoloring(
+      forward,
+      field.roundingsOf(localVector(field, box, found.length), box),
+      region,
+    );
+    if (recoloring) recolorings.push(recoloring);
     else fresh.push(region);
   }
+  const placed = mergeRecolorings(recolorings).map((edit): [Box, Edit] => [
+    readRect(edit.after.bounds),
+    edit,
+  ]);
   // Rounding may have made a recoloured area a row taller or shorter.
-  const recolored = regionsOf(
-    'before',
-    placed.map(([, edit]) => edit),
-  ).inflate(1);
+  const recolored = unionOf(recolorings.map(({ before }) => before)).inflate(1);
   const gone = findClusters(sides.before.residual, gap ?? DEFAULT_GAP).filter(
     (region) => !recolored.contains(region),
   );
@@ -64,7 +73,28 @@ export function findEdits(sides: Sides<Explanation>, gap: number | undefined): E
   for (const group of [...groups.filter((group) => !group.every(isSpeck)), specks]) {
     if (group.length > 0) placed.push([placeOf(group), asEdit(forward, group)]);
   }
-  return placed.sort(([a], [b]) => a.top - b.top || a.left - b.left).map(([, edit]) => edit);
+  const edits = placed.sort(([a], [b]) => a.top - b.top || a.left - b.left).map(([, edit]) => edit);
+  const [before, after] = [sides.before, sides.after].map(({ redrawn }) =>
+    unionOf(findClusters(redrawn, DEFAULT_GAP)),
+  );
+  return before.isEmpty && after.isEmpty ? edits : [...edits, { kind: 'redrawn', before, after }];
+}
+
+/** What has come or gone on a blank ground is whole as it is. What a move has rounded otherwise stays a speck. */
+function toWholes({ field, motion }: Explanation, regions: Region[]): Region[] {
+  const { target, source, sign } = field.pairing;
+  const vectors = [...motion.keys()];
+  const hasRounded = vectors.some((one) => vectors.some((other) => one !== other && isRounding(one, other)));
+  const maxArea = (GROWTH_BUDGET * target.words.length) / regions.length;
+  return regions.map((region) => {
+    const box = readRect(region.bounds);
+    const vector = field.vectorAt(box.left, box.top) ?? STILL;
+    const isOnBlank =
+      isBare(target, region) || isBare(source, region.translate(-sign * vector.dx, -sign * vector.dy));
+    if (isOnBlank || (hasRounded && isSliver(box))) return region;
+    const whole = wholeAround(target, box, maxArea);
+    return whole === box ? region : Region.fromRect(boxToRect(whole));
+  });
 }
 
 function placeOf(group: Cluster[]): Box {
@@ -104,27 +134,12 @@ function withBlanksJoined(groups: Cluster[][], { source, target }: Pairing): Clu
 
 /** Where lines move by a fraction of a pixel, corners and underlines come out differently. All such specks are one edit. */
 function isSpeck({ vector, place }: Cluster): boolean {
-  const sides = [place.right - place.left, place.bottom - place.top];
-  return vector !== STILL && Math.min(...sides) <= MAX_ROUNDING && Math.max(...sides) <= MAX_SPECK_LENGTH;
+  return vector !== STILL && isSliver(place);
 }
 
-function asRecolored(field: MotionField, region: Region, count: number): Edit | undefined {
-  const forward = field.pairing;
-  const box = readRect(region.bounds);
-  if (Math.min(box.right - box.left, box.bottom - box.top) < FLAT_SIDE) return undefined;
-  const vector = localVector(field, box, count);
-  const colors = findRecoloring(forward, field.roundingsOf(vector, box), box);
-  if (!colors) return undefined;
-  const before = region.translate(-vector.dx, -vector.dy);
-  const isOnBlank = isBare(forward.source, before) || isBare(forward.target, region);
-  if (isOnBlank && distance(colors.from, colors.to) > MAX_TINT) return undefined;
-  return {
-    kind: 'recolored',
-    before,
-    after: region,
-    from: toHexColor(colors.from),
-    to: toHexColor(colors.to),
-  };
+function isSliver({ left, top, right, bottom }: Box): boolean {
+  const sides = [right - left, bottom - top];
+  return Math.min(...sides) <= MAX_ROUNDING && Math.max(...sides) <= MAX_SPECK_LENGTH;
 }
 
 /** What has gone and left a blank is changed, since a removal has no pixels in the picture from after. */

@@ -1,16 +1,16 @@
 // Each picture as predicted from the other: what has moved, and the residual that no move explains.
 import { Region } from '@touchup/region';
-import { type MatchOptions, unionOf } from '../changed-pixels.ts';
-import type { DiffOptions } from '../diff.ts';
+import { unionOf } from '../changed-pixels.ts';
+import { type Judgement, judge } from '../rule/judge.ts';
 import type { Sides } from './change.ts';
 import { findCopies } from './copies.ts';
-import { findFaintAreas } from './faint-areas.ts';
 import type { Feature } from './features.ts';
 import { findIgnored, type PlacedAreas } from './ignored.ts';
 import { type Motion, MotionField } from './motion-field.ts';
 import { findNudges } from './moves.ts';
 import type { Pairing, VectorPool } from './pairing.ts';
-import { Prediction } from './prediction.ts';
+import { predict } from './prediction.ts';
+import type { Settings } from './settings.ts';
 import { candidatesByRow, type Seed } from './vectors.ts';
 
 /** What is known of two pictures before any move is. */
@@ -20,7 +20,9 @@ export interface Comparison {
   unpaired: Sides<Feature[]>;
   /** A flag for each row. */
   isDifferent: Uint8Array;
-  options: DiffOptions & MatchOptions & { maxMove: number };
+  /** Of the two as they lie, if they are of one size. */
+  inPlace?: Judgement;
+  settings: Settings;
   areas: PlacedAreas;
   pool: VectorPool;
   /** Room for one prediction at a time. */
@@ -32,6 +34,7 @@ export interface Explanation {
   field: MotionField;
   motion: Motion;
   residual: Region;
+  redrawn: Region;
   ignored: Region;
 }
 
@@ -51,22 +54,22 @@ function explain(
   field: MotionField,
   unpaired: Feature[],
   ignored: Region,
-  { options, pool, memory }: Comparison,
+  comparison: Comparison,
 ): Explanation {
+  const { inPlace, settings, pool } = comparison;
   const { pairing } = field;
   const motion = field.toMotion();
-  const prediction = new Prediction(pairing, motion, memory);
-  const errors = prediction.errors(options);
-  const wrong = unionOf([
-    prediction.unknown,
-    errors,
-    findFaintAreas(prediction.image, pairing.target, errors),
-    motion.size > 0 ? findCopies(field, unpaired) : Region.empty,
-  ]).subtract(ignored);
+  function judgePrediction(): Judgement {
+    const { pair, unknown } = predict(comparison, pairing, motion, Region.empty);
+    const { changed, redrawn } = judge(pair, ignored, settings);
+    const copies = motion.size > 0 ? findCopies(field, unpaired) : Region.empty;
+    return { changed: unionOf([changed, unknown, copies]).subtract(ignored), redrawn };
+  }
+  const { changed: wrong, redrawn } = inPlace && motion.size === 0 ? inPlace : judgePrediction();
 
-  const nudges = findNudges(pairing, wrong, options.maxMove, pool);
+  const nudges = findNudges(pairing, wrong, settings.maxMove, pool);
   const nudged = unionOf([...nudges.values()]);
   for (const [vector, region] of motion) motion.set(vector, region.subtract(nudged));
   for (const [vector, region] of nudges) motion.set(vector, region.union(motion.get(vector) ?? Region.empty));
-  return { field, motion, residual: wrong.subtract(nudged), ignored };
+  return { field, motion, residual: wrong.subtract(nudged), redrawn, ignored };
 }

@@ -1,7 +1,7 @@
 // A feature is a stretch of one row whose pixels differ from those above them, such as one scanline of a line of text.
 // It is cut out by its content alone, so it has the same hash wherever it moves.
 import { type Box, makeBox } from '@touchup/region/internal';
-import type { Bitmap } from './bitmap.ts';
+import { areEqual, type Bitmap } from '../bitmap.ts';
 
 export interface Feature {
   x: number;
@@ -28,9 +28,10 @@ const CONTEXT_ROWS = 3;
 export function matchFeatures(before: Bitmap, after: Bitmap, isDifferent: Uint8Array): FeatureMatch {
   const byHash = new Map<number, { before: Feature[]; after: Feature[] }>();
   function file(side: 'before' | 'after', features: Feature[], others: Feature[]): void {
-    const inPlace = new Map(others.map(({ x, hash }) => [x, hash]));
+    let next = 0;
     for (const feature of features) {
-      if (inPlace.get(feature.x) === feature.hash) continue;
+      while (next < others.length && others[next].x < feature.x) next++;
+      if (others[next]?.x === feature.x && others[next].hash === feature.hash) continue;
       const equals = byHash.get(feature.hash) ?? { before: [], after: [] };
       if (equals.before.length + equals.after.length === 0) byHash.set(feature.hash, equals);
       equals[side].push(feature);
@@ -65,14 +66,17 @@ export function contextOf({ x, y, width }: Feature): Box {
   return makeBox(x - GAP, y - CONTEXT_ROWS, x + Math.min(width, GAP) + GAP, y + CONTEXT_ROWS);
 }
 
-function featuresInRow({ words, width, height }: Bitmap, y: number): Feature[] {
+function featuresInRow(image: Bitmap, y: number): Feature[] {
+  const { words, width, height } = image;
   const features: Feature[] = [];
-  if (y >= height) return features;
   const row = y * width;
+  if (y >= height || areEqual(image, row, image, row - width, width)) return features;
   for (let at = row, end = row + width; at < end; at++) {
     if (words[at] === words[at - width]) continue;
     const start = at;
-    let [last, unbroken, hash] = [at, 0, 0];
+    let last = at;
+    let unbroken = 0;
+    let hash = 0;
     for (; at < end && at - last <= GAP; at++) {
       if (words[at] === words[at - width]) continue;
       const color = mix(words[at], words[at - width]);

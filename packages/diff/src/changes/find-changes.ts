@@ -5,12 +5,13 @@
  *     features → vectors → motion field → prediction → residual → edits and moves
  *
  * Finding moves is guesswork, but a bad guess only makes an edit larger: the result is checked against the pixels.
+ * Which differences count at all is for `rule/judge.ts` to say.
  */
 import { type Pixels, Region } from '@touchup/region';
-import { boxToRect, checkInteger, intersectBoxes, MAX_PIXELS } from '@touchup/region/internal';
-import { unionOf } from '../changed-pixels.ts';
-import { checkDiffArguments, ignoredRegion } from '../diff.ts';
-import { differingRows, toBitmap } from './bitmap.ts';
+import { boxToRect, intersectBoxes } from '@touchup/region/internal';
+import { differingRows, toBitmap } from '../bitmap.ts';
+import { changedPixels, DEFAULT_THRESHOLD, unionOf } from '../changed-pixels.ts';
+import { type Judgement, judge } from '../rule/judge.ts';
 import {
   type Changes,
   type ChangesOptions,
@@ -23,75 +24,106 @@ import {
 import { findEdits } from './edits.ts';
 import { type Comparison, type Explanation, explainBoth } from './explanation.ts';
 import { matchFeatures } from './features.ts';
-import { type PlacedAreas, placeAreas } from './ignored.ts';
+import { checkOnly, ignoredInPlace, type PlacedAreas, placeAreas } from './ignored.ts';
 import type { Motion } from './motion-field.ts';
 import { boxesThatDiffer, matchingPart, tidyMove } from './moves.ts';
 import { lengthOf, Pairing, STILL, VectorPool } from './pairing.ts';
-import { Prediction } from './prediction.ts';
+import { predict } from './prediction.ts';
+import { readSettings, type Settings } from './settings.ts';
 import { findSeeds, withoutIncidental } from './vectors.ts';
 
 /** The changes, with what the command and the matchers need to show them. */
 export interface Analysis extends Changes {
-  /** How many pixels `maxMove` does not excuse, in the picture that has more of them. A longer move is infinitely many. */
+  /** How many pixels count against `maxPixels`, in the picture that has more of them. A long move is infinitely many. */
   excess: number;
   ignored: Sides<Region>;
 }
 
-/** What differs between two RGBA images: what was added, removed, changed or recoloured, and what has only moved. */
+const MAX_LEFT_OVER = 0.01;
+
+/** What differs between two RGBA images: what was added, removed, changed, recoloured or redrawn, and what has only moved. */
 export function findChanges(before: Pixels, after: Pixels, options: ChangesOptions = {}): Changes {
   const { same, changes } = analyze(before, after, options);
   return { same, changes };
 }
 
-/** `areas` take the place of the options `ignore` and `only`. */
-export function analyze(before: Pixels, after: Pixels, given: ChangesOptions, areas?: PlacedAreas): Analysis {
-  const match = checkDiffArguments({ before, after }, given);
-  const maxMove = checkInteger('maxMove', given.maxMove ?? 0, 0, MAX_PIXELS);
+/** `placed` areas take the place of the options `ignore` and `only`. */
+export function analyze(
+  before: Pixels,
+  after: Pixels,
+  options: ChangesOptions,
+  placed?: PlacedAreas,
+): Analysis {
+  const settings = readSettings(before, after, options);
+  const areas = placed ?? placeAreas(options);
+  checkOnly(areas, before, after);
   const [old, now] = [toBitmap(before), toBitmap(after)];
+  const ignored = ignoredInPlace(areas, before, after);
+  const isResized = old.width !== now.width || old.height !== now.height;
   const isDifferent = differingRows(old, now);
-  if (old.width === now.width && !isDifferent.includes(1)) {
-    const ignored = ignoredRegion(before, after, given);
+  const inPlace = isResized ? undefined : judge({ a: old, b: now, isDifferent }, ignored, settings);
+  if (inPlace?.changed.isEmpty && inPlace.redrawn.isEmpty)
     return { same: true, changes: [], excess: 0, ignored: { before: ignored, after: ignored } };
-  }
 
   const { pairs, unpaired } = matchFeatures(old, now, isDifferent);
   const comparison: Comparison = {
     pairings: { before: new Pairing(old, now, -1), after: new Pairing(now, old, 1) },
     unpaired,
     isDifferent,
-    options: { ...given, ...match, maxMove },
-    areas: areas ?? placeAreas(given),
+    inPlace,
+    settings,
+    areas,
     pool: new VectorPool(),
     memory: Buffer.allocUnsafeSlow(Math.max(old.data.length, now.data.length)),
   };
   const seeds = findSeeds(comparison.pairings.after, pairs, comparison.pool);
   let sides = explainBoth(comparison, seeds);
-  const needed = seeds.length > 0 ? withoutIncidental(seeds, findEdits(sides, given.gap), maxMove) : seeds;
-  if (needed.length < seeds.length) sides = explainBoth(comparison, needed);
+  let edits = findEdits(sides, settings.gap);
+  const needed = isOnlyRedrawn(inPlace, sides.after) ? [] : withoutIncidental(seeds, edits, settings.maxMove);
+  if (needed.length < seeds.length) {
+    sides = explainBoth(comparison, needed);
+    edits = findEdits(sides, settings.gap);
+  }
 
-  const { edits, motion } = rebuildUntilRight(comparison, sides);
-  const moves = listMoves(sides, motion);
-  const excess = countExcess(sides, moves, maxMove);
-  const ignored = { before: sides.before.ignored, after: sides.after.ignored };
-  return { same: excess === 0, changes: [...edits, ...moves], excess, ignored };
+  const rebuilt = rebuildUntilRight(comparison, sides, edits);
+  const moves = listMoves(sides, rebuilt.motion);
+  const excess = countExcess(sides, moves, settings);
+  return {
+    same: excess <= settings.maxPixels,
+    changes: [...rebuilt.edits, ...moves],
+    excess,
+    ignored: { before: sides.before.ignored, after: sides.after.ignored },
+  };
+}
+
+/** In a redrawing, some letters land a pixel further on. That is a move only if it leaves next to nothing redrawn. */
+function isOnlyRedrawn(inPlace: Judgement | undefined, { residual, redrawn }: Explanation): boolean {
+  return (
+    !!inPlace &&
+    inPlace.redrawn.intersect(residual.union(redrawn)).area > MAX_LEFT_OVER * inPlace.redrawn.area
+  );
 }
 
 /**
- * Applies the result, and adds to the residual what is still wrong. pixelmatch tells anti-aliasing by a pixel's
+ * Applies the result, and adds to the residual all that pixelmatch still counts. It tells anti-aliasing by a pixel's
  * neighbours, so filling in an edit can bring more pixels to light. After two rounds, anti-aliasing is no excuse.
  */
 function rebuildUntilRight(
-  { pairings, options, memory }: Comparison,
+  comparison: Comparison,
   sides: Sides<Explanation>,
+  firstEdits: Edit[],
 ): { edits: Edit[]; motion: Motion } {
-  for (let round = 0; ; round++) {
-    const edits = findEdits(sides, options.gap);
+  const { threshold = DEFAULT_THRESHOLD, includeAA, gap } = comparison.settings;
+  for (let round = 0, edits = firstEdits; ; round++, edits = findEdits(sides, gap)) {
     const motion = combineMotion(sides, edits);
-    const rebuilt = new Prediction(pairings.after, motion, memory);
-    const filled = regionsOf('after', edits);
-    rebuilt.fill(filled);
-    const errors = rebuilt.errors({ ...options, includeAA: options.includeAA || round >= 2 });
-    const hidden = errors.union(rebuilt.unknown.subtract(filled)).subtract(sides.after.ignored);
+    const { pair, unknown } = predict(
+      comparison,
+      comparison.pairings.after,
+      motion,
+      regionsOf('after', edits),
+    );
+    const errors = changedPixels(pair, { threshold, includeAA: includeAA || round >= 2 });
+    const hidden = errors.union(unknown).subtract(sides.after.ignored);
     if (hidden.isEmpty) return { edits, motion };
     sides.after.residual = sides.after.residual.union(hidden);
   }
@@ -130,13 +162,14 @@ function listMoves(sides: Sides<Explanation>, motion: Motion): Move[] {
 }
 
 /** Short moves and a small change of size expose a rim of the picture, and what is there does not count. */
-function countExcess(sides: Sides<Explanation>, moves: Move[], maxMove: number): number {
+function countExcess(sides: Sides<Explanation>, moves: Move[], { maxMove, allowRedrawn }: Settings): number {
   if (moves.some((move) => lengthOf(move) > maxMove)) return Infinity;
   const { target, source } = sides.after.field.pairing;
   const growth = lengthOf({ dx: target.width - source.width, dy: target.height - source.height });
-  const count = ({ field: { pairing }, residual }: Explanation): number => {
+  const count = ({ field: { pairing }, residual, redrawn }: Explanation): number => {
+    const counted = allowRedrawn ? residual : residual.union(redrawn);
     const inner = [STILL, ...moves].map((vector) => pairing.reachOf(vector)).reduce(intersectBoxes);
-    return (growth > maxMove ? residual : residual.intersect(boxToRect(inner))).area;
+    return (growth > maxMove ? counted : counted.intersect(boxToRect(inner))).area;
   };
   return Math.max(count(sides.before), count(sides.after));
 }

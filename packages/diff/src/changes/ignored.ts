@@ -2,7 +2,8 @@
 import { Region } from '@touchup/region';
 import { type Box, boxToRect, readRect } from '@touchup/region/internal';
 import { unionOf } from '../changed-pixels.ts';
-import { type DiffOptions, listAreas } from '../diff.ts';
+import { describeRect, describeSize, type Size } from '../describe.ts';
+import { type DiffOptions, ignoredRegion, listAreas, rectOf } from '../diff.ts';
 import type { Side, Sides } from './change.ts';
 import { localVector } from './local-vector.ts';
 import type { MotionField } from './motion-field.ts';
@@ -18,6 +19,23 @@ export function placeAreas({ ignore = [], only }: DiffOptions): PlacedAreas {
     ignore: { before: listAreas('ignore', ignore), after: [] },
     only: only === undefined ? undefined : { before: listAreas('only', only), after: [] },
   };
+}
+
+/** An `only` that misses the pictures would pass whatever they show. */
+export function checkOnly({ only }: PlacedAreas, ...sizes: Size[]): void {
+  const areas = only && [...only.before, ...only.after];
+  if (!areas || areas.some((area) => sizes.some((size) => area.intersects(rectOf(size))))) return;
+  const got = areas.filter(({ isEmpty }) => !isEmpty).map(({ bounds }) => describeRect(bounds));
+  const described = [...new Set(sizes.map(describeSize))].join(' and ');
+  throw new RangeError(
+    `only covers no part of the picture, which is ${described}: got ${got.join(' and ') || 'no area'}`,
+  );
+}
+
+/** The pixels that do not count, as long as nothing moves. */
+export function ignoredInPlace({ ignore, only }: PlacedAreas, before: Size, after: Size): Region {
+  const both = ({ before, after }: Sides<Region[]>): Region[] => [...before, ...after];
+  return ignoredRegion(before, after, { ignore: both(ignore), only: only && both(only) });
 }
 
 /** The pixels of each picture that do not count. The fields are by their target. */

@@ -2,7 +2,7 @@
 // as a compressor would. A pixel that nothing matches keeps the vector of the run before it.
 import { type Rect, Region } from '@touchup/region';
 import { type Box, boxToRect } from '@touchup/region/internal';
-import { DITHER } from './bitmap.ts';
+import { DITHER } from '../bitmap.ts';
 import { isRounding, type Pairing, STILL, type Vector } from './pairing.ts';
 
 interface Run {

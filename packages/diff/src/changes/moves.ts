@@ -9,7 +9,7 @@ import {
   makeBox,
   readRect,
 } from '@touchup/region/internal';
-import { DITHER, isBlank } from './bitmap.ts';
+import { DITHER, isBlank } from '../bitmap.ts';
 import { findClusters } from './clustering.ts';
 import type { Motion } from './motion-field.ts';
 import { type Pairing, STILL, type Vector, type VectorPool } from './pairing.ts';
@@ -65,8 +65,10 @@ export function boxesThatDiffer(pairing: Pairing, region: Region): Box[] {
 /** A span without the pixels at its ends that are as in the same place of the source. */
 function differingSpan(pairing: Pairing, y: number, start: number, end: number): Box | undefined {
   const left = pairing.matchEnd(STILL, y, start, end, 0);
+  const [a, b] = [pairing.target.words, pairing.source.words];
+  const [inA, inB] = [y * pairing.target.width - 1, y * pairing.source.width - 1];
   let right = end;
-  while (right > left && pairing.matchEnd(STILL, y, right - 1, right, 0) === right) right--;
+  if (right <= pairing.source.width) while (right > left && a[inA + right] === b[inB + right]) right--;
   return right > left ? makeBox(left, y, right, y + 1) : undefined;
 }
 

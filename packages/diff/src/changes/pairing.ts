@@ -1,5 +1,5 @@
 import { type Box, encloses, intersectBoxes, translateBox } from '@touchup/region/internal';
-import { type Bitmap, distance } from './bitmap.ts';
+import { areEqual, type Bitmap, distance } from '../bitmap.ts';
 
 /** How far something has moved, always from before to after. Equal vectors are one object. */
 export interface Vector {
@@ -11,6 +11,9 @@ export const STILL: Vector = { dx: 0, dy: 0 };
 
 /** Text is rounded to CSS pixels, which are up to this many pixels of a screenshot. */
 export const MAX_ROUNDING = 3;
+
+/** From this many pixels on, it pays to ask Node first whether they are all equal. */
+const MIN_NATIVE_RUN = 128;
 
 /** Whether two vectors may be one move by a fraction of a pixel, which rounds differently for each line. */
 export function isRounding(a: Vector, b: Vector): boolean {
@@ -74,6 +77,7 @@ export class Pairing {
     const offset = this.offsetOf(vector, y);
     const end = row + Math.min(right, source.width + sign * vector.dx);
     let at = row + left;
+    if (end - at >= MIN_NATIVE_RUN && areEqual(target, at, source, at + offset, end - at)) return end - row;
     while (at < end && (a[at] === b[at + offset] || distance(a[at], b[at + offset]) <= tolerance)) at++;
     return at - row;
   }

@@ -1,53 +1,59 @@
 import { Region } from '@touchup/region';
-import { boxToRect } from '@touchup/region/internal';
-import { changedPixels, type MatchOptions, unionOf } from '../changed-pixels.ts';
-import { type Bitmap, toBitmap } from './bitmap.ts';
+import { bandsOf, boxToRect, forEachBox } from '@touchup/region/internal';
+import { type Aligned, CONTEXT_ROWS, toBitmap } from '../bitmap.ts';
+import { unionOf } from '../changed-pixels.ts';
 import type { Motion } from './motion-field.ts';
 import { type Pairing, STILL, type Vector } from './pairing.ts';
 
-/** The source at the size of the target, with some moves applied. */
-export class Prediction {
-  readonly image: Bitmap;
-  /** The pixels that have no source. They are taken from the target. */
-  readonly unknown: Region;
-  readonly #pairing: Pairing;
+export interface Prediction {
+  /** The prediction and the target. */
+  pair: Aligned;
+  /** The pixels that have no source and are not filled. They are taken from the target too. */
+  unknown: Region;
+}
 
-  /** It draws in `memory`, which is at least as large as the target. */
-  constructor(pairing: Pairing, motion: Motion, memory: Uint8Array) {
-    const { width, height } = pairing.target;
-    this.#pairing = pairing;
-    this.image = toBitmap({ data: memory, width, height });
-    const all = Region.fromRect(boxToRect(this.image.box));
-    const moved = unionOf([...motion.values()]);
-    const still = all.subtract(moved).intersect(boxToRect(pairing.source.box));
-    this.unknown = all.subtract(moved).subtract(still);
-    this.fill(this.unknown);
-    this.#move(still, STILL);
-    for (const [vector, region] of motion) this.#move(region, vector);
-  }
+interface Room {
+  /** At least as large as either picture. It holds one prediction at a time. */
+  memory: Uint8Array;
+  /** A flag for each row in which the pictures differ as they lie. */
+  isDifferent: Uint8Array;
+}
 
-  /** Takes a region from the target itself. */
-  fill(region: Region): void {
-    this.#copy(this.#pairing.target, region, () => 0);
-  }
-
-  /** The pixels that differ from the target by pixelmatch's rule. */
-  errors({ threshold, includeAA }: MatchOptions): Region {
-    const { target } = this.#pairing;
-    return changedPixels(this.image, target, target.width, target.height, { threshold, includeAA });
-  }
-
-  #move(region: Region, vector: Vector): void {
-    this.#copy(this.#pairing.source, region, (y) => this.#pairing.offsetOf(vector, y));
-  }
-
-  #copy({ words }: Bitmap, region: Region, offsetOf: (y: number) => number): void {
-    for (const { x, y, width, height } of region) {
-      for (let row = y; row < y + height; row++) {
-        const at = row * this.image.width + x;
-        const from = at + offsetOf(row);
-        this.image.words.set(words.subarray(from, from + width), at);
-      }
+/**
+ * The source at the size of the target, with some moves applied and some pixels filled in from the target. Mostly that
+ * is just the target, so only the rows around those where it is not are drawn.
+ */
+export function predict(room: Room, pairing: Pairing, motion: Motion, filled: Region): Prediction {
+  const { source, target } = pairing;
+  const { width, height } = target;
+  const rest = Region.fromRect(boxToRect(target.box)).subtract(unionOf([filled, ...motion.values()]));
+  const still = rest.intersect(boxToRect(source.box));
+  const parts: Motion = new Map([[STILL, still]]);
+  for (const [vector, region] of motion) parts.set(vector, region.subtract(filled));
+  function forEachRun(visit: (vector: Vector, y: number, left: number, right: number) => void): void {
+    for (const [vector, region] of parts) {
+      forEachBox(bandsOf(region), (left, top, right, bottom) => {
+        for (let y = top; y < bottom; y++) visit(vector, y, left, right);
+      });
     }
   }
+
+  const isDifferent = new Uint8Array(height);
+  const isNeeded = new Uint8Array(height);
+  forEachRun((vector, y, left, right) => {
+    if (isDifferent[y] || (vector === STILL && !room.isDifferent[y])) return;
+    if (pairing.matchEnd(vector, y, left, right, 0) === right) return;
+    isDifferent[y] = 1;
+    isNeeded.fill(1, Math.max(0, y - CONTEXT_ROWS), y + CONTEXT_ROWS + 1);
+  });
+
+  const image = toBitmap({ data: room.memory, width, height });
+  for (let y = isNeeded.indexOf(1); y >= 0; y = isNeeded.indexOf(1, y + 1))
+    image.words.set(target.words.subarray(y * width, (y + 1) * width), y * width);
+  forEachRun((vector, y, left, right) => {
+    if (!isDifferent[y]) return;
+    const from = y * width + left + pairing.offsetOf(vector, y);
+    image.words.set(source.words.subarray(from, from + right - left), y * width + left);
+  });
+  return { pair: { a: image, b: target, isDifferent }, unknown: rest.subtract(still) };
 }

@@ -1,6 +1,6 @@
 // From pairs of features to the few vectors that are worth trying on each row.
 import type { Region } from '@touchup/region';
-import { DITHER } from './bitmap.ts';
+import { DITHER } from '../bitmap.ts';
 import { type Edit, regionsOf, type Side } from './change.ts';
 import { MAX_TEXT_MARGIN } from './clustering.ts';
 import { boxOf, contextOf, type Feature, type FeatureMatch } from './features.ts';
@@ -15,8 +15,9 @@ export interface Seed {
 
 /** Even a caret has two features, its top and its bottom. */
 const MIN_FEATURES = 2;
-/** More things than this that each move their own way count as changed. */
+/** More things than this that each move their own way count as changed. A tall picture may have one in a few rows. */
 const MAX_VECTORS = 256;
+const ROWS_PER_VECTOR = 12;
 /** How many of the best supported vectors may make a weaker one needless. */
 const RIVALS = 8;
 /** One seed for each vector in this many rows is enough. */
@@ -55,13 +56,18 @@ export function findSeeds(forward: Pairing, pairs: FeatureMatch['pairs'], pool: 
       seeds.push({ vector, x: feature.x, y: feature.y });
       nextY = feature.y + SEED_SPACING;
     }
-    if (seeds.length > count && accepted.push(vector) > MAX_VECTORS) break;
+    if (
+      seeds.length > count &&
+      accepted.push(vector) > Math.max(MAX_VECTORS, forward.target.height / ROWS_PER_VECTOR)
+    )
+      break;
   }
   return seeds;
 }
 
 /** Leaves out the vectors that only carry a word or two sideways within an edit, as when a paragraph wraps anew. */
 export function withoutIncidental(seeds: Seed[], edits: Edit[], maxMove: number): Seed[] {
+  if (seeds.length === 0) return seeds;
   const around = (side: Side): Region => regionsOf(side, edits).inflate(MAX_TEXT_MARGIN);
   const [before, after] = [around('before'), around('after')];
   const isInEdit = (region: Region, { x, y }: Seed): boolean => region.containsPoint(x, y);
@@ -78,6 +84,7 @@ function sourceOf({ vector, x, y }: Seed): Seed {
 
 /** For each row of the target: no move at all, and then the vectors of the nearest seeds, nearest first. */
 export function candidatesByRow({ target, sign }: Pairing, seeds: Seed[]): Vector[][] {
+  if (seeds.length === 0) return new Array(target.height).fill([STILL]);
   const placed = seeds.map((seed) => (sign > 0 ? seed : sourceOf(seed))).sort((a, b) => a.y - b.y);
   // Entry i has the last seed of each of the latest vectors, of the first i seeds.
   function latestOf(ordered: Seed[]): Seed[][] {
@@ -90,12 +97,12 @@ export function candidatesByRow({ target, sign }: Pairing, seeds: Seed[]): Vecto
     return latest;
   }
   const [above, below] = [latestOf(placed), latestOf(placed.toReversed()).reverse()];
-  const onlyStill = [STILL];
   let passed = 0;
   return Array.from({ length: target.height }, (_, y) => {
-    if (placed.length === 0) return onlyStill;
     while (passed < placed.length && placed[passed].y <= y) passed++;
-    const near = [...above[passed], ...below[passed]].sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y));
-    return [...new Set([STILL, ...near.map(({ vector }) => vector)])];
+    const near = above[passed].concat(below[passed]).sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y));
+    const vectors = [STILL];
+    for (const { vector } of near) if (!vectors.includes(vector)) vectors.push(vector);
+    return vectors;
   });
 }

@@ -1,6 +1,6 @@
 // Lines up the rows of two pictures, as a text diff lines up the lines of two files.
 import { type Pixels, Region } from '@touchup/region';
-import { DITHER, distance, toBitmap } from '../changes/bitmap.ts';
+import { areEqual, DITHER, distance, toBitmap } from '../bitmap.ts';
 import { type Change, isMove, regionOn, regionsOf, type Side, type Sides } from '../changes/change.ts';
 import { MAX_ROUNDING } from '../changes/pairing.ts';
 import { rectOf } from '../diff.ts';
@@ -116,12 +116,15 @@ export function placeOn(side: Side, change: Change, bands: Band[], image: Pixels
 
 /** For each row in which the region has ink: how many of its pixels differ from the one above them. */
 export function inkByRow(image: Pixels, region: Region): Map<number, number> {
-  const { words } = toBitmap(image);
+  const bitmap = toBitmap(image);
+  const { words } = bitmap;
   const rows = new Map<number, number>();
   for (const { x, y, width, height } of region) {
     for (let row = Math.max(1, y); row < y + height; row++) {
+      const start = row * image.width + x;
+      if (areEqual(bitmap, start, bitmap, start - image.width, width)) continue;
       let ink = 0;
-      for (let at = row * image.width + x, end = at + width; at < end; at++) {
+      for (let at = start, end = at + width; at < end; at++) {
         if (distance(words[at], words[at - image.width]) > DITHER) ink++;
       }
       if (ink > 0) rows.set(row, ink + (rows.get(row) ?? 0));

@@ -1,6 +1,6 @@
 // Changes in words, such as "added: 1280×48 at the top; everything below moved down 48 px".
 import { type Pixels, type Rect, Region } from '@touchup/region';
-import { isBare, toBitmap } from '../changes/bitmap.ts';
+import { isBare, toBitmap } from '../bitmap.ts';
 import {
   type Change,
   type Edit,
@@ -14,6 +14,7 @@ import {
 import type { Analysis } from '../changes/find-changes.ts';
 import { isRounding } from '../changes/pairing.ts';
 import { count, describeSize } from '../describe.ts';
+import { rectOf } from '../diff.ts';
 import { inkByRow } from './alignment.ts';
 import { KINDS } from './kinds.ts';
 
@@ -45,8 +46,8 @@ export function describeChanges(images: Sides<Pixels>, { changes, ignored }: Ana
     else others.push(group);
   }
 
-  const setAside = regionsOf('after', edits).union(ignored.after);
-  const isAll = ({ whole }: MoveGroup): boolean => isAllBelow(whole.after, setAside, images.after);
+  const isAllBelow = testForAllBelow(images.after, regionsOf('after', edits).union(ignored.after));
+  const isAll = ({ whole }: MoveGroup): boolean => isAllBelow(whole.after);
   function describeEffect(group: MoveGroup): string {
     const subject = isAll(group) ? 'everything' : describeSize(group.whole.after.bounds);
     return `${subject} below moved ${describeVector(group)}`;
@@ -100,12 +101,27 @@ function findCause(move: Move, edits: Edit[]): Edit | undefined {
   return cause;
 }
 
-function isAllBelow(moved: Region, setAside: Region, image: Pixels): boolean {
+/** Makes a test of whether a region holds nearly all the ink from its top down, but for what is set aside. */
+function testForAllBelow(image: Pixels, setAside: Region): (moved: Region) => boolean {
   const inkIn = (region: Region): number =>
     [...inkByRow(image, region).values()].reduce((sum, ink) => sum + ink, 0);
-  const { y } = moved.bounds;
-  const below = Region.fromRect({ x: 0, y, width: image.width, height: image.height - y });
-  return inkIn(below.subtract(moved.union(setAside).inflate(1))) <= MAX_LEFT_BEHIND * inkIn(moved);
+  let counted: Region | undefined;
+  const inkFromRow = new Float64Array(image.height + 1);
+  return (moved) => {
+    if (!counted) {
+      counted = Region.fromRect(rectOf(image)).subtract(setAside.inflate(1));
+      const rows = inkByRow(image, counted);
+      for (let y = image.height - 1; y >= 0; y--) inkFromRow[y] = inkFromRow[y + 1] + (rows.get(y) ?? 0);
+    }
+    const { y } = moved.bounds;
+    const inkMoved = inkIn(
+      moved
+        .inflate(1)
+        .intersect({ ...rectOf(image), y })
+        .intersect(counted),
+    );
+    return inkFromRow[y] - inkMoved <= MAX_LEFT_BEHIND * inkMoved;
+  };
 }
 
 function describeEdit(edit: Edit, images: Sides<Pixels>): string {
