@@ -15,15 +15,19 @@ import {
   type PageScreenshotOptions,
 } from '@playwright/test';
 import { Region } from '@touchup/region';
-import { checkChoice } from '@touchup/region/internal';
-import { DEFAULT_GAP, type DiffOptions, diffImages, findClusters, ignoredRegion } from './diff.ts';
-import { type AllowedArea, isLocator, toScreenshotPixels } from './matchers/areas.ts';
-import { type BaselineOptions, matchBaseline } from './matchers/baseline.ts';
+import { checkChoice, checkObject } from '@touchup/region/internal';
+import { DEFAULT_GAP, type DiffOptions, findClusters, ignoredRegion } from './diff.ts';
+import type { AllowedArea } from './matchers/areas.ts';
+import { matchBaseline } from './matchers/baseline.ts';
 import type { BaselineName } from './matchers/baseline-file.ts';
+import type { BaselineOptions } from './matchers/baseline-options.ts';
+import { Deadline } from './matchers/deadline.ts';
 import { checkOptionNames } from './matchers/options.ts';
+import { Subject } from './matchers/subject.ts';
 import { verdict } from './matchers/verdict.ts';
 import { diffPicture } from './picture.ts';
 import { readPng } from './png/read.ts';
+import { diffInPlace } from './rule/in-place.ts';
 
 export type { AllowedArea, BaselineOptions };
 
@@ -45,16 +49,15 @@ interface Verifiable {
 /** For `expect.extend`, to combine with other matchers. */
 export const matchers = {
   /** Passes if a page or locator looks like its baseline, which is that of `toHaveScreenshot`. A failure says what has changed. */
-  toMatchBaseline(
+  async toMatchBaseline(
     this: ExpectMatcherState,
     target: Page | Locator,
     name?: BaselineName | BaselineOptions,
     options: BaselineOptions = {},
   ): Promise<MatcherReturnType> {
     const isName = typeof name !== 'object' || Array.isArray(name);
-    return isName
-      ? matchBaseline(this, target, name as BaselineName | undefined, options)
-      : matchBaseline(this, target, undefined, name as BaselineOptions);
+    const all = isName ? { ...checkObject('options', options), name: name ?? options.name } : name;
+    return matchBaseline(this, target, all as BaselineOptions);
   },
 
   /** Passes once a page or locator differs from an earlier screenshot of it only within the areas. */
@@ -70,12 +73,10 @@ export const matchers = {
     checkChoice('type', screenshot.type ?? 'png', ['png']);
     const expected = await readPng(before);
     if (isSameFile(screenshot.path, before)) screenshot.path = undefined;
-    return verdict(this, 'toChangeOnlyWithin', timeout, async () => {
-      if (isLocator(target)) await target.waitFor({ timeout });
-      const actual = await readPng(await target.screenshot(screenshot));
-      // Only now, since a locator's screenshot may have scrolled.
-      const ignore = await toScreenshotPixels(target, [areas].flat(), screenshot);
-      const { region, clusters, sizeChanged } = diffImages(expected, actual, {
+    const subject = new Subject(target, screenshot, [areas].flat(), new Deadline(timeout));
+    return verdict(this, 'toChangeOnlyWithin', subject.deadline, async () => {
+      const { image: actual, regions: ignore } = await subject.shoot();
+      const { region, clusters, sizeChanged } = diffInPlace(expected, actual, {
         threshold,
         includeAA,
         gap,
@@ -102,7 +103,7 @@ export const matchers = {
       );
     checkOptionNames('toEqualFullRepaint', options, ['tolerance', 'timeout']);
     const { tolerance, timeout = this.timeout } = options;
-    return verdict(this, 'toEqualFullRepaint', timeout, async () => {
+    return verdict(this, 'toEqualFullRepaint', new Deadline(timeout), async () => {
       const { json, dataUrl } = await handle.evaluate(verifyInPage, { tolerance });
       const stale = Region.fromJSON(json);
       return {

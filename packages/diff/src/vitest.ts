@@ -4,22 +4,25 @@
  * @module touchup/vitest
  */
 import type { Pixels, Rect } from '@touchup/region';
-import { checkInteger } from '@touchup/region/internal';
 import type { ChangesOptions } from './changes/change.ts';
+import { analyze } from './changes/find-changes.ts';
+import { checkPixelLimit, withoutMotion } from './changes/settings.ts';
 import { describeSize, toText } from './describe.ts';
-import { listAreas } from './diff.ts';
-import { describeExplained, explainChanges } from './display/explain.ts';
 import { markChanges } from './display/picture.ts';
-import { checkOnly, checkOptionNames } from './matchers/options.ts';
+import { describeInWords } from './display/sentences.ts';
+import { passes } from './matchers/allowance.ts';
+import { CHANGES_OPTIONS, checkOptionNames } from './matchers/options.ts';
 
 /** Those of `findChanges`. They travel from the browser as plain data, so areas are rects, in the screenshot's pixels. */
-export type ComparatorOptions = Pick<ChangesOptions, 'threshold' | 'includeAA' | 'gap' | 'maxMove'> & {
+export type ComparatorOptions = Omit<ChangesOptions, 'ignore' | 'only'> & {
   /** Changes here do not count. */
   ignore?: Rect | Rect[];
   /** Only changes here count. */
   only?: Rect | Rect[];
-  /** This many changed pixels still pass. Default 0. */
-  maxPixels?: number;
+  /** As `maxPixels`, but a move counts by the pixels that it alters, and no change of size passes. */
+  allowedMismatchedPixels?: number;
+  /** The same, as a share of the picture. */
+  allowedMismatchedPixelRatio?: number;
 };
 
 /** @inline */
@@ -28,13 +31,15 @@ interface Screenshot {
   data: ArrayLike<number>;
 }
 
-const OPTION_NAMES = ['threshold', 'includeAA', 'gap', 'maxMove', 'ignore', 'only', 'maxPixels'];
+/** Vitest merges in what is configured for pixelmatch. Its limits apply, and the looks of its diff picture do not. */
+const ALLOWANCES = ['allowedMismatchedPixels', 'allowedMismatchedPixelRatio'] as const;
+const LOOKS = ['alpha', 'aaColor', 'diffColor', 'diffColorAlt', 'diffMask', 'checkerboard'];
 
 /** For `browser.expect.toMatchScreenshot.comparators` in Vitest's configuration. A failure says what has changed. */
 export function comparator(
   reference: Screenshot,
   actual: Screenshot,
-  { createDiff, ...options }: ComparatorOptions & { createDiff: boolean },
+  { createDiff, ...given }: ComparatorOptions & { createDiff: boolean },
 ): {
   /** Whether the screenshot is the same as its reference. */
   pass: boolean;
@@ -43,14 +48,15 @@ export function comparator(
   /** If not: the changes, in words. */
   message: string | null;
 } {
-  checkOptionNames('The comparator', options, OPTION_NAMES);
-  const maxPixels = checkInteger('maxPixels', options.maxPixels ?? 0, 0);
+  checkOptionNames('The comparator', given, [...CHANGES_OPTIONS, ...ALLOWANCES, ...LOOKS]);
+  const allowance = checkPixelLimit(given, ...ALLOWANCES);
   const [before, after] = [reference, actual].map(({ metadata, data }) => ({ ...metadata, data }) as Pixels);
-  if (options.only) checkOnly(listAreas('only', options.only), before, after);
-  const explained = explainChanges(before, after, options);
-  if (explained.excess <= maxPixels) return { pass: true, diff: null, message: null };
+  // Vitest asks for no diff while it waits for a stable picture, and for one when it wants the verdict.
+  const options = createDiff ? given : withoutMotion(given);
+  const analysis = analyze(before, after, options);
+  if (passes(analysis, options, allowance)) return { pass: true, diff: null, message: null };
   // Vitest gives the diff the size of the reference.
   const side = describeSize(before) === describeSize(after) ? 'after' : 'before';
-  const diff = createDiff ? (markChanges(side, explained).data as Uint8Array) : null;
-  return { pass: false, diff, message: toText(describeExplained(explained)) };
+  const diff = createDiff ? (markChanges(side, analysis).data as Uint8Array) : null;
+  return { pass: false, diff, message: toText(describeInWords(analysis)) };
 }

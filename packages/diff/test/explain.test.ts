@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { Region } from '@touchup/region';
 import { afterAll, expect, test } from 'vitest';
 import { rect } from '../../region/test/model.ts';
-import { gapsFor } from '../src/display/alignment.ts';
-import { explainChanges } from '../src/display/explain.ts';
+import { analyze } from '../src/changes/find-changes.ts';
+import { alignRows, gapsFor } from '../src/display/alignment.ts';
+import { toSentences } from '../src/display/sentences.ts';
 import { readPng } from '../src/index.ts';
 import { commandIn } from './command.ts';
 import { folderOf } from './images.ts';
@@ -40,14 +41,19 @@ test.each([
   [body.toSpliced(2, 1), /^removed: \d+×23 at \d+,98; everything below moved up 44 px$/],
   [body.with(2, space(44)), /^changed: \d+×23 at \d+,98, now blank$/],
   [body.with(2, { ...body[2], indent: -5 }), /^moved left 5 px: \d+×23 at \d+,98$/],
+  [
+    body.map((block, i) => (i % 3 === 0 ? { ...block, ink: [20, 20, 40, 255] } : block)),
+    /^recoloured: 3 places within \d+×287 at \d+,10, from #000000 to #141428$/,
+  ],
   [[...body, banner], 'added: 320×48 at the bottom'],
 ])('edit %# is one sentence', (blocks, sentence) => {
-  const { sentences } = explainChanges(page(body), page(blocks), {});
+  const sentences = toSentences(analyze(page(body), page(blocks), {}));
   expect(sentences.map(({ text }) => text)).toEqual([expect.stringMatching(sentence)]);
 });
 
 test.each([
-  ['page.png tinted.png', 0, 'same\n'],
+  ['page.png tinted.png', 1, ' in 1 cluster\n  20,88,280,44  '],
+  ['page.png slipped.png --max-move 1', 0, 'within --max-move'],
   ['page.png tinted.png --explain', 1, 'changed, 1 change\n'],
   ['page.png slipped.png --explain', 1, 'changed, size 320×352 to 320×353'],
   ['page.png slipped.png --explain --max-move 1', 0, 'same, size 320×352 to 320×353, within --max-move\n'],
@@ -57,10 +63,11 @@ test.each([
   expect(touchup(`diff ${line}`)).toMatchObject({ status, stdout: expect.stringContaining(output) });
 });
 
-test('the JSON gains the verdict and the changes', () => {
+test('the JSON has the verdict and the changes, with or without --explain', () => {
   const jsonOf = (line) => JSON.parse(touchup(`diff ${line} --json`).stdout);
-  const { same, changes, ...rest } = jsonOf('page.png banner.png --explain');
-  expect(rest).toEqual(jsonOf('page.png banner.png'));
+  const json = jsonOf('page.png banner.png');
+  const { same, changes } = json;
+  expect(jsonOf('page.png banner.png --explain')).toEqual(json);
   expect([same, changes]).toMatchObject([
     false,
     [
@@ -69,8 +76,10 @@ test('the JSON gains the verdict and the changes', () => {
     ],
   ]);
   expect([...Region.fromJSON(changes[0].after)]).toEqual([rect(0, 0, 320, 48)]);
-  expect(jsonOf('page.png page.png --explain')).toEqual({
-    ...jsonOf('page.png page.png'),
+  expect(jsonOf('page.png page.png')).toEqual({
+    pixels: 0,
+    clusters: [],
+    sizeChanged: false,
     same: true,
     changes: [],
   });
@@ -101,6 +110,6 @@ test('the diff picture has a colour for each kind of edit, none for a move, and 
 test('gaps line up the main column, beside a sidebar that stays put', () => {
   const layout = { width: 420, height: 440, sidebar: 100 };
   const edited = body.toSpliced(6, 1).toSpliced(1, 0, text(70, 3));
-  const { before, after } = gapsFor(explainChanges(page(body, layout), page(edited, layout), {}).bands);
+  const { before, after } = gapsFor(alignRows(analyze(page(body, layout), page(edited, layout), {})));
   expect([before, after]).toEqual([[{ y: 54, height: 58 }], [{ y: 6 * 44 + 58, height: 44 }]]);
 });

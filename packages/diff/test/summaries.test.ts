@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { JSDOM } from 'jsdom';
 import { marked } from 'marked';
 import { afterAll, expect, test } from 'vitest';
+import { toMarkdown } from '../src/cli/summaries.ts';
 import { commandIn } from './command.ts';
 import { filled, folderOf, painted } from './images.ts';
 
@@ -35,7 +36,7 @@ const verdictsOf = (xml) =>
   [...xml.querySelectorAll('testcase')].map((testCase) => testCase.firstElementChild?.tagName ?? 'passed');
 
 test('JUnit has a case for each pair, and Markdown an item for each that differs. Names stay text.', () => {
-  const { xml, html } = summariesOf('--explain');
+  const { xml, html } = summariesOf('');
   expect([...xml.querySelectorAll('testcase')].map((testCase) => testCase.getAttribute('name'))).toEqual([
     MARKUP,
     'line\\x0a# break\\x07\ufffd.png',
@@ -47,6 +48,9 @@ test('JUnit has a case for each pair, and Markdown an item for each that differs
   expect(
     ['tests', 'failures', 'errors'].map((name) => xml.querySelector('testsuite').getAttribute(name)),
   ).toEqual(['5', '3', '1']);
+  const times = [...xml.querySelectorAll('testsuite, testcase')].map((each) => each.getAttribute('time'));
+  expect(times).toEqual(Array(6).fill(expect.stringMatching(/^\d+\.\d{3}$/)));
+  expect(Number(times[0])).toBeGreaterThan(0);
   expect(xml.querySelector('failure').textContent).toBe('changed, 1 change\n  added: 10×10 at 5,5');
 
   const tags = new Set([...html.querySelectorAll('*')].map(({ localName }) => localName));
@@ -62,4 +66,20 @@ test('JUnit has a case for each pair, and Markdown an item for each that differs
 
 test('under --update, only trouble fails', () => {
   expect(verdictsOf(summariesOf('--update').xml)).toEqual(['passed', 'passed', 'skipped', 'passed', 'error']);
+});
+
+test.each([200, 5000])('Markdown for %i pairs fits in a comment, and says what is left out', (length) => {
+  const description = {
+    summary: 'changed, 20 changes',
+    details: Array(20).fill('added: 10×10 at 5,5'),
+    total: 20,
+  };
+  const results = Array.from({ length }, (_, i) => ({ name: `${i}.png`, status: 'changed', description }));
+  const text = toMarkdown(results, { changed: length });
+  const [named, detailed] = [text.match(/^- /gm).length, (text.match(/^ {2}- /gm) ?? []).length / 20];
+  expect(text.length).toBeLessThanOrEqual(65_536);
+  expect(text.length).toBeGreaterThan(64_000);
+  expect(text).toContain(`the changes of ${named - detailed} pictures`);
+  expect(Number(/(\d+) more of the pictures/.exec(text)?.[1] ?? 0)).toBe(length - named);
+  expect(named === length).toBe(length === 200);
 });

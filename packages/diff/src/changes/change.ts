@@ -87,6 +87,10 @@ export interface Changes {
 export type Side = 'before' | 'after';
 export type Sides<T> = Record<Side, T>;
 
+export function mapSides<T, U>({ before, after }: Sides<T>, map: (value: T) => U): Sides<U> {
+  return { before: map(before), after: map(after) };
+}
+
 export function isMove(change: Change): change is Move {
   return change.kind === 'moved';
 }

@@ -1,6 +1,7 @@
 // From stray pixels to whole things: first letters to words or lines, and then lines to paragraphs.
 import { Region } from '@touchup/region';
 import { type Box, bandsOf, inflateBox, readRect, regionOf, smear } from '@touchup/region/internal';
+import { unionOf } from '../changed-pixels.ts';
 
 /** A cluster stands for its bounds if it fills this share of them. A frame does not, and stays hollow. */
 const MIN_FILL = 1 / 3;
@@ -26,6 +27,11 @@ export function findClusters(pixels: Region, gap: number): Region[] {
 /** A region's bounds, with the room that text of its height leaves to the next word and the next line. */
 export function withTextMargins({ bounds }: Region): Box {
   return inflateBox(readRect(bounds), Math.min(MAX_TEXT_MARGIN, Math.round(bounds.height * TEXT_MARGIN)));
+}
+
+/** The parts of a region that lie apart. The lines of a paragraph are one. */
+export function findPlaces(region: Region): Region[] {
+  return groupByBox(region.components(), withTextMargins, readRect(region.bounds)).map(unionOf);
 }
 
 /** Groups the things whose boxes meet, directly or through others, as told on a coarse grid. */

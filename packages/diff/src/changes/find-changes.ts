@@ -17,6 +17,7 @@ import {
   type ChangesOptions,
   type Edit,
   type Move,
+  mapSides,
   regionsOf,
   type Side,
   type Sides,
@@ -36,7 +37,10 @@ import { findSeeds, withoutIncidental } from './vectors.ts';
 export interface Analysis extends Changes {
   /** How many pixels count against `maxPixels`, in the picture that has more of them. A long move is infinitely many. */
   excess: number;
+  images: Sides<Pixels>;
   ignored: Sides<Region>;
+  /** The very pixels that differ within the edits. */
+  residual: Sides<Region>;
 }
 
 const MAX_LEFT_OVER = 0.01;
@@ -62,8 +66,11 @@ export function analyze(
   const isResized = old.width !== now.width || old.height !== now.height;
   const isDifferent = differingRows(old, now);
   const inPlace = isResized ? undefined : judge({ a: old, b: now, isDifferent }, ignored, settings);
-  if (inPlace?.changed.isEmpty && inPlace.redrawn.isEmpty)
-    return { same: true, changes: [], excess: 0, ignored: { before: ignored, after: ignored } };
+  const images = { before, after };
+  if (inPlace?.changed.isEmpty && inPlace.redrawn.isEmpty) {
+    const residual = mapSides(images, () => Region.empty);
+    return { same: true, changes: [], excess: 0, images, ignored: mapSides(images, () => ignored), residual };
+  }
 
   const { pairs, unpaired } = matchFeatures(old, now, isDifferent);
   const comparison: Comparison = {
@@ -92,7 +99,9 @@ export function analyze(
     same: excess <= settings.maxPixels,
     changes: [...rebuilt.edits, ...moves],
     excess,
-    ignored: { before: sides.before.ignored, after: sides.after.ignored },
+    images,
+    ignored: mapSides(sides, ({ ignored }) => ignored),
+    residual: mapSides(sides, ({ residual, redrawn }) => residual.union(redrawn)),
   };
 }
 

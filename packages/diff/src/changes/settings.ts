@@ -14,20 +14,59 @@ export interface Settings {
   allowRedrawn: boolean;
 }
 
+/** How many pixels may differ: a number, and a share of the old picture. */
+export interface PixelLimit {
+  pixels?: number;
+  ratio?: number;
+}
+
 /** Refuses bad pictures and options. */
 export function readSettings(before: Pixels, after: Pixels, options: ChangesOptions): Settings {
   const { includeAA } = checkDiffArguments({ before, after }, options);
-  const { threshold, gap, maxMove = 0, maxPixels, maxPixelRatio, allowRedrawn = false } = options;
-  const limits: number[] = [];
-  if (maxPixels !== undefined) limits.push(checkInteger('maxPixels', maxPixels, 0));
-  if (maxPixelRatio !== undefined)
-    limits.push(checkNumber('maxPixelRatio', maxPixelRatio, 0, 1) * before.width * before.height);
+  const { threshold, gap } = options;
   return {
     threshold,
     gap,
     includeAA,
+    ...checkMotionOptions(options),
+    maxPixels: toPixelCount(checkPixelLimit(options, 'maxPixels', 'maxPixelRatio'), before),
+  };
+}
+
+/** For telling whether a picture has come to rest. A slow slide is a row of short moves, or of redrawings. */
+export function withoutMotion(options: ChangesOptions): ChangesOptions {
+  checkMotionOptions(options);
+  return { ...options, maxMove: 0, allowRedrawn: false };
+}
+
+function checkMotionOptions({
+  maxMove = 0,
+  allowRedrawn = false,
+}: ChangesOptions): Pick<Settings, 'maxMove' | 'allowRedrawn'> {
+  return {
     maxMove: checkInteger('maxMove', maxMove, 0, MAX_PIXELS),
-    maxPixels: limits.length > 0 ? Math.min(...limits) : 0,
     allowRedrawn: checkChoice('allowRedrawn', allowRedrawn, [true, false]),
   };
+}
+
+/** Reads the two options that have these names. */
+export function checkPixelLimit<Name extends string>(
+  options: Partial<Record<NoInfer<Name>, number>>,
+  pixelsName: Name,
+  ratioName: Name,
+): PixelLimit {
+  const [pixels, ratio] = [options[pixelsName], options[ratioName]];
+  return {
+    pixels: pixels === undefined ? undefined : checkInteger(pixelsName, pixels, 0),
+    ratio: ratio === undefined ? undefined : checkNumber(ratioName, ratio, 0, 1),
+  };
+}
+
+/** The stricter of the two holds. With neither, it is 0. */
+export function toPixelCount(
+  { pixels = Infinity, ratio = Infinity }: PixelLimit,
+  { width, height }: Pixels,
+): number {
+  const least = Math.min(pixels, ratio * width * height);
+  return Number.isFinite(least) ? least : 0;
 }

@@ -1,31 +1,28 @@
-// Compares one pair of files, on any thread.
-import { readFile } from 'node:fs/promises';
-import { type Pixels, type Rect, Region } from '@touchup/region';
-import type { ChangesOptions } from '../changes/change.ts';
-import {
-  count,
-  type Description,
-  describeRect,
-  describeResize,
-  describeSize,
-  type Size,
-} from '../describe.ts';
-import { rectOf } from '../diff.ts';
+// Compares one pair of files, on a thread of the pool.
+import { type Pixels, Region, type RegionJSON } from '@touchup/region';
+import { type Change, type ChangesOptions, mainRegionOf, regionOn, type Sides } from '../changes/change.ts';
+import { type Analysis, analyze } from '../changes/find-changes.ts';
+import { checkOnly, placeAreas } from '../changes/ignored.ts';
+import { count, type Description, describeResize } from '../describe.ts';
+import { describeByBounds } from '../display/bounds.ts';
+import { changesPicture } from '../display/picture.ts';
+import { describeInWords, toSentences } from '../display/sentences.ts';
 import { fileError } from '../file-error.ts';
 import { isIntact, type PngFile, readChunks, withoutMetadata } from '../png/chunks.ts';
 import { decodePng } from '../png/decode.ts';
 import { encodePng } from '../png/encode.ts';
 import { PixelMemory } from '../png/memory.ts';
-import type { Review } from '../report/data.ts';
-import { hatching } from '../report/hatching.ts';
-import type { Settings } from './command.ts';
-import { diffAsJson, type Finding, findByChanges, findByPixels } from './findings.ts';
+import { readBytes } from '../png/read.ts';
+import { toReview } from '../report/review.ts';
+import { diffInPlace } from '../rule/in-place.ts';
+import type { Options } from './command.ts';
 import { type Outcome, plainOutcome } from './outcome.ts';
 import type { Pair } from './pairs.ts';
 
 export interface Task {
   pair: Pair;
-  settings: Settings;
+  options: Options;
+  masks: RegionJSON[];
   wants: { json: boolean; picture: 'always' | 'if changed' | 'never'; review: boolean };
 }
 
@@ -41,104 +38,88 @@ const memories = [new PixelMemory(), new PixelMemory()];
 export async function compare(task: Task): Promise<Outcome> {
   const { name, error } = task.pair;
   if (error) return plainOutcome(name, 'error', error);
-  try {
-    return await compareFiles(task);
-  } catch (error) {
-    const { message } = error instanceof RangeError ? fileError(name, error) : (error as Error);
-    return plainOutcome(name, 'error', message);
-  }
+  const start = performance.now();
+  const outcome = await compareFiles(task).catch((error: Error) =>
+    plainOutcome(name, 'error', (error instanceof RangeError ? fileError(name, error) : error).message),
+  );
+  return { ...outcome, seconds: (performance.now() - start) / 1000 };
 }
 
 async function compareFiles(task: Task): Promise<Outcome> {
-  const { pair, settings, wants } = task;
-  const expected = pair.expected === undefined ? undefined : await open(pair.expected, memories[0]);
-  const actual = pair.actual === undefined ? undefined : await open(pair.actual, memories[1]);
-  if (!expected || !actual) {
+  const { pair, options, wants } = task;
+  const before = pair.expected === undefined ? undefined : await open(pair.expected, memories[0]);
+  const after = pair.actual === undefined ? undefined : await open(pair.actual, memories[1]);
+  if (!before || !after) {
     // A file that cannot be decoded is trouble, with or without a counterpart.
-    await (expected ?? actual)?.decode();
+    await (before ?? after)?.decode();
     const images = {
-      before: expected && withoutMetadata(expected.file),
-      after: actual && withoutMetadata(actual.file),
+      before: before && withoutMetadata(before.file),
+      after: after && withoutMetadata(after.file),
     };
     const review = wants.review ? { images } : undefined;
-    return { ...plainOutcome(pair.name, expected ? 'missing' : 'added'), review };
+    return { ...plainOutcome(pair.name, before ? 'missing' : 'added'), review };
   }
-  if (wants.picture === 'always' || !expected.file.bytes.equals(actual.file.bytes) || !isIntact(actual.file))
-    return comparePictures(task, expected, actual);
+  if (wants.picture === 'always' || !before.file.bytes.equals(after.file.bytes) || !isIntact(after.file))
+    return comparePictures(task, { before, after });
 
-  checkOnly(settings.only, actual.file.header);
-  const json = diffAsJson({ pixels: 0, clusters: [], sizeChanged: false });
-  return {
-    ...plainOutcome(pair.name, 'same'),
-    json: settings.explain ? { ...json, same: true, changes: [] } : json,
-  };
+  checkOnly(placeAreas(options), after.file.header);
+  const json = { pixels: 0, clusters: [], sizeChanged: false, same: true, changes: [] };
+  return { ...plainOutcome(pair.name, 'same'), json };
 }
 
-async function comparePictures(
-  { pair, settings, wants }: Task,
-  expected: Input,
-  actual: Input,
-): Promise<Outcome> {
-  const [before, after] = [await expected.decode(), await actual.decode()];
-  checkOnly(settings.only, before, after);
-  const finding = (settings.explain ? findByChanges : findByPixels)(before, after, toOptions(settings));
-  const isSame = finding.excess <= settings.maxPixels;
+async function comparePictures(task: Task, { before, after }: Sides<Input>): Promise<Outcome> {
+  const { pair, masks, wants } = task;
+  const options = {
+    ...task.options,
+    ignore: [...task.options.ignore, ...masks.map((mask) => Region.fromJSON(mask))],
+  };
+  const analysis = analyze(await before.decode(), await after.decode(), options);
+  const { same, changes } = analysis;
+  const sentences = toSentences(analysis);
+  const isOnlyRedrawn = changes.length === 1 && changes[0].kind === 'redrawn';
+  const asChanged = (text: Description): Description => ({
+    ...text,
+    summary: `changed, ${isOnlyRedrawn ? 'only redrawn' : text.summary}`,
+  });
   let encoded: Buffer | undefined;
-  const picture = (): Buffer => (encoded ??= encodePng(finding.picture()));
+  const picture = (): Buffer => (encoded ??= encodePng(changesPicture(analysis)));
   // Pairs in which nothing was found are only listed, to keep the report small.
-  const isReviewed = wants.review && finding.description.total > 0;
+  const isReviewed = wants.review && changes.length > 0;
   return {
     name: pair.name,
-    status: isSame ? 'same' : 'changed',
-    description: describe(finding, isSame, before, after),
-    json: wants.json ? finding.json(isSame) : undefined,
-    picture:
-      wants.picture === 'always' || (wants.picture === 'if changed' && !isSame) ? picture() : undefined,
-    review: isReviewed ? reviewOf(finding, expected.file, actual.file, picture()) : undefined,
+    status: same ? 'same' : 'changed',
+    description: same ? describeSame(analysis) : asChanged(describeInWords(analysis, sentences)),
+    clusters: same ? undefined : asChanged(describeByBounds(analysis)),
+    isOnlyRedrawn,
+    json: wants.json ? toJson(analysis, options) : undefined,
+    picture: wants.picture === 'always' || (wants.picture === 'if changed' && !same) ? picture() : undefined,
+    review: isReviewed
+      ? toReview(analysis, sentences, { before: before.file, after: after.file }, picture())
+      : undefined,
   };
 }
 
 async function open(path: string, memory: PixelMemory): Promise<Input> {
   const fail = (error: unknown): Promise<never> => Promise.reject(fileError(path, error));
-  const file = await readFile(path).then(readChunks).catch(fail);
+  const file = await readBytes(path).then(readChunks).catch(fail);
   return { file, decode: () => decodePng(file, memory).catch(fail) };
 }
 
-function toOptions({ ignore, masks, only, threshold, includeAA, gap, maxMove }: Settings): ChangesOptions {
-  const masked = masks.map((mask) => Region.fromJSON(mask));
-  return { ignore: [...ignore, ...masked], only, threshold, includeAA, gap, maxMove };
+/** Names the flag that has let a difference pass. */
+function describeSame({ images: { before, after }, changes, excess }: Analysis): Description {
+  const isRedrawn = changes.some(({ kind }) => kind === 'redrawn');
+  const flag = isRedrawn ? '--allow-redrawn' : '--max-move';
+  const allowance = excess > 0 ? `${count(excess, 'pixel')} within --max-pixels` : `within ${flag}`;
+  const summary = changes.length > 0 ? `same, ${describeResize(before, after)}${allowance}` : 'same';
+  return { summary, details: [], total: 0 };
 }
 
-/** An --only that misses both pictures would pass whatever they show. */
-function checkOnly(only: Rect[] | undefined, ...sizes: Size[]): void {
-  if (!only || Region.fromRects(only).intersects(Region.fromRects(sizes.map(rectOf)))) return;
-  const areas = only.map(describeRect).join(' and ');
-  const described = [...new Set(sizes.map(describeSize))].join(' and ');
-  throw new RangeError(`--only ${areas} lies outside the picture, which is ${described}`);
+function toJson({ images: { before, after }, same, changes }: Analysis, options: ChangesOptions): object {
+  const { pixels, clusters, sizeChanged } = diffInPlace(before, after, options);
+  return { pixels, clusters, sizeChanged, same, changes: changes.map(changeToJson) };
 }
 
-function describe({ excess, description }: Finding, isSame: boolean, before: Size, after: Size): Description {
-  if (!isSame) return { ...description, summary: `changed, ${description.summary}` };
-  const allowance = excess > 0 ? `${count(excess, 'pixel')} within --max-pixels` : 'within --max-move';
-  return {
-    summary: description.total > 0 ? `same, ${describeResize(before, after)}${allowance}` : 'same',
-    details: [],
-    total: 0,
-  };
-}
-
-function reviewOf(finding: Finding, expected: PngFile, actual: PngFile, diff: Buffer): Review<Uint8Array> {
-  const { before, after } = finding.ignored;
-  const ignoredBefore = hatching(before);
-  const ignoredAfter = after === before ? ignoredBefore : hatching(after);
-  return {
-    images: {
-      before: withoutMetadata(expected),
-      after: withoutMetadata(actual),
-      diff,
-      ignoredBefore,
-      ignoredAfter,
-    },
-    overlay: { ...finding.overlay(), markCount: finding.description.total },
-  };
+function changeToJson(change: Change): object {
+  const [before, after] = [regionOn('before', change), regionOn('after', change)];
+  return { ...change, before: before?.toJSON(), after: after?.toJSON(), bounds: mainRegionOf(change).bounds };
 }

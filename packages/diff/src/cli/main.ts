@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { HELP, parseCommand } from './command.ts';
-import { printable } from './output.ts';
+import { printable } from './printer.ts';
 import { EXIT_TROUBLE, runDiff } from './run.ts';
 
 // A reader that stops early, such as head, is no reason for a stack trace.
@@ -9,7 +9,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  const command = await parseCommand(process.argv.slice(2));
+  const command = parseCommand(process.argv.slice(2));
   if (command === 'help') console.log(HELP);
   else if (command === 'version') {
     console.log(

@@ -6,11 +6,17 @@ import type { Status } from '../status.ts';
 export interface Outcome {
   name: string;
   status: Status;
-  /** Its summary begins with the status. */
+  /** In words. Its summary begins with the status. */
   description: Description;
+  /** The same changes by their bounds, if there are any. */
+  clusters?: Description;
+  /** Whether a redrawing is all that has changed. */
+  isOnlyRedrawn?: boolean;
   error?: string;
-  /** Whether the actual picture has become the baseline. */
-  isUpdated?: boolean;
+  warning?: string;
+  seconds?: number;
+  /** What `--update` has done to the baseline. */
+  action?: 'updated' | 'deleted' | 'kept';
   /** These three are made only for the flag that needs each: `--json`, `--out` and `--report`. */
   json?: object;
   picture?: Uint8Array;
@@ -21,12 +27,13 @@ export function plainOutcome(name: string, status: Status, error?: string): Outc
   return { name, status, error, description: { summary: status, details: [], total: 0 } };
 }
 
-/** What `--update` has done about the pair comes first. */
-export function describeOutcome(
-  { status, description, isUpdated }: Outcome,
-  isUpdating: boolean,
-): Description {
-  if (isUpdated) return { ...description, summary: `updated, was ${description.summary}` };
-  const isKept = isUpdating && status === 'missing';
-  return isKept ? { ...description, summary: 'missing, and its baseline is kept' } : description;
+/** With what `--update` has done about the pair. */
+export function describeOutcome({ action, ...outcome }: Outcome, inWords: boolean): Description {
+  const description = (!inWords && outcome.clusters) || outcome.description;
+  if (!action) return description;
+  const { summary } = description;
+  return {
+    ...description,
+    summary: action === 'updated' ? `updated, was ${summary}` : `${summary}, and its baseline is ${action}`,
+  };
 }

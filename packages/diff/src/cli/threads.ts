@@ -1,4 +1,5 @@
-import { compare, type Task } from './compare.ts';
+import { Tinypool } from 'tinypool';
+import type { Task } from './compare.ts';
 import { type Outcome, plainOutcome } from './outcome.ts';
 
 /** How many pairs for each thread may be under way or wait for their turn. It keeps memory flat behind a slow one. */
@@ -7,14 +8,9 @@ const LOOKAHEAD = 4;
 /** Compares on up to `jobs` threads, and gives the outcomes in the order of the tasks. */
 export async function* compareAll(tasks: Task[], jobs: number): AsyncGenerator<Outcome> {
   const threads = Math.min(jobs, tasks.length);
-  if (threads === 1) {
-    for (const task of tasks) yield await compare(task);
-    return;
-  }
-  const { Tinypool } = await import('tinypool');
   const filename = new URL('./compare.js', import.meta.url).href;
   const pool = new Tinypool({ filename, name: 'compare', minThreads: threads, maxThreads: threads });
-  // A thread that dies, as for want of memory, takes only its own pair with it.
+  // A thread that dies, as for want of memory, takes only its own pair with it. So even one job gets a thread.
   const start = (task: Task): Promise<Outcome> =>
     pool
       .run(task)

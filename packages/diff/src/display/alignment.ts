@@ -2,6 +2,7 @@
 import { type Pixels, Region } from '@touchup/region';
 import { areEqual, DITHER, distance, toBitmap } from '../bitmap.ts';
 import { type Change, isMove, regionOn, regionsOf, type Side, type Sides } from '../changes/change.ts';
+import type { Analysis } from '../changes/find-changes.ts';
 import { MAX_ROUNDING } from '../changes/pairing.ts';
 import { rectOf } from '../diff.ts';
 
@@ -31,7 +32,7 @@ interface Chain {
 const MAX_DETOUR = 128;
 
 /** Bands that go down both pictures in order, and hold as much ink as such bands can. Blank rows fit anywhere. */
-export function alignRows({ before, after }: Sides<Pixels>, changes: readonly Change[]): Band[] {
+export function alignRows({ images: { before, after }, changes }: Analysis): Band[] {
   const moves = changes.filter(isMove);
   if (moves.every(({ dy }) => dy === 0)) return [];
   // The row under a change differs from the one above it, though it has no ink.

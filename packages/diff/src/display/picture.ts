@@ -1,13 +1,13 @@
 import type { Pixels, Region } from '@touchup/region';
 import { unionOf } from '../changed-pixels.ts';
 import { type Change, isMove, regionsOf, type Side } from '../changes/change.ts';
+import type { Analysis } from '../changes/find-changes.ts';
 import { faded, forEachPixel, greyAt, IGNORED_TINT, tint } from '../picture.ts';
-import { placeOn } from './alignment.ts';
-import type { Explained } from './explain.ts';
+import { alignRows, placeOn } from './alignment.ts';
 import { KINDS } from './kinds.ts';
 import { type LegendEntry, withLegend } from './legend.ts';
 
-const EDIT_KINDS = ['recolored', 'changed', 'added', 'removed'] as const;
+const EDIT_KINDS = ['redrawn', 'recolored', 'changed', 'added', 'removed'] as const;
 const MOVED_TINT = 0.14;
 /** How much of its kind's colour white takes on within an edit. Black takes all of it. */
 const EDIT_TINT = 0.25;
@@ -21,7 +21,9 @@ export function movedArea(side: Side, changes: readonly Change[]): Region {
 }
 
 /** One of the two pictures, faded, with each edit in its kind's colour and the moves a shade darker. */
-export function markChanges(side: Side, { images, changes, ignored, bands }: Explained): Pixels {
+export function markChanges(side: Side, analysis: Analysis): Pixels {
+  const { images, changes, ignored } = analysis;
+  const bands = alignRows(analysis);
   const image = images[side];
   const picture = faded(image, image.width, image.height);
   tint(picture, movedArea(side, changes), KINDS.moved.color, MOVED_TINT);
@@ -30,7 +32,8 @@ export function markChanges(side: Side, { images, changes, ignored, bands }: Exp
     const { color } = KINDS[kind];
     const edits = changes.filter((change) => change.kind === kind);
     const places = unionOf(edits.map((edit) => placeOn(side, edit, bands, image)));
-    tint(picture, places.inflate(OUTLINE), color, 1);
+    // Outlines around all of a page's words would hide the other edits.
+    tint(picture, kind === 'redrawn' ? places : places.inflate(OUTLINE), color, 1);
     forEachPixel(picture, regionsOf(side, edits), (at) => {
       const white = ((1 - EDIT_TINT) * greyAt(image, at, 1)) / 255;
       for (let i = 0; i < 3; i++) picture.data[at + i] += (255 - color[i]) * white;
@@ -40,11 +43,12 @@ export function markChanges(side: Side, { images, changes, ignored, bands }: Exp
 }
 
 /** The picture from after with its changes marked, and a legend under it. */
-export function changesPicture(explained: Explained): Pixels {
-  const { added, removed, changed, recolored, moved, ignored } = KINDS;
+export function changesPicture(analysis: Analysis): Pixels {
+  const { added, removed, changed, recolored, redrawn, moved, ignored } = KINDS;
   const entries = [added, removed, changed, recolored, paled(moved, 2 * MOVED_TINT)];
-  if (!explained.ignored.after.isEmpty) entries.push(paled(ignored, IGNORED_TINT));
-  return withLegend(markChanges('after', explained), entries);
+  if (analysis.changes.some(({ kind }) => kind === 'redrawn')) entries.push(redrawn);
+  if (!analysis.ignored.after.isEmpty) entries.push(paled(ignored, IGNORED_TINT));
+  return withLegend(markChanges('after', analysis), entries);
 }
 
 function paled({ label, color: [red, green, blue] }: LegendEntry, strength: number): LegendEntry {

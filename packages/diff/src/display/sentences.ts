@@ -11,9 +11,10 @@ import {
   regionsOf,
   type Sides,
 } from '../changes/change.ts';
+import { findPlaces } from '../changes/clustering.ts';
 import type { Analysis } from '../changes/find-changes.ts';
 import { isRounding } from '../changes/pairing.ts';
-import { count, describeSize } from '../describe.ts';
+import { count, type Description, describeList, describeResize, describeSize } from '../describe.ts';
 import { rectOf } from '../diff.ts';
 import { inkByRow } from './alignment.ts';
 import { KINDS } from './kinds.ts';
@@ -35,13 +36,20 @@ const MAX_MARGIN = 128;
 /** The share of the ink below an edit that may stay where it is, when "everything below" has moved. */
 const MAX_LEFT_BEHIND = 0.01;
 
+export function describeInWords(analysis: Analysis, sentences = toSentences(analysis)): Description {
+  const { before, after } = analysis.images;
+  const summary = describeResize(before, after) + count(sentences.length, 'change');
+  return describeList(summary, sentences, ({ text }) => text);
+}
+
 /** A sentence for each edit, with the move that it has caused, and then one for each other move. */
-export function describeChanges(images: Sides<Pixels>, { changes, ignored }: Analysis): Sentence[] {
+export function toSentences({ images, changes, ignored }: Analysis): Sentence[] {
   const edits = changes.filter((change): change is Edit => !isMove(change));
   const effects = new Map<Edit, MoveGroup>();
   const others: MoveGroup[] = [];
+  const causes = edits.filter(({ kind }) => kind !== 'recolored' && kind !== 'redrawn');
   for (const group of groupMoves(changes.filter(isMove))) {
-    const cause = findCause(group.whole, edits);
+    const cause = findCause(group.whole, causes);
     if (cause && !effects.has(cause)) effects.set(cause, group);
     else others.push(group);
   }
@@ -95,8 +103,7 @@ function findCause(move: Move, edits: Edit[]): Edit | undefined {
     const isBeside = own.x >= moved.x + moved.width || moved.x >= own.x + own.width;
     const margin = moved.y - (own.y + own.height);
     const isAbove = margin <= MAX_MARGIN && own.y <= moved.y + MAX_MARGIN && margin + moved.height > 0;
-    if (edit.kind !== 'recolored' && !isBeside && isAbove && Math.abs(margin) < least)
-      [cause, least] = [edit, Math.abs(margin)];
+    if (!isBeside && isAbove && Math.abs(margin) < least) [cause, least] = [edit, Math.abs(margin)];
   }
   return cause;
 }
@@ -127,15 +134,23 @@ function testForAllBelow(image: Pixels, setAside: Region): (moved: Region) => bo
 function describeEdit(edit: Edit, images: Sides<Pixels>): string {
   const isErased = edit.kind === 'changed' && isBare(toBitmap(images.after), edit.after);
   const side = isErased ? 'before' : mainSideOf(edit);
-  const { area, bounds } = regionsOf(side, [edit]);
-  const share = area < bounds.width * bounds.height ? `${count(area, 'pixel')} within ` : '';
+  const region = regionsOf(side, [edit]);
+  const place = `${describeSize(region.bounds)} at ${describePlace(region.bounds, images[side])}`;
   const colors = edit.kind === 'recolored' ? `, from ${edit.from} to ${edit.to}` : '';
-  const place = `${describeSize(bounds)} at ${describePlace(bounds, images[side])}`;
-  return `${KINDS[edit.kind].label}: ${share}${place}${colors}${isErased ? ', now blank' : ''}`;
+  return `${KINDS[edit.kind].label}: ${describeShare(edit, region)}${place}${colors}${isErased ? ', now blank' : ''}`;
+}
+
+/** What of its bounds an edit takes, unless that is all. */
+function describeShare({ kind }: Edit, region: Region): string {
+  if (kind === 'redrawn') return 'the same shapes with other anti-aliasing, all over ';
+  const { area, bounds } = region;
+  if (area === bounds.width * bounds.height) return '';
+  const places = kind === 'recolored' ? findPlaces(region).length : 1;
+  return `${places > 1 ? count(places, 'place') : count(area, 'pixel')} within `;
 }
 
 function describePlace({ x, y, width, height }: Rect, image: Pixels): string {
-  const isBar = width === image.width && height < image.height;
+  const isBar = width === image.width && height <= image.height / 2;
   if (isBar && y === 0) return 'the top';
   return isBar && y + height === image.height ? 'the bottom' : `${x},${y}`;
 }

@@ -1,5 +1,5 @@
 // From allowed areas to the pixels of a screenshot. It mirrors how Playwright places one.
-import type { Locator, Page, PageScreenshotOptions } from '@playwright/test';
+import type { JSHandle, Locator, Page, PageScreenshotOptions } from '@playwright/test';
 import { type Point, type Rect, Region } from '@touchup/region';
 import {
   type Box,
@@ -16,6 +16,8 @@ import { visibleBoxes } from './visible.ts';
 export type AllowedArea = Region | Rect | Locator;
 
 export const isLocator = (value: object): value is Locator => 'boundingBox' in value;
+
+export const pageOf = (target: Page | Locator): Page => (isLocator(target) ? target.page() : target);
 
 interface Placement {
   /** The screenshot's top left, in the CSS pixels of the viewport. */
@@ -59,25 +61,47 @@ export async function asInScreenshot<T>(
   options: PageScreenshotOptions,
   look: (page: Page, placement: Placement) => Promise<T>,
 ): Promise<T> {
-  const page = isLocator(target) ? target.page() : target;
-  const { style: content } = options;
-  const sheets = content
-    ? await Promise.all(page.frames().map((frame) => frame.addStyleTag({ content })))
-    : [];
+  const page = pageOf(target);
+  const { style } = options;
+  // A frame may be gone by now, or on its way to another address.
+  const added = await Promise.allSettled(
+    style ? page.frames().map((frame) => frame.evaluateHandle(addStyle, style)) : [],
+  );
   try {
     return await look(page, await place(target, page, options));
   } finally {
-    await Promise.all(sheets.map((sheet) => sheet.evaluate((element: Element) => element.remove())));
+    await Promise.allSettled(
+      added.map((result) => result.status === 'fulfilled' && removeStyle(result.value)),
+    );
   }
+}
+
+/** Runs in the page. Like Playwright, it gives the document and each shadow root a sheet. */
+function addStyle(text: string): Element[] {
+  const parents: ParentNode[] = [document.documentElement];
+  for (const parent of parents) {
+    for (const { shadowRoot } of parent.querySelectorAll('*')) if (shadowRoot) parents.push(shadowRoot);
+  }
+  return parents.map((parent) =>
+    parent.appendChild(Object.assign(document.createElement('style'), { textContent: text })),
+  );
+}
+
+async function removeStyle(sheets: JSHandle<Element[]>): Promise<void> {
+  await sheets.evaluate((elements) => {
+    for (const element of elements) element.remove();
+  });
+  await sheets.dispose();
 }
 
 async function place(
   target: Page | Locator,
   page: Page,
-  { fullPage, clip, scale }: PageScreenshotOptions,
+  { fullPage, clip, scale, timeout }: PageScreenshotOptions,
 ): Promise<Placement> {
   const { scroll, viewport, visual, displayRatio } = await page.evaluate(describeViewport);
-  const box = isLocator(target) ? await target.boundingBox() : undefined;
+  const box = isLocator(target) ? await target.boundingBox({ timeout }) : undefined;
+  if (box === null) throw new Error(`${target} is no longer visible`);
   const isViewport = !box && !fullPage;
   // The corner that Playwright asks for. The browser counts it from the top left of all that can be scrolled to.
   const x = box

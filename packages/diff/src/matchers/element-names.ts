@@ -1,9 +1,10 @@
 // Names the element at each change, as in: button "Pay" recoloured.
 import { type Box, readRect, scaleBox, translateBox } from '@touchup/region/internal';
+import { findPlaces } from '../changes/clustering.ts';
+import type { Analysis } from '../changes/find-changes.ts';
 import { MAX_DETAILS } from '../describe.ts';
-import { placeOn } from '../display/alignment.ts';
-import type { Explained } from '../display/explain.ts';
-import type { Sentence } from '../display/sentences.ts';
+import { alignRows, placeOn } from '../display/alignment.ts';
+import { type Sentence, toSentences } from '../display/sentences.ts';
 import { asInScreenshot } from './areas.ts';
 import type { Subject } from './subject.ts';
 
@@ -17,20 +18,28 @@ const MIN_SHARE = 0.6;
 /** What held a removed thing reaches this far above and below its place, unlike what has moved up into it. */
 const HOLDER_REACH = 24;
 
-/** The page is still as in the picture from after. */
-export async function withElementNames(subject: Subject, explained: Explained): Promise<Sentence[]> {
-  const { sentences, bands, images } = explained;
-  const names = await asInScreenshot(subject.target, subject.screenshot, (page, { left, top, ratio }) => {
-    function queryFor({ change }: Sentence): Query {
-      const { bounds } = placeOn('after', change, bands, images.after);
+/** The page is still as in the picture from after. If it is no longer, the changes go without names. */
+export async function withElementNames(subject: Subject, analysis: Analysis): Promise<Sentence[]> {
+  const [sentences, bands] = [toSentences(analysis), alignRows(analysis)];
+  const places = sentences
+    .slice(0, MAX_DETAILS)
+    .map(({ change }) =>
+      change.kind === 'recolored'
+        ? findPlaces(change.after)
+        : [placeOn('after', change, bands, analysis.images.after)],
+    );
+  const options = { ...subject.screenshot, timeout: subject.deadline.forCall };
+  const names = await asInScreenshot(subject.target, options, (page, { left, top, ratio }) => {
+    const queries = places.map(([{ bounds }], i): Query => {
       const box = translateBox(scaleBox(readRect(bounds), 1 / ratio), left, top);
-      if (change.kind !== 'removed') return { ...box, share: MIN_SHARE };
+      if (sentences[i].change.kind !== 'removed') return { ...box, share: MIN_SHARE };
       return { ...box, top: box.top - HOLDER_REACH, bottom: box.bottom + HOLDER_REACH, share: 0.95 };
-    }
-    return page.evaluate(nameElements, sentences.slice(0, MAX_DETAILS).map(queryFor));
-  });
+    });
+    return page.evaluate(nameElements, queries);
+  }).catch(() => []);
   return sentences.map(({ change, text }, i) => {
-    if (!names[i]) return { change, text };
+    if (!names[i] || change.kind === 'redrawn') return { change, text };
+    if (places[i].length > 1) return { change, text: `${text}, such as ${names[i]}` };
     return { change, text: change.kind === 'removed' ? `in ${names[i]}, ${text}` : `${names[i]} ${text}` };
   });
 }

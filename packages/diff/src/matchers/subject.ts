@@ -1,62 +1,58 @@
-import { readFile } from 'node:fs/promises';
 import type { Locator, Page, PageScreenshotOptions } from '@playwright/test';
-import type { Pixels, Region } from '@touchup/region';
-import type { ChangesOptions, Sides } from '../changes/change.ts';
-import { type Explained, explainChanges } from '../display/explain.ts';
-import { fileError } from '../file-error.ts';
-import { readPng } from '../png/read.ts';
-import { type AllowedArea, isLocator, toScreenshotPixels } from './areas.ts';
-import { checkOnly } from './options.ts';
+import type { Region } from '@touchup/region';
+import { readShot, type Shot } from '../png/read.ts';
+import { type AllowedArea, pageOf, toScreenshotPixels } from './areas.ts';
+import type { Deadline } from './deadline.ts';
 
-export interface Shot {
-  png: Buffer;
-  image: Pixels;
+export interface PlacedShot extends Shot {
+  /** Each of the subject's areas, in the pixels of this screenshot. */
+  regions: Region[];
 }
 
-export interface Areas {
-  /** Changes here do not count. */
-  ignore?: AllowedArea | readonly AllowedArea[];
-  /** Only changes here count. */
-  only?: AllowedArea | readonly AllowedArea[];
-}
+/** No other try would mend these. */
+const LASTING_ERRORS = /strict mode violation|while parsing|: expected (one of|\w+, got)|has been closed/;
 
-/** A page or a locator, with how to take its picture and what in it counts. */
+/** A page or a locator, with how to take its picture and the areas to find in that. */
 export class Subject {
   readonly target: Page | Locator;
   readonly screenshot: PageScreenshotOptions;
-  readonly #areas: Areas;
+  readonly deadline: Deadline;
+  readonly #areas: AllowedArea[];
 
-  constructor(target: Page | Locator, screenshot: PageScreenshotOptions, areas: Areas) {
+  constructor(
+    target: Page | Locator,
+    screenshot: PageScreenshotOptions,
+    areas: AllowedArea[],
+    deadline: Deadline,
+  ) {
     this.target = target;
     this.screenshot = screenshot;
+    this.deadline = deadline;
     this.#areas = areas;
   }
 
-  async shoot(): Promise<Shot> {
-    const png = await this.target.screenshot(this.screenshot);
-    return { png, image: await readPng(png) };
+  /** Tries again after a failure, as when the element is rendered anew or the page navigates. */
+  async shoot(): Promise<PlacedShot> {
+    for (;;) {
+      try {
+        return await this.#shootOnce();
+      } catch (error) {
+        const isLasting =
+          error instanceof TypeError || error instanceof RangeError || LASTING_ERRORS.test(String(error));
+        if (isLasting || this.screenshot.signal?.aborted || !(await this.deadline.pause())) throw error;
+      }
+    }
   }
 
-  /** `after` is the latest shot. Locators are placed on it, and rects and regions on `before`. */
-  async explain(before: Shot, after: Shot, options: ChangesOptions): Promise<Explained> {
-    const { ignore = [], only } = this.#areas;
-    const areas = { ignore: await this.#place(ignore), only: only && (await this.#place(only)) };
-    if (areas.only) checkOnly([...areas.only.before, ...areas.only.after], before.image, after.image);
-    return explainChanges(before.image, after.image, options, areas);
+  async #shootOnce(): Promise<PlacedShot> {
+    const { target } = this;
+    const options = { ...this.screenshot, timeout: this.deadline.forCall };
+    // From 1.59 on, Playwright may draw notes for a video over the page.
+    const { screencast } = pageOf(target) as Partial<Page>;
+    await screencast?.hideOverlays();
+    const png = await target.screenshot(options).finally(() => screencast?.showOverlays());
+    // Only now, since a locator's screenshot may have scrolled.
+    const regions = this.#areas.length > 0 ? await toScreenshotPixels(target, this.#areas, options) : [];
+    return { ...(await readShot(png)), regions };
   }
-
-  async #place(given: AllowedArea | readonly AllowedArea[]): Promise<Sides<Region[]>> {
-    const areas = [given].flat();
-    const regions = areas.length > 0 ? await toScreenshotPixels(this.target, areas, this.screenshot) : [];
-    return {
-      before: regions.filter((_, i) => !isLocator(areas[i])),
-      after: regions.filter((_, i) => isLocator(areas[i])),
-    };
-  }
-}
-
-export async function readStyles(paths: string | readonly string[] = []): Promise<string[]> {
-  const read = (path: string): Promise<string> =>
-    readFile(path, 'utf8').catch((error) => Promise.reject(fileError(path, error)));
-  return Promise.all([paths].flat().map(read));
 }

@@ -1,13 +1,9 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { type ExpectMatcherState, type MatcherReturnType, test } from '@playwright/test';
 import type { Pixels } from '@touchup/region';
-import { checkNumber } from '@touchup/region/internal';
 import { describeClusters, toText } from '../describe.ts';
 import type { Cluster } from '../diff.ts';
 import { encodePng } from '../png/encode.ts';
-
-/** Playwright's own pauses between tries, in milliseconds. The last one repeats. */
-const PAUSES = [100, 250, 500, 1000];
+import type { Deadline } from './deadline.ts';
 
 /** What one try has found. */
 export interface Finding {
@@ -16,27 +12,16 @@ export interface Finding {
   picture(): Promise<Pixels>;
 }
 
-/** Returns a function that pauses before the next try, or tells that the time is up. As in Playwright, 0 is no limit. */
-export function retries(timeout: number): () => Promise<boolean> {
-  const deadline = performance.now() + (checkNumber('timeout', timeout, 0) || Infinity);
-  let tries = 0;
-  return async () => {
-    const left = deadline - performance.now();
-    if (left > 0) await delay(Math.min(PAUSES[Math.min(tries++, PAUSES.length - 1)], left));
-    return left > 0;
-  };
-}
-
 /** Looks again until the assertion holds or the time is up. */
 export async function verdict(
   state: ExpectMatcherState,
   name: string,
-  timeout: number,
+  deadline: Deadline,
   look: () => Promise<Finding>,
 ): Promise<MatcherReturnType> {
-  const retry = retries(timeout);
   let finding = await look();
-  while ((finding.clusters.length === 0) === !!state.isNot && (await retry())) finding = await look();
+  while ((finding.clusters.length === 0) === !!state.isNot && (await deadline.pause()))
+    finding = await look();
   const { clusters, complaint, picture } = finding;
   const pass = clusters.length === 0;
   if (!pass && !state.isNot)
@@ -47,5 +32,5 @@ export async function verdict(
   const detail = pass
     ? 'No stray pixel was found.'
     : `${complaint} (x,y,w,h in device pixels): ${toText(describeClusters(clusters), 10)}`;
-  return { name, pass, message: () => `${hint}\n\n${detail}\n\nTimeout: ${timeout}ms` };
+  return { name, pass, message: () => `${hint}\n\n${detail}\n\nTimeout: ${deadline.timeout}ms` };
 }

@@ -36,18 +36,41 @@ async function visibleBox(element: ElementHandle<Element>): Promise<Box> {
 /** Runs in the page, so it can use nothing of this module. The browser knows best which ancestors clip. */
 async function sight(element: Element): Promise<Sighting> {
   // A screenshot may reach past the page's viewport, but not past an iframe's.
-  const options = { root: document, rootMargin: window === window.top ? '1000000px' : '0px' };
-  const { intersectionRect: seen, boundingClientRect: whole } = await new Promise<IntersectionObserverEntry>(
-    (resolve) => {
+  const isTop = window === window.top;
+  type Seen = Record<'intersectionRect' | 'boundingClientRect', Box>;
+  const observe = (): Promise<Seen> =>
+    new Promise((resolve) => {
+      const options = { root: document, rootMargin: isTop ? '1000000px' : '0px' };
       new IntersectionObserver(([entry], observer) => {
         observer.disconnect();
         resolve(entry);
       }, options).observe(element);
-    },
-  );
+    });
+  /** With JavaScript off, no observer is called back. Then the ancestors that hide their overflow have to do. */
+  function measure(): Seen {
+    const boundingClientRect = element.getBoundingClientRect();
+    const boxes: Box[] = isTop
+      ? [boundingClientRect]
+      : [boundingClientRect, new DOMRect(0, 0, innerWidth, innerHeight)];
+    for (let holder = holderOf(element); holder && !holder.matches('body, html'); holder = holderOf(holder)) {
+      if (getComputedStyle(holder).overflow !== 'visible') boxes.push(holder.getBoundingClientRect());
+    }
+    const [left, top] = (['left', 'top'] as const).map((side) => Math.max(...boxes.map((box) => box[side])));
+    const [right, bottom] = (['right', 'bottom'] as const).map((side) =>
+      Math.min(...boxes.map((box) => box[side])),
+    );
+    return { boundingClientRect, intersectionRect: { left, top, right, bottom } };
+  }
+  function holderOf(inner: Element): Element | null {
+    if (/absolute|fixed/.test(getComputedStyle(inner).position)) return (inner as HTMLElement).offsetParent;
+    return inner.assignedSlot ?? inner.parentElement ?? (inner.parentNode as ShadowRoot).host;
+  }
+  const { intersectionRect: seen, boundingClientRect: whole } = matchMedia('(scripting: none)').matches
+    ? measure()
+    : await observe();
   // Under CSS zoom the observer may have other units.
   const { x, y, width } = element.getBoundingClientRect();
-  const unit = width / whole.width || 1;
+  const unit = width / (whole.right - whole.left) || 1;
   const scale = width / (element as HTMLElement).offsetWidth || 1;
   const { paddingLeft, paddingTop } = getComputedStyle(element);
   return {

@@ -5,15 +5,13 @@ import type { Size } from '../describe.ts';
 import type { Gap } from '../display/alignment.ts';
 import type { Status } from '../status.ts';
 
-/** A cluster or a change, with its place in each picture. */
+/** A change, with its place in each picture. */
 export interface Mark extends Sides<Rect[]> {
-  kind: 'cluster' | Change['kind'];
+  kind: Change['kind'];
   label: string;
 }
 
 export interface Overlay {
-  /** Whether the marks are changes rather than clusters. */
-  isExplained: boolean;
   /** Pairs with more changed pixels are listed first. */
   weight: number;
   marks: Mark[];
@@ -38,6 +36,7 @@ export interface Entry {
   status: Status;
   summary: string;
   error?: string;
+  isOnlyRedrawn?: boolean;
   /** The asset that holds its review. */
   review?: number;
 }
@@ -45,6 +44,12 @@ export interface Entry {
 export interface Index {
   expected: string;
   actual: string;
+  /** Whether those two are folders. */
+  isFolder: boolean;
+  /** The flags that have decided the verdicts. */
+  comparisonFlags: string[];
+  /** Tells this report from a later one at the same address. */
+  digest: string;
   /** In the order in which they are listed. */
   entries: Entry[];
 }

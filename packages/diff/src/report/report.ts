@@ -6,7 +6,9 @@ import type { Entry, ImageName, Index, Review } from './data.ts';
 import { Spool } from './spool.ts';
 import { STYLE } from './style.ts';
 
-const ORDER: Status[] = ['changed', 'error', 'added', 'missing', 'same'];
+const ORDER: (Status | 'redrawn')[] = ['changed', 'error', 'added', 'missing', 'redrawn', 'same'];
+
+type Inputs = Omit<Index, 'digest' | 'entries'>;
 
 interface Listed {
   entry: Entry;
@@ -15,15 +17,15 @@ interface Listed {
 }
 
 export class Report {
-  readonly #inputs: Omit<Index, 'entries'>;
+  readonly #inputs: Inputs;
   readonly #assets: Spool;
   readonly #listed: Listed[] = [];
 
-  static async open(expected: string, actual: string): Promise<Report> {
-    return new Report({ expected, actual }, await Spool.open());
+  static async open(inputs: Inputs): Promise<Report> {
+    return new Report(inputs, await Spool.open());
   }
 
-  private constructor(inputs: Omit<Index, 'entries'>, assets: Spool) {
+  private constructor(inputs: Inputs, assets: Spool) {
     this.#inputs = inputs;
     this.#assets = assets;
   }
@@ -42,9 +44,14 @@ export class Report {
   }
 
   async *toHtml(): AsyncGenerator<string> {
-    const rankOf = ({ entry }: Listed): number => ORDER.indexOf(entry.status);
+    const rankOf = ({ entry: { status, isOnlyRedrawn } }: Listed): number =>
+      ORDER.indexOf(isOnlyRedrawn && status === 'changed' ? 'redrawn' : status);
     const listed = this.#listed.toSorted((a, b) => rankOf(a) - rankOf(b) || b.weight - a.weight);
-    yield await pageStart({ ...this.#inputs, entries: listed.map(({ entry }) => entry) });
+    yield await pageStart({
+      ...this.#inputs,
+      digest: this.#assets.digest,
+      entries: listed.map(({ entry }) => entry),
+    });
     const written = new Set<number>();
     for (const { entry, pictures } of listed) {
       for (const id of entry.review === undefined ? [] : [...pictures, entry.review]) {

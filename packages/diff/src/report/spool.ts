@@ -37,6 +37,13 @@ export class Spool {
     return id;
   }
 
+  /** Of all that it holds. */
+  get digest(): string {
+    return createHash('sha256')
+      .update([...this.#byHash.keys()].join())
+      .digest('base64');
+  }
+
   async read(id: number): Promise<Buffer> {
     const bytes = Buffer.alloc(this.#offsets[id + 1] - this.#offsets[id]);
     await this.#file.read(bytes, 0, bytes.length, this.#offsets[id]);

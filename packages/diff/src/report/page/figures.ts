@@ -1,4 +1,4 @@
-// One pair's pictures in each of the three views, with its marks over them.
+// One pair's pictures in each of the views, with its marks over them.
 import type { Rect } from '@touchup/region';
 import type { Side } from '../../changes/change.ts';
 import { describeSize } from '../../describe.ts';
@@ -7,7 +7,7 @@ import type { Mark, ReportImage, Review } from '../data.ts';
 import { h } from './dom.ts';
 import { boundsOf, slicesOf, spread, zoomTo } from './layout.ts';
 
-export const VIEWS = ['Side by side', 'Slider', 'Difference'] as const;
+export const VIEWS = ['Side by side', 'Slider', 'Blink', 'Difference'] as const;
 export type View = (typeof VIEWS)[number];
 
 export interface LoadedImage extends ReportImage {
@@ -44,15 +44,17 @@ export function figures(viewer: Viewer, view: View): HTMLElement[] {
   });
   if (images.diff && view === 'Difference') {
     const sheet: Sheet = { side: 'after', image: images.diff, ignored: ignored.after, gaps: [] };
-    const caption = overlay?.isExplained ? 'Each kind of change in its colour' : 'Changed pixels in red';
-    const layers = overlay?.isExplained ? [picture(sheet)] : layersOf(viewer, sheet);
-    return [figure(viewer, caption, visibleArea(viewer, [sheet]), layers)];
+    return [
+      figure(viewer, 'Each kind of change in its colour', visibleArea(viewer, [sheet]), [picture(sheet)]),
+    ];
   }
   const area = visibleArea(viewer, sheets);
   if (sheets.length === 2 && view === 'Slider') return [slider(viewer, sheets, area)];
-  return sheets.map((sheet) =>
+  const each = sheets.map((sheet) =>
     figure(viewer, `${CAPTIONS[sheet.side]}, ${describeSize(sheet.image)}`, area, layersOf(viewer, sheet)),
   );
+  // The style sheet lays the two on each other, and shows them in turn.
+  return sheets.length === 2 && view === 'Blink' ? [h('div', { class: 'blink' }, ...each)] : each;
 }
 
 /** All of the pictures, or the chosen mark with some room around it. */
@@ -115,7 +117,6 @@ function slider(viewer: Viewer, sheets: Sheet[], area: Rect): HTMLElement {
 
 function layersOf({ review: { overlay }, choose }: Viewer, sheet: Sheet): Element[] {
   const { side, gaps } = sheet;
-  const shade = (rect: Rect): Element => h('rect', spread(rect, gaps));
   function outline(rect: Rect): Element {
     const { x, y, width, height } = spread(rect, gaps);
     const by = OUTLINE_MARGIN;
@@ -126,11 +127,7 @@ function layersOf({ review: { overlay }, choose }: Viewer, sheet: Sheet): Elemen
     .map((mark) =>
       h('g', { class: `mark ${mark.kind}`, click: () => choose(mark) }, ...mark[side].map(outline)),
     );
-  return [
-    picture(sheet),
-    h('g', { class: 'shade moved' }, ...(overlay?.moved[side] ?? []).map(shade)),
-    ...marks,
-  ];
+  return [picture(sheet), h('g', { class: 'moved' }, ...(overlay?.moved[side] ?? []).map(outline)), ...marks];
 }
 
 /** The picture is given once, and each slice is a window on it. */

@@ -1,13 +1,13 @@
-// The report's own script: the list of pairs, and the controls around the figures of one.
-import { count } from '../../describe.ts';
+// The report's own script: which pair is shown, which are ticked, and the controls around the figures of one.
 import { KINDS } from '../../display/kinds.ts';
 import type { Entry, Index, Mark, Review } from '../data.ts';
 import { readAsset } from './assets.ts';
 import { h } from './dom.ts';
 import { figures, type LoadedImage, VIEWS, type View } from './figures.ts';
+import { canAccept, hashOf, PictureList } from './list.ts';
 
 interface State {
-  entry: number;
+  entry: Entry;
   /** The entry's, once it has arrived. */
   review?: Review<LoadedImage>;
   view: View;
@@ -15,20 +15,40 @@ interface State {
   hasOutlines: boolean;
 }
 
-const { expected, actual, entries }: Index = JSON.parse(document.getElementById('index')?.textContent ?? '');
-const state: State = { entry: 0, view: VIEWS[0], hasOutlines: true };
+const index: Index = JSON.parse(document.getElementById('index')?.textContent ?? '');
+const { entries, digest } = index;
+const state: State = { entry: entries[0], view: VIEWS[0], hasOutlines: true };
+/** They survive a reload, unless the report has been made anew, of other pictures. */
+const tickedBefore = new Set<string>(history.state?.digest === digest ? history.state.ticked : []);
+const ticked = new Set(entries.filter((entry) => canAccept(entry) && tickedBefore.has(entry.name)));
 const main = h('main', {});
-const links = entries.map(({ name, status, summary }, index) =>
-  h('button', { click: () => show(index) }, h('span', {}, name), h('small', { class: status }, summary)),
-);
+const list = new PictureList(index, { open: show, tick });
 
-async function show(index: number): Promise<void> {
-  links[state.entry].removeAttribute('aria-current');
-  links[index].setAttribute('aria-current', 'true');
-  update({ entry: index, review: undefined, chosen: undefined });
-  const { review: asset } = entries[index];
-  const review = asset === undefined ? undefined : await loadReview(asset);
-  if (state.entry === index) update({ review });
+async function show(entry: Entry): Promise<void> {
+  list.showCurrent(entry);
+  update({ entry, review: undefined, chosen: undefined });
+  remember();
+  const review = entry.review === undefined ? undefined : await loadReview(entry.review);
+  if (state.entry === entry) update({ review });
+}
+
+function showLinked(): void {
+  show(entries.find((entry) => new URL(hashOf(entry), 'file:').hash === location.hash) ?? state.entry);
+}
+
+function tick(some: Entry[], isTicked: boolean): void {
+  for (const entry of some) ticked[isTicked ? 'add' : 'delete'](entry);
+  list.showTicks(ticked);
+  const box = main.querySelector<HTMLInputElement>('header input');
+  if (box) box.checked = ticked.has(state.entry);
+  remember();
+}
+
+function remember(): void {
+  // Safari refuses this while a key that is held down races through the list.
+  try {
+    history.replaceState({ digest, ticked: [...ticked].map(({ name }) => name) }, '', hashOf(state.entry));
+  } catch {}
 }
 
 async function loadReview(asset: number): Promise<Review<LoadedImage>> {
@@ -43,7 +63,7 @@ async function loadReview(asset: number): Promise<Review<LoadedImage>> {
 function update(changes: Partial<State>): void {
   Object.assign(state, changes);
   const focused = [...main.querySelectorAll('button')].indexOf(document.activeElement as HTMLButtonElement);
-  main.replaceChildren(...details(entries[state.entry]));
+  main.replaceChildren(...details(state.entry));
   main.querySelectorAll('button')[focused]?.focus({ preventScroll: true });
   scrollToFirstMark();
 }
@@ -51,16 +71,23 @@ function update(changes: Partial<State>): void {
 /** On a tall page it may be far down. */
 function scrollToFirstMark(): void {
   const frame = main.querySelector('.figures');
-  const tops = [...main.querySelectorAll('.mark, .shade rect')].map(
+  const tops = [...main.querySelectorAll('.mark:not(.redrawn), svg .moved rect')].map(
     (mark) => mark.getBoundingClientRect().top,
   );
   if (frame && tops.length > 0)
     frame.scrollTop = Math.min(...tops) - frame.getBoundingClientRect().top - frame.clientHeight / 3;
 }
 
-function details({ name, summary, error, review: asset }: Entry): HTMLElement[] {
+function details(entry: Entry): HTMLElement[] {
+  const { name, summary, error, review: asset } = entry;
   const { review, view, chosen, hasOutlines } = state;
-  const heading = h('header', {}, h('h2', {}, name), h('p', {}, error ?? summary));
+  const heading = h(
+    'header',
+    {},
+    h('h2', {}, name),
+    h('p', {}, error ?? summary),
+    ...(canAccept(entry) ? [acceptBox(entry)] : []),
+  );
   if (!review) return asset === undefined ? [heading] : [heading, h('p', { class: 'waiting' }, 'Loading…')];
   const choose = (mark: Mark): void => update({ chosen: mark === chosen ? undefined : mark });
   const pictures = h(
@@ -70,26 +97,37 @@ function details({ name, summary, error, review: asset }: Entry): HTMLElement[] 
   );
   if (!review.overlay) return [heading, pictures];
 
-  const { marks, markCount, isExplained } = review.overlay;
+  const { marks, markCount } = review.overlay;
   const views = VIEWS.map((each) => toggle(each, each === view, () => update({ view: each })));
   const outlines = toggle('Outlines', hasOutlines, () => update({ hasOutlines: !hasOutlines }));
-  const [all, some] = isExplained ? ['Changes', 'first changes'] : ['Clusters', 'largest clusters'];
   const buttons = marks.map((mark) =>
-    toggle(mark.label, mark === chosen, () => choose(mark), isExplained ? `key ${mark.kind}` : ''),
+    toggle(mark.label, mark === chosen, () => choose(mark), `key ${mark.kind}`),
   );
   return [
     heading,
     h('div', { class: 'row' }, ...views, outlines, legend(review)),
     pictures,
-    h('h3', {}, `${marks.length < markCount ? `The ${marks.length} ${some}` : all}: choose one to zoom`),
+    h(
+      'h3',
+      {},
+      `${marks.length < markCount ? `The first ${marks.length} changes` : 'Changes'}: choose one to zoom`,
+    ),
     h('div', { class: 'row' }, ...buttons),
   ];
 }
 
+function acceptBox(entry: Entry): HTMLElement {
+  const box = h('input', { type: 'checkbox', change: () => tick([entry], box.checked) }) as HTMLInputElement;
+  box.checked = ticked.has(entry);
+  return h('label', {}, box, entry.status === 'missing' ? 'Delete the baseline' : 'Accept');
+}
+
 function legend({ images, overlay }: Review<LoadedImage>): HTMLElement {
   const hasIgnored = Boolean(images.ignoredBefore ?? images.ignoredAfter);
+  const kinds = new Set<string>(overlay?.marks.map(({ kind }) => kind));
+  if (overlay?.moved.after.length) kinds.add('moved');
   const keys = Object.entries(KINDS)
-    .filter(([kind]) => (kind === 'ignored' ? hasIgnored : overlay?.isExplained))
+    .filter(([kind]) => (kind === 'ignored' ? hasIgnored : kinds.has(kind)))
     .map(([kind, { label }]) => h('li', { class: `key ${kind}` }, label));
   return h('ul', { class: 'row', 'aria-label': 'Legend' }, ...keys);
 }
@@ -100,22 +138,16 @@ function toggle(text: string, isPressed: boolean, click: () => void, className =
 
 addEventListener('keydown', (event) => {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const next = step && !(event.target instanceof HTMLInputElement) ? links[state.entry + step] : undefined;
+  const isTaken = (event.target as Element).matches('textarea, [type=range]');
+  const next = step && !isTaken ? list.step(state.entry, step) : undefined;
   if (event.key === 'Escape') update({ chosen: undefined });
   if (!next) return;
   event.preventDefault();
-  next.focus();
-  next.click();
+  list.focus(next);
+  show(next);
 });
+addEventListener('hashchange', showLinked);
 
-const differing = entries.filter(({ status }) => status !== 'same').length;
-const nav = h(
-  'nav',
-  { 'aria-label': 'Pictures' },
-  h('h1', {}, 'Touchup report'),
-  h('p', {}, `${expected} → ${actual}`),
-  h('p', {}, `${differing} of ${count(entries.length, 'picture')} to review`),
-);
-for (const link of links) nav.append(link);
-document.body.append(nav, main);
-show(0);
+document.body.append(list.element, main);
+list.showTicks(ticked);
+showLinked();

@@ -9,12 +9,12 @@ export function printable(text: string): string {
 }
 
 /** Prints each outcome as it comes, so that none is kept. */
-export class Output {
+export class Printer {
   readonly #command: Command;
   readonly #isFolder: boolean;
   readonly #total: number;
   #done = 0;
-  #updated = 0;
+  readonly #actions = { updated: 0, deleted: 0, kept: 0 };
 
   constructor(command: Command, isFolder: boolean, total: number) {
     this.#command = command;
@@ -25,8 +25,9 @@ export class Output {
 
   async print(outcome: Outcome): Promise<void> {
     this.clearProgress();
-    if (outcome.isUpdated) this.#updated++;
-    if (outcome.error) console.error(`touchup: ${printable(outcome.error)}`);
+    if (outcome.action) this.#actions[outcome.action]++;
+    const problem = outcome.error ?? outcome.warning;
+    if (problem) console.error(`touchup: ${printable(problem)}`);
     await write(this.#isFolder ? this.#formatEntry(outcome) : this.#formatPair(outcome));
     this.#done++;
     this.#showProgress();
@@ -34,9 +35,10 @@ export class Output {
 
   async finish(tally: Tally): Promise<void> {
     if (!this.#isFolder) return;
-    const { json, update } = this.#command;
-    const updated = update ? `, ${this.#updated} updated` : '';
-    await write(json ? `\n],"summary":${JSON.stringify(tally)}}\n` : `${describeTally(tally)}${updated}\n`);
+    const { json, update, prune } = this.#command;
+    const { updated, deleted } = this.#actions;
+    const actions = `${update ? `, ${updated} updated` : ''}${prune ? `, ${deleted} deleted` : ''}`;
+    await write(json ? `\n],"summary":${JSON.stringify(tally)}}\n` : `${describeTally(tally)}${actions}\n`);
   }
 
   clearProgress(): void {
@@ -44,21 +46,20 @@ export class Output {
   }
 
   #formatPair(outcome: Outcome): string {
-    const { json, update } = this.#command;
+    const { json, explain } = this.#command;
     if (outcome.error) return '';
-    if (json) return `${JSON.stringify({ ...outcome.json, updated: outcome.isUpdated })}\n`;
-    return `${toText(describeOutcome(outcome, update), 10)}\n`;
+    return `${json ? JSON.stringify(toJson(outcome)) : toText(describeOutcome(outcome, explain), 10)}\n`;
   }
 
   #formatEntry(outcome: Outcome): string {
-    const { json, update, settings } = this.#command;
-    const { name, status, error, isUpdated } = outcome;
+    const { json, explain } = this.#command;
+    const { name, status, error } = outcome;
     if (json) {
-      const entry = JSON.stringify({ path: name, status, error, ...outcome.json, updated: isUpdated });
+      const entry = JSON.stringify({ path: name, status, error, ...toJson(outcome) });
       return `${this.#done === 0 ? '{"files":[' : ','}\n${entry}`;
     }
     if (status === 'same' || error) return '';
-    return `${printable(name)}: ${toText(describeOutcome(outcome, update), settings.explain ? 10 : 3)}\n`;
+    return `${printable(name)}: ${toText(describeOutcome(outcome, explain), explain ? 10 : 3)}\n`;
   }
 
   #showProgress(): void {
@@ -70,6 +71,10 @@ export class Output {
     const isLineOpen = this.#command.json && process.stdout.isTTY;
     if (this.#isFolder && process.stderr.isTTY && !isLineOpen) process.stderr.write(`\r\x1b[K${text}`);
   }
+}
+
+function toJson({ json, action }: Outcome): object {
+  return action === 'updated' || action === 'deleted' ? { ...json, [action]: true } : { ...json };
 }
 
 /** Waits for a slow reader. */
