@@ -27,7 +27,8 @@ for (const file of listDist().filter((name) => /\.(js|ts)$/.test(name))) {
 
 // A CommonJS copy, for loaders that cannot require an ES module, such as Jest's. Node and bundlers never take it,
 // so a program has one Region class however it loads the package.
-const library = listDist().filter((name) => !/[\\/](cli|report)[\\/]/.test(name));
+const bundled = listDist().filter((name) => /[\\/](cli|report)[\\/]/.test(name));
+const library = listDist().filter((name) => !bundled.includes(name));
 const common = {
   format: 'cjs',
   platform: 'node',
@@ -57,6 +58,20 @@ await build({
   bundle: true,
   target: 'es2022',
 });
+
+// Each of the command's threads would take longer to load the modules one by one than to compare a pair.
+const ENTRIES = ['main.js', 'compare.js'].map((name) => join('dist/diff/src/cli', name));
+await build({
+  entryPoints: ENTRIES,
+  outdir: 'dist/diff/src/cli',
+  allowOverwrite: true,
+  bundle: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+  sourcemap: true,
+});
+for (const file of bundled) if (!ENTRIES.includes(file.replace(/\.map$/, ''))) rmSync(file, { force: true, recursive: true });
 
 await build({
   entryPoints: ['dist/auto/src/script.js'],

@@ -12,7 +12,7 @@ export function findCopies(field: MotionField, unpaired: Feature[]): Region {
 }
 
 function isCopy(field: MotionField, copy: Box): boolean {
-  const { pairing, candidates } = field;
+  const { pairing, candidatesIn } = field;
   const vectorOf = ({ left, bottom }: Box): Vector | undefined => field.vectorAt(left, bottom - 1);
   const isEarlier = (a: Box, b: Box): boolean => (a.top - b.top || a.left - b.left) < 0;
   let [box, vector] = [copy, vectorOf(copy)];
@@ -20,13 +20,13 @@ function isCopy(field: MotionField, copy: Box): boolean {
   // In repeated content, an earlier user of the source may do as well with the source before it, and so on.
   while (vector) {
     const source = pairing.toSource(box, vector);
-    const taken: Vector | undefined = candidates[box.top].find((other) => {
+    const taken: Vector | undefined = candidatesIn(box.top).find((other) => {
       const user = pairing.toTarget(source, other);
       return isEarlier(user, box) && vectorOf(user) === other && pairing.matches(other, user, 0);
     });
     if (!taken) return false;
     box = pairing.toTarget(source, taken);
-    vector = candidates[box.top].find(
+    vector = candidatesIn(box.top).find(
       (other) => isEarlier(pairing.toSource(box, other), source) && pairing.matches(other, box, 0),
     );
   }

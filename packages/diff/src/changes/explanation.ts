@@ -11,7 +11,7 @@ import { findNudges } from './moves.ts';
 import type { Pairing, VectorPool } from './pairing.ts';
 import { predict } from './prediction.ts';
 import type { Settings } from './settings.ts';
-import { candidatesByRow, type Seed } from './vectors.ts';
+import type { Seed } from './vectors.ts';
 
 /** What is known of two pictures before any move is. */
 export interface Comparison {
@@ -41,7 +41,7 @@ export interface Explanation {
 export function explainBoth(comparison: Comparison, seeds: Seed[]): Sides<Explanation> {
   const { pairings, unpaired, isDifferent, areas } = comparison;
   const [backward, forward] = [pairings.before, pairings.after].map(
-    (pairing) => new MotionField(pairing, candidatesByRow(pairing, seeds), isDifferent),
+    (pairing) => new MotionField(pairing, seeds, isDifferent),
   );
   const ignored = findIgnored({ before: backward, after: forward }, areas);
   return {

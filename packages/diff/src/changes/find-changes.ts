@@ -74,7 +74,7 @@ export function analyze(
 
   const { pairs, unpaired } = matchFeatures(old, now, isDifferent);
   const comparison: Comparison = {
-    pairings: { before: new Pairing(old, now, -1), after: new Pairing(now, old, 1) },
+    pairings: Pairing.both(old, now),
     unpaired,
     isDifferent,
     inPlace,

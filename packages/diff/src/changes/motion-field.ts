@@ -4,6 +4,7 @@ import { type Rect, Region } from '@touchup/region';
 import { type Box, boxToRect } from '@touchup/region/internal';
 import { DITHER } from '../bitmap.ts';
 import { isRounding, type Pairing, STILL, type Vector } from './pairing.ts';
+import { candidatesByRow, type Seed } from './vectors.ts';
 
 interface Run {
   left: number;
@@ -20,18 +21,18 @@ const MAX_RUNS = 128;
 export class MotionField {
   readonly pairing: Pairing;
   /** For each row, the vectors that may be found there. */
-  readonly candidates: Vector[][];
+  readonly candidatesIn: (y: number) => Vector[];
   /** Rows that are cut alike share one array. */
   readonly #rows: Run[][];
   readonly #stillRow: Run[];
 
-  constructor(pairing: Pairing, candidates: Vector[][], isDifferent: Uint8Array) {
+  constructor(pairing: Pairing, seeds: Seed[], isDifferent: Uint8Array) {
     this.pairing = pairing;
-    this.candidates = candidates;
+    this.candidatesIn = candidatesByRow(pairing, seeds);
     this.#stillRow = [{ left: 0, right: pairing.target.width, vector: STILL }];
     let previous = this.#stillRow;
-    this.#rows = candidates.map((vectors, y) => {
-      if (!isDifferent[y] || vectors.length === 1) return this.#stillRow;
+    this.#rows = Array.from({ length: pairing.target.height }, (_, y) => {
+      if (!isDifferent[y] || seeds.length === 0) return this.#stillRow;
       const holds = ({ left, right, vector }: Run): boolean =>
         pairing.matchEnd(vector, y, left, right, 0) === right;
       if (!previous.every(holds)) previous = this.#cutRow(y, previous);
@@ -45,8 +46,8 @@ export class MotionField {
 
   /** The vectors that may be found at the top or the bottom of a box, which may lie outside the target. */
   candidatesAt({ top, bottom }: Box): Vector[] {
-    const rows = [top, bottom - 1].map((y) => Math.min(Math.max(y, 0), this.candidates.length - 1));
-    return [...new Set(rows.flatMap((y) => this.candidates[y]))];
+    const rows = [top, bottom - 1].map((y) => Math.min(Math.max(y, 0), this.#rows.length - 1));
+    return [...new Set(rows.flatMap(this.candidatesIn))];
   }
 
   /** A vector, and then those near a box that may be the same move, rounded otherwise. */
@@ -78,14 +79,15 @@ export class MotionField {
   #cutRow(y: number, above: Run[]): Run[] {
     const { pairing } = this;
     const { width } = pairing.target;
+    const candidates = this.candidatesIn(y);
     const runs: Run[] = [];
     for (let x = 0, upper = 0; x < width; ) {
       while (above[upper].right <= x) upper++;
       const last = runs.at(-1);
       let [best, bestEnd, bestScore] = [last?.vector ?? above[upper].vector, x + 1, 2 * x + 1];
       // Of runs that are equally long an exact one wins, and then the one that goes on from the row above.
-      for (let i = -1; i < this.candidates[y].length && bestScore <= 2 * width; i++) {
-        const vector = i < 0 ? above[upper].vector : this.candidates[y][i];
+      for (let i = -1; i < candidates.length && bestScore <= 2 * width; i++) {
+        const vector = i < 0 ? above[upper].vector : candidates[i];
         const exactEnd = pairing.matchEnd(vector, y, x, width, 0);
         const end = pairing.matchEnd(vector, y, exactEnd, width, DITHER);
         const score = 2 * end + +(end === exactEnd);

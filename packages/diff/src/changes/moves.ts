@@ -55,9 +55,15 @@ export function matchingPart(pairing: Pairing, vector: Vector, region: Region): 
 export function boxesThatDiffer(pairing: Pairing, region: Region): Box[] {
   const boxes: Box[] = [];
   forEachRow(region.intersect(boxToRect(pairing.source.box)), (y, left, right) => {
-    const [span, last] = [differingSpan(pairing, y, left, right), boxes.at(-1)];
-    if (span && last && y < last.bottom + MAX_ROW_GAP) extendBox(last, span);
-    else if (span) boxes.push(span);
+    const last = boxes.at(-1);
+    const near = last && y < last.bottom + MAX_ROW_GAP ? last : undefined;
+    const isStill = (from: number, to: number): boolean => from >= to || pairing.isEqual(STILL, y, from, to);
+    if (isStill(left, right)) return;
+    // Most rows lie within the columns of those above them, and then their ends need not be found.
+    const isWithin = near && isStill(left, Math.min(near.left, right)) && isStill(Math.max(near.right, left), right);
+    const span = isWithin ? { ...near, bottom: y + 1 } : (differingSpan(pairing, y, left, right) as Box);
+    if (near) extendBox(near, span);
+    else boxes.push(span);
   });
   return boxes;
 }

@@ -1,5 +1,6 @@
 import { type Box, encloses, intersectBoxes, translateBox } from '@touchup/region/internal';
 import { areEqual, type Bitmap, distance } from '../bitmap.ts';
+import type { Sides } from './change.ts';
 
 /** How far something has moved, always from before to after. Equal vectors are one object. */
 export interface Vector {
@@ -8,6 +9,13 @@ export interface Vector {
 }
 
 export const STILL: Vector = { dx: 0, dy: 0 };
+
+/** Columns of a row in the picture from after, which have come by a vector without any change. */
+interface EqualRun {
+  vector: Vector;
+  left: number;
+  right: number;
+}
 
 /** Text is rounded to CSS pixels, which are up to this many pixels of a screenshot. */
 export const MAX_ROUNDING = 3;
@@ -41,11 +49,20 @@ export class Pairing {
   readonly source: Bitmap;
   /** 1 if the target is the picture from after, and -1 if it is that from before. */
   readonly sign: 1 | -1;
+  /** By the row of the picture from after. Every step asks about the same runs, and comparing them is most of the work. */
+  readonly #longestRuns: (EqualRun | undefined)[];
 
-  constructor(target: Bitmap, source: Bitmap, sign: 1 | -1) {
+  /** The two ways, by the picture that is the target. */
+  static both(before: Bitmap, after: Bitmap): Sides<Pairing> {
+    const runs = new Array(after.height);
+    return { before: new Pairing(before, after, -1, runs), after: new Pairing(after, before, 1, runs) };
+  }
+
+  private constructor(target: Bitmap, source: Bitmap, sign: 1 | -1, longestRuns: EqualRun[]) {
     this.target = target;
     this.source = source;
     this.sign = sign;
+    this.#longestRuns = longestRuns;
   }
 
   /** Where a vector takes the source's pixels. */
@@ -72,14 +89,29 @@ export class Pairing {
     const { target, source, sign } = this;
     const sourceY = y - sign * vector.dy;
     if (sourceY < 0 || sourceY >= source.height || left < sign * vector.dx) return left;
-    const [a, b] = [target.words, source.words];
     const row = y * target.width;
     const offset = this.offsetOf(vector, y);
-    const end = row + Math.min(right, source.width + sign * vector.dx);
+    const limit = Math.min(right, source.width + sign * vector.dx);
+    const a = target.words;
+    const b = source.words;
     let at = row + left;
-    if (end - at >= MIN_NATIVE_RUN && areEqual(target, at, source, at + offset, end - at)) return end - row;
-    while (at < end && (a[at] === b[at + offset] || distance(a[at], b[at + offset]) <= tolerance)) at++;
+    if (limit - left >= MIN_NATIVE_RUN && a[at] === b[at + offset] && this.isEqual(vector, y, left, limit)) return limit;
+    for (const end = row + limit; at < end; at++) {
+      if (a[at] !== b[at + offset] && distance(a[at], b[at + offset]) > tolerance) break;
+    }
     return at - row;
+  }
+
+  /** The columns must have a source. */
+  isEqual(vector: Vector, y: number, start: number, end: number): boolean {
+    const { dx, dy } = this.sign > 0 ? STILL : vector;
+    const [left, right] = [start + dx, end + dx];
+    const known = this.#longestRuns[y + dy];
+    if (known?.vector === vector && known.left <= left && right <= known.right) return true;
+    const at = y * this.target.width + start;
+    if (!areEqual(this.target, at, this.source, at + this.offsetOf(vector, y), end - start)) return false;
+    if (!known || right - left >= known.right - known.left) this.#longestRuns[y + dy] = { vector, left, right };
+    return true;
   }
 
   /** Whether all of the box lies in both pictures, and is alike there. */

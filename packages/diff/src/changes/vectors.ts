@@ -83,8 +83,7 @@ function sourceOf({ vector, x, y }: Seed): Seed {
 }
 
 /** For each row of the target: no move at all, and then the vectors of the nearest seeds, nearest first. */
-export function candidatesByRow({ target, sign }: Pairing, seeds: Seed[]): Vector[][] {
-  if (seeds.length === 0) return new Array(target.height).fill([STILL]);
+export function candidatesByRow({ target, sign }: Pairing, seeds: Seed[]): (y: number) => Vector[] {
   const placed = seeds.map((seed) => (sign > 0 ? seed : sourceOf(seed))).sort((a, b) => a.y - b.y);
   // Entry i has the last seed of each of the latest vectors, of the first i seeds.
   function latestOf(ordered: Seed[]): Seed[][] {
@@ -97,12 +96,15 @@ export function candidatesByRow({ target, sign }: Pairing, seeds: Seed[]): Vecto
     return latest;
   }
   const [above, below] = [latestOf(placed), latestOf(placed.toReversed()).reverse()];
-  let passed = 0;
-  return Array.from({ length: target.height }, (_, y) => {
+  const passedAt = new Int32Array(target.height);
+  for (let y = 0, passed = 0; y < target.height; y++) {
     while (passed < placed.length && placed[passed].y <= y) passed++;
-    const near = above[passed].concat(below[passed]).sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y));
-    const vectors = [STILL];
-    for (const { vector } of near) if (!vectors.includes(vector)) vectors.push(vector);
-    return vectors;
-  });
+    passedAt[y] = passed;
+  }
+  const rows: Vector[][] = new Array(target.height);
+  function nearestTo(y: number): Vector[] {
+    const near = [...above[passedAt[y]], ...below[passedAt[y]]].sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y));
+    return [...new Set([STILL, ...near.map(({ vector }) => vector)])];
+  }
+  return (y) => (rows[y] ??= nearestTo(y));
 }

@@ -23,7 +23,7 @@ export interface Task {
   pair: Pair;
   options: Options;
   masks: RegionJSON[];
-  wants: { json: boolean; picture: 'always' | 'if changed' | 'never'; review: boolean };
+  wants: { words: boolean; json: boolean; picture: 'always' | 'if changed' | 'never'; review: boolean };
 }
 
 interface Input {
@@ -75,7 +75,7 @@ async function comparePictures(task: Task, { before, after }: Sides<Input>): Pro
   };
   const analysis = analyze(await before.decode(), await after.decode(), options);
   const { same, changes } = analysis;
-  const sentences = toSentences(analysis);
+  const sentences = wants.words ? toSentences(analysis) : [];
   const isOnlyRedrawn = changes.length === 1 && changes[0].kind === 'redrawn';
   const asChanged = (text: Description): Description => ({
     ...text,
@@ -88,8 +88,8 @@ async function comparePictures(task: Task, { before, after }: Sides<Input>): Pro
   return {
     name: pair.name,
     status: same ? 'same' : 'changed',
-    description: same ? describeSame(analysis) : asChanged(describeInWords(analysis, sentences)),
-    clusters: same ? undefined : asChanged(describeByBounds(analysis)),
+    description: same ? describeSame(analysis) : asChanged(describeByBounds(analysis)),
+    inWords: wants.words && !same ? asChanged(describeInWords(analysis, sentences)) : undefined,
     isOnlyRedrawn,
     json: wants.json ? toJson(analysis, options) : undefined,
     picture: wants.picture === 'always' || (wants.picture === 'if changed' && !same) ? picture() : undefined,

@@ -6,10 +6,10 @@ import type { Status } from '../status.ts';
 export interface Outcome {
   name: string;
   status: Status;
-  /** In words. Its summary begins with the status. */
+  /** It has the changes by their bounds. Its summary begins with the status. */
   description: Description;
-  /** The same changes by their bounds, if there are any. */
-  clusters?: Description;
+  /** The same in words, if there are changes and a flag needs that. */
+  inWords?: Description;
   /** Whether a redrawing is all that has changed. */
   isOnlyRedrawn?: boolean;
   error?: string;
@@ -17,7 +17,7 @@ export interface Outcome {
   seconds?: number;
   /** What `--update` has done to the baseline. */
   action?: 'updated' | 'deleted' | 'kept';
-  /** These three are made only for the flag that needs each: `--json`, `--out` and `--report`. */
+  /** These three too are made only for the flag that needs each: `--json`, `--out` and `--report`. */
   json?: object;
   picture?: Uint8Array;
   review?: Review<Uint8Array>;
@@ -29,7 +29,7 @@ export function plainOutcome(name: string, status: Status, error?: string): Outc
 
 /** With what `--update` has done about the pair. */
 export function describeOutcome({ action, ...outcome }: Outcome, inWords: boolean): Description {
-  const description = (!inWords && outcome.clusters) || outcome.description;
+  const description = (inWords && outcome.inWords) || outcome.description;
   if (!action) return description;
   const { summary } = description;
   return {

@@ -51,7 +51,7 @@ export async function runDiff(command: Command): Promise<number> {
       await printer.print(outcome);
       if (out && picture) await save(isFolder ? join(out, name) : out, picture);
       await report?.add(
-        { name, status, error, isOnlyRedrawn, summary: outcome.description.summary },
+        { name, status, error, isOnlyRedrawn, summary: (outcome.inWords ?? outcome.description).summary },
         outcome.review,
       );
     }
@@ -68,9 +68,10 @@ export async function runDiff(command: Command): Promise<number> {
 }
 
 async function tasksFor(pairs: Pair[], command: Command, isFolder: boolean): Promise<Task[]> {
-  const { options, json, out, report } = command;
+  const { options, explain, json, out, report, junit, markdown } = command;
   const masks = await Promise.all(command.masks.map(readMask));
   const picture = isFolder ? 'if changed' : 'always';
-  const wants = { json, picture: out ? picture : 'never', review: report !== undefined } as const;
+  const words = explain || Boolean(report ?? junit ?? markdown);
+  const wants = { words, json, picture: out ? picture : 'never', review: report !== undefined } as const;
   return pairs.map((pair) => ({ pair, options, masks, wants }));
 }
