@@ -71,7 +71,8 @@ await build({
   platform: 'node',
   sourcemap: true,
 });
-for (const file of bundled) if (!ENTRIES.includes(file.replace(/\.map$/, ''))) rmSync(file, { force: true, recursive: true });
+for (const file of bundled)
+  if (!ENTRIES.includes(file.replace(/\.map$/, ''))) rmSync(file, { force: true, recursive: true });
 
 await build({
   entryPoints: ['dist/auto/src/script.js'],

@@ -1,5 +1,14 @@
 import { type Pixels, Region } from '@touchup/region';
-import { type Box, boxToRect, inflateBox, intersectBoxes, makeBox, readRect } from '@touchup/region/internal';
+import {
+  type Box,
+  bandsOf,
+  boxToRect,
+  forEachBox,
+  inflateBox,
+  intersectBoxes,
+  makeBox,
+  readRect,
+} from '@touchup/region/internal';
 
 /** An image whose pixels can be read a word at a time. */
 export interface Bitmap extends Pixels {
@@ -96,6 +105,30 @@ export function somePixel(region: Region, test: (x: number, y: number) => boolea
   return false;
 }
 
+/**
+ * Visits the pixels of a region in `b` that differ from theirs in `a`, which lie `offsetIn` a row further on. Neighbours
+ * that have the same two colours are visited as one.
+ */
+export function forEachDifference(
+  a: Bitmap,
+  b: Bitmap,
+  region: Region,
+  offsetIn: (y: number) => number,
+  visit: (inA: number, inB: number, pixels: number) => void,
+): void {
+  function visitRow(start: number, end: number, offset: number): void {
+    for (let at = start, next = at; at < end; at = next) {
+      const inA = a.words[at + offset];
+      const inB = b.words[at];
+      while (next < end && b.words[next] === inB && a.words[next + offset] === inA) next++;
+      if (inA !== inB) visit(inA, inB, next - at);
+    }
+  }
+  forEachBox(bandsOf(region), (left, top, right, bottom) => {
+    for (let y = top; y < bottom; y++) visitRow(y * b.width + left, y * b.width + right, offsetIn(y));
+  });
+}
+
 export function channelsOf(pixel: number): Uint8Array {
   return new Uint8Array(Int32Array.of(pixel).buffer);
 }
@@ -112,6 +145,13 @@ export function differingRows(a: Bitmap, b: Bitmap): Uint8Array {
   for (let y = 0; y < a.height && y < b.height; y++)
     flags[y] = +!areEqual(a, y * a.width, b, y * b.width, length);
   return flags;
+}
+
+/** The rows whose flag is set. */
+export function flagged(flags: Uint8Array): number[] {
+  const rows: number[] = [];
+  for (let y = flags.indexOf(1); y >= 0; y = flags.indexOf(1, y + 1)) rows.push(y);
+  return rows;
 }
 
 /** Whether there is no edge within the box, as on a flat colour or a smooth gradient. */

@@ -1,6 +1,6 @@
 import { Region } from '@touchup/region';
 import pixelmatch from 'pixelmatch';
-import type { Aligned } from './bitmap.ts';
+import { type Aligned, flagged } from './bitmap.ts';
 
 /** pixelmatch looks this many rows above and below a pixel to tell anti-aliasing. */
 const REACH = 2;
@@ -59,7 +59,7 @@ export function unionOf(parts: Region[]): Region {
 
 function toWindows(isDifferent: Uint8Array): Rows[] {
   const windows: Rows[] = [];
-  for (let y = isDifferent.indexOf(1); y >= 0; y = isDifferent.indexOf(1, y + 1)) {
+  for (const y of flagged(isDifferent)) {
     const last = windows.at(-1);
     if (last && y - last[1] <= 2 * REACH && y - last[0] < MAX_WINDOW_ROWS) last[1] = y + 1;
     else windows.push([y, y + 1]);

@@ -1,7 +1,7 @@
 // A feature is a stretch of one row whose pixels differ from those above them, such as one scanline of a line of text.
 // It is cut out by its content alone, so it has the same hash wherever it moves.
 import { type Box, makeBox } from '@touchup/region/internal';
-import { areEqual, type Bitmap } from '../bitmap.ts';
+import { areEqual, type Bitmap, flagged } from '../bitmap.ts';
 
 export interface Feature {
   x: number;
@@ -37,8 +37,7 @@ export function matchFeatures(before: Bitmap, after: Bitmap, isDifferent: Uint8A
       equals[side].push(feature);
     }
   }
-  for (let y = 1; y < isDifferent.length; y++) {
-    if (!isDifferent[y] && !isDifferent[y - 1]) continue;
+  for (const y of new Set(flagged(isDifferent).flatMap((y) => [y, y + 1]))) {
     const [old, now] = [featuresInRow(before, y), featuresInRow(after, y)];
     file('before', old, now);
     file('after', now, old);
@@ -70,7 +69,7 @@ function featuresInRow(image: Bitmap, y: number): Feature[] {
   const { words, width, height } = image;
   const features: Feature[] = [];
   const row = y * width;
-  if (y >= height || areEqual(image, row, image, row - width, width)) return features;
+  if (y === 0 || y >= height || areEqual(image, row, image, row - width, width)) return features;
   for (let at = row, end = row + width; at < end; at++) {
     if (words[at] === words[at - width]) continue;
     const start = at;

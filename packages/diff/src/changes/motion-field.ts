@@ -2,7 +2,7 @@
 // as a compressor would. A pixel that nothing matches keeps the vector of the run before it.
 import { type Rect, Region } from '@touchup/region';
 import { type Box, boxToRect } from '@touchup/region/internal';
-import { DITHER } from '../bitmap.ts';
+import { DITHER, flagged } from '../bitmap.ts';
 import { isRounding, type Pairing, STILL, type Vector } from './pairing.ts';
 import { candidatesByRow, type Seed } from './vectors.ts';
 
@@ -30,14 +30,14 @@ export class MotionField {
     this.pairing = pairing;
     this.candidatesIn = candidatesByRow(pairing, seeds);
     this.#stillRow = [{ left: 0, right: pairing.target.width, vector: STILL }];
+    this.#rows = new Array(pairing.target.height).fill(this.#stillRow);
     let previous = this.#stillRow;
-    this.#rows = Array.from({ length: pairing.target.height }, (_, y) => {
-      if (!isDifferent[y] || seeds.length === 0) return this.#stillRow;
+    for (const y of seeds.length > 0 ? flagged(isDifferent.subarray(0, this.#rows.length)) : []) {
       const holds = ({ left, right, vector }: Run): boolean =>
         pairing.matchEnd(vector, y, left, right, 0) === right;
       if (!previous.every(holds)) previous = this.#cutRow(y, previous);
-      return previous;
-    });
+      this.#rows[y] = previous;
+    }
   }
 
   vectorAt(x: number, y: number): Vector | undefined {
@@ -61,13 +61,12 @@ export class MotionField {
   toMotion(): Motion {
     const rows = this.#rows;
     const rects = new Map<Vector, Rect[]>();
-    for (let top = 0, bottom = 1; top < rows.length; bottom++) {
-      if (rows[bottom] === rows[top]) continue;
+    for (let top = 0, bottom = 0; top < rows.length; top = bottom) {
+      bottom = endOfEquals(rows, top);
       for (const { left, right, vector } of rows[top]) {
         const list = rects.get(vector) ?? [];
         if (list.push(boxToRect({ left, top, right, bottom })) === 1) rects.set(vector, list);
       }
-      top = bottom;
     }
     rects.delete(STILL);
     const reachOf = (vector: Vector): Rect => boxToRect(this.pairing.reachOf(vector));
@@ -99,4 +98,10 @@ export class MotionField {
     }
     return runs;
   }
+}
+
+function endOfEquals(things: unknown[], start: number): number {
+  let end = start + 1;
+  while (end < things.length && things[end] === things[start]) end++;
+  return end;
 }

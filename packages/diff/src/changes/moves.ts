@@ -60,7 +60,8 @@ export function boxesThatDiffer(pairing: Pairing, region: Region): Box[] {
     const isStill = (from: number, to: number): boolean => from >= to || pairing.isEqual(STILL, y, from, to);
     if (isStill(left, right)) return;
     // Most rows lie within the columns of those above them, and then their ends need not be found.
-    const isWithin = near && isStill(left, Math.min(near.left, right)) && isStill(Math.max(near.right, left), right);
+    const isWithin =
+      near && isStill(left, Math.min(near.left, right)) && isStill(Math.max(near.right, left), right);
     const span = isWithin ? { ...near, bottom: y + 1 } : (differingSpan(pairing, y, left, right) as Box);
     if (near) extendBox(near, span);
     else boxes.push(span);

@@ -95,7 +95,8 @@ export class Pairing {
     const a = target.words;
     const b = source.words;
     let at = row + left;
-    if (limit - left >= MIN_NATIVE_RUN && a[at] === b[at + offset] && this.isEqual(vector, y, left, limit)) return limit;
+    if (limit - left >= MIN_NATIVE_RUN && a[at] === b[at + offset] && this.isEqual(vector, y, left, limit))
+      return limit;
     for (const end = row + limit; at < end; at++) {
       if (a[at] !== b[at + offset] && distance(a[at], b[at + offset]) > tolerance) break;
     }
@@ -110,7 +111,8 @@ export class Pairing {
     if (known?.vector === vector && known.left <= left && right <= known.right) return true;
     const at = y * this.target.width + start;
     if (!areEqual(this.target, at, this.source, at + this.offsetOf(vector, y), end - start)) return false;
-    if (!known || right - left >= known.right - known.left) this.#longestRuns[y + dy] = { vector, left, right };
+    if (!known || right - left >= known.right - known.left)
+      this.#longestRuns[y + dy] = { vector, left, right };
     return true;
   }
 

@@ -1,6 +1,6 @@
 import { Region } from '@touchup/region';
 import { bandsOf, boxToRect, forEachBox } from '@touchup/region/internal';
-import { type Aligned, CONTEXT_ROWS, toBitmap } from '../bitmap.ts';
+import { type Aligned, CONTEXT_ROWS, flagged, toBitmap } from '../bitmap.ts';
 import { unionOf } from '../changed-pixels.ts';
 import type { Motion } from './motion-field.ts';
 import { type Pairing, STILL, type Vector } from './pairing.ts';
@@ -30,30 +30,39 @@ export function predict(room: Room, pairing: Pairing, motion: Motion, filled: Re
   const still = rest.intersect(boxToRect(source.box));
   const parts: Motion = new Map([[STILL, still]]);
   for (const [vector, region] of motion) parts.set(vector, region.subtract(filled));
-  function forEachRun(visit: (vector: Vector, y: number, left: number, right: number) => void): void {
+  function forEachRun(
+    rowsOf: (vector: Vector) => Uint8Array,
+    visit: (vector: Vector, y: number, left: number, right: number) => void,
+  ): void {
     for (const [vector, region] of parts) {
       forEachBox(bandsOf(region), (left, top, right, bottom) => {
-        for (let y = top; y < bottom; y++) visit(vector, y, left, right);
+        for (const row of flagged(rowsOf(vector).subarray(top, bottom)))
+          visit(vector, top + row, left, right);
       });
     }
   }
 
   const isDifferent = new Uint8Array(height);
   const isNeeded = new Uint8Array(height);
-  forEachRun((vector, y, left, right) => {
-    if (isDifferent[y] || (vector === STILL && !room.isDifferent[y])) return;
-    if (pairing.matchEnd(vector, y, left, right, 0) === right) return;
-    isDifferent[y] = 1;
-    isNeeded.fill(1, Math.max(0, y - CONTEXT_ROWS), y + CONTEXT_ROWS + 1);
-  });
+  const all = new Uint8Array(height).fill(1);
+  forEachRun(
+    (vector) => (vector === STILL ? room.isDifferent : all),
+    (vector, y, left, right) => {
+      if (isDifferent[y] || pairing.matchEnd(vector, y, left, right, 0) === right) return;
+      isDifferent[y] = 1;
+      isNeeded.fill(1, Math.max(0, y - CONTEXT_ROWS), y + CONTEXT_ROWS + 1);
+    },
+  );
 
   const image = toBitmap({ data: room.memory, width, height });
-  for (let y = isNeeded.indexOf(1); y >= 0; y = isNeeded.indexOf(1, y + 1))
+  for (const y of flagged(isNeeded))
     image.words.set(target.words.subarray(y * width, (y + 1) * width), y * width);
-  forEachRun((vector, y, left, right) => {
-    if (!isDifferent[y]) return;
-    const from = y * width + left + pairing.offsetOf(vector, y);
-    image.words.set(source.words.subarray(from, from + right - left), y * width + left);
-  });
+  forEachRun(
+    () => isDifferent,
+    (vector, y, left, right) => {
+      const from = y * width + left + pairing.offsetOf(vector, y);
+      image.words.set(source.words.subarray(from, from + right - left), y * width + left);
+    },
+  );
   return { pair: { a: image, b: target, isDifferent }, unknown: rest.subtract(still) };
 }

@@ -1,7 +1,16 @@
 // The same shapes in another colour. Each pixel then changes by its coverage times one and the same step in colour.
 import type { Region } from '@touchup/region';
 import { boxToRect, readRect } from '@touchup/region/internal';
-import { channel, channelsOf, DITHER, distance, forEachPixel, isBare, premultiply } from '../bitmap.ts';
+import {
+  channel,
+  channelsOf,
+  DITHER,
+  distance,
+  forEachDifference,
+  forEachPixel,
+  isBare,
+  premultiply,
+} from '../bitmap.ts';
 import { unionOf } from '../changed-pixels.ts';
 import type { Recolored } from './change.ts';
 import type { Pairing, Vector } from './pairing.ts';
@@ -39,13 +48,11 @@ export function findRecoloring(forward: Pairing, vectors: Vector[], after: Regio
   const offsets = offsetsByRow(forward, usable, after);
 
   let [from, to, most, solid, differing] = [0, 0, 0, 0, 0];
-  forEachPixel(after, (x, y) => {
-    const now = target.words[y * target.width + x];
-    const old = source.words[y * target.width + x + offsets[y - top]];
-    if (old === now) return;
-    differing++;
-    if (old === from && now === to) solid++;
-    else if (stepBetween(old, now) > most) [from, to, most, solid] = [old, now, stepBetween(old, now), 1];
+  const offsetIn = (y: number): number => offsets[y - top];
+  forEachDifference(source, target, after, offsetIn, (old, now, count) => {
+    differing += count;
+    if (old === from && now === to) solid += count;
+    else if (stepBetween(old, now) > most) [from, to, most, solid] = [old, now, stepBetween(old, now), count];
   });
   const strength = distance(from, to);
   if (strength === 0) return undefined;
@@ -57,11 +64,8 @@ export function findRecoloring(forward: Pairing, vectors: Vector[], after: Regio
 
   let exceptions = 0;
   const [start, end] = [premultiply(from), premultiply(to)];
-  forEachPixel(after, (x, y) => {
-    const at = y * target.width + x;
-    const old = source.words[at + offsets[y - top]];
-    if (old !== target.words[at] && !goesAlong(premultiply(old), premultiply(target.words[at]), start, end))
-      exceptions++;
+  forEachDifference(source, target, after, offsetIn, (old, now, count) => {
+    if (!goesAlong(premultiply(old), premultiply(now), start, end)) exceptions += count;
   });
   if (!isFlat) exceptions += countNewEdges(forward, vectors[0], after, strength);
   return exceptions <= MAX_EXCEPTIONS * differing ? { before, after, from, to, isFlat } : undefined;

@@ -84,6 +84,7 @@ function sourceOf({ vector, x, y }: Seed): Seed {
 
 /** For each row of the target: no move at all, and then the vectors of the nearest seeds, nearest first. */
 export function candidatesByRow({ target, sign }: Pairing, seeds: Seed[]): (y: number) => Vector[] {
+  if (seeds.length === 0) return () => [STILL];
   const placed = seeds.map((seed) => (sign > 0 ? seed : sourceOf(seed))).sort((a, b) => a.y - b.y);
   // Entry i has the last seed of each of the latest vectors, of the first i seeds.
   function latestOf(ordered: Seed[]): Seed[][] {
@@ -97,13 +98,12 @@ export function candidatesByRow({ target, sign }: Pairing, seeds: Seed[]): (y: n
   }
   const [above, below] = [latestOf(placed), latestOf(placed.toReversed()).reverse()];
   const passedAt = new Int32Array(target.height);
-  for (let y = 0, passed = 0; y < target.height; y++) {
-    while (passed < placed.length && placed[passed].y <= y) passed++;
-    passedAt[y] = passed;
-  }
+  for (const [i, { y }] of placed.entries()) passedAt.fill(i + 1, y, placed[i + 1]?.y);
   const rows: Vector[][] = new Array(target.height);
   function nearestTo(y: number): Vector[] {
-    const near = [...above[passedAt[y]], ...below[passedAt[y]]].sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y));
+    const near = [...above[passedAt[y]], ...below[passedAt[y]]].sort(
+      (a, b) => Math.abs(a.y - y) - Math.abs(b.y - y),
+    );
     return [...new Set([STILL, ...near.map(({ vector }) => vector)])];
   }
   return (y) => (rows[y] ??= nearestTo(y));

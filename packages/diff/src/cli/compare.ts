@@ -9,7 +9,7 @@ import { changesPicture } from '../display/picture.ts';
 import { describeInWords, toSentences } from '../display/sentences.ts';
 import { fileError } from '../file-error.ts';
 import { isIntact, type PngFile, readChunks, withoutMetadata } from '../png/chunks.ts';
-import { decodePng } from '../png/decode.ts';
+import { Decoder, decodePng } from '../png/decode.ts';
 import { encodePng } from '../png/encode.ts';
 import { PixelMemory } from '../png/memory.ts';
 import { readBytes } from '../png/read.ts';
@@ -28,7 +28,8 @@ export interface Task {
 
 interface Input {
   file: PngFile;
-  decode(): Promise<Pixels>;
+  /** Names the file in an error. */
+  fail(error: unknown): Promise<never>;
 }
 
 /** A thread compares one pair at a time, and no outcome holds pixels. */
@@ -47,11 +48,12 @@ export async function compare(task: Task): Promise<Outcome> {
 
 async function compareFiles(task: Task): Promise<Outcome> {
   const { pair, options, wants } = task;
-  const before = pair.expected === undefined ? undefined : await open(pair.expected, memories[0]);
-  const after = pair.actual === undefined ? undefined : await open(pair.actual, memories[1]);
+  const before = pair.expected === undefined ? undefined : await open(pair.expected);
+  const after = pair.actual === undefined ? undefined : await open(pair.actual);
   if (!before || !after) {
     // A file that cannot be decoded is trouble, with or without a counterpart.
-    await (before ?? after)?.decode();
+    const { file, fail } = (before ?? after) as Input;
+    await decodePng(file, memories[0]).catch(fail);
     const images = {
       before: before && withoutMetadata(before.file),
       after: after && withoutMetadata(after.file),
@@ -73,7 +75,7 @@ async function comparePictures(task: Task, { before, after }: Sides<Input>): Pro
     ...task.options,
     ignore: [...task.options.ignore, ...masks.map((mask) => Region.fromJSON(mask))],
   };
-  const analysis = analyze(await before.decode(), await after.decode(), options);
+  const analysis = analyze(...(await decodeBoth(before, after)), options);
   const { same, changes } = analysis;
   const sentences = wants.words ? toSentences(analysis) : [];
   const isOnlyRedrawn = changes.length === 1 && changes[0].kind === 'redrawn';
@@ -99,10 +101,20 @@ async function comparePictures(task: Task, { before, after }: Sides<Input>): Pro
   };
 }
 
-async function open(path: string, memory: PixelMemory): Promise<Input> {
+async function open(path: string): Promise<Input> {
   const fail = (error: unknown): Promise<never> => Promise.reject(fileError(path, error));
-  const file = await readBytes(path).then(readChunks).catch(fail);
-  return { file, decode: () => decodePng(file, memory).catch(fail) };
+  return { file: await readBytes(path).then(readChunks).catch(fail), fail };
+}
+
+async function decodeBoth(before: Input, after: Input): Promise<[Pixels, Pixels]> {
+  const first = new Decoder(before.file, memories[0]);
+  const second = new Decoder(after.file, memories[1], first);
+  let [old, now]: (Pixels | undefined)[] = [];
+  while (!old || !now) {
+    old ??= await first.step().catch(before.fail);
+    now ??= await second.step().catch(after.fail);
+  }
+  return [old, now];
 }
 
 /** Names the flag that has let a difference pass. */

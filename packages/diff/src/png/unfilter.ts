@@ -1,39 +1,60 @@
 // Undoes PNG's row filters for 8-bit RGB and RGBA. A pixel is one word throughout, with red in its lowest byte.
-import type { Pixels } from '@touchup/region';
+import type { Size } from '../describe.ts';
 
 const [NONE, SUB, UP, AVERAGE, PAETH] = [0, 1, 2, 3, 4];
 const OPAQUE = 0xff000000 | 0;
 
 /** Fills an RGBA image from the top. */
 export class Unfilter {
-  readonly #image: Pixels;
+  readonly image: Size & { data: Buffer };
   readonly #channels: number;
   /** The latest row, and at first a black one. */
   readonly #row: Buffer;
+  /** The latest bytes that were written, from the start of row `#top`. */
+  #bytes: Buffer = Buffer.alloc(0);
+  #top = 0;
+  /** The row that comes next. */
   #y = 0;
-  /** The start of a row whose end is yet to come. */
-  #rest: Buffer = Buffer.alloc(0);
+  readonly #twin?: Unfilter;
+  /** Whether the latest row is as in the twin. */
+  #isLikeTwin = true;
 
-  constructor(image: Pixels, channels: number) {
-    this.#image = image;
+  /** A twin has the same image but for a few changes, and is one `write` ahead. What it has done is only copied. */
+  constructor(image: Unfilter['image'], channels: number, twin?: Unfilter) {
+    this.image = image;
     this.#channels = channels;
     this.#row = Buffer.alloc(image.width * 4, Uint8Array.of(0, 0, 0, channels === 3 ? 255 : 0));
+    if (twin?.image.width === image.width && twin.#channels === channels) this.#twin = twin;
   }
 
   /** Takes the next inflated bytes. Each row is a filter's number and then its pixels. */
   write(piece: Buffer): void {
-    const { data, width, height } = this.#image;
-    const bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, piece]) : piece;
+    const { data, width, height } = this.image;
+    const length = 1 + width * this.#channels;
+    const rest = this.#bytes.subarray((this.#y - this.#top) * length);
+    const bytes = rest.length > 0 ? Buffer.concat([rest, piece]) : piece;
+    [this.#bytes, this.#top] = [bytes, this.#y];
     const [input, row] = [bytes, this.#row].map(
       ({ buffer, byteOffset, length }) => new DataView(buffer, byteOffset, length),
     );
-    const rowLength = 1 + width * this.#channels;
-    let start = 0;
-    for (; start + rowLength <= bytes.length && this.#y < height; start += rowLength) {
-      unfilterRow(input, start, this.#channels, row);
-      data.set(this.#row, this.#y++ * width * 4);
+    for (let start = 0; start + length <= bytes.length && this.#y < height; start += length, this.#y++) {
+      const twinRow = this.#twinRowFor(start, length);
+      if (twinRow && this.#isLikeTwin) this.#row.set(twinRow);
+      else {
+        unfilterRow(input, start, this.#channels, row);
+        this.#isLikeTwin = twinRow?.equals(this.#row) ?? false;
+      }
+      data.set(this.#row, this.#y * width * 4);
     }
-    this.#rest = bytes.subarray(start);
+  }
+
+  /** The twin's pixels in the next row, if it has made them of the same bytes. */
+  #twinRowFor(start: number, length: number): Buffer | undefined {
+    const twin = this.#twin;
+    if (!twin || this.#y < twin.#top || this.#y >= twin.#y) return undefined;
+    const from = (this.#y - twin.#top) * length;
+    if (this.#bytes.compare(twin.#bytes, from, from + length, start, start + length) !== 0) return undefined;
+    return twin.image.data.subarray(this.#y * this.#row.length, (this.#y + 1) * this.#row.length);
   }
 }
 

@@ -7,7 +7,7 @@
  */
 import type { Region } from '@touchup/region';
 import { bandsOf, builder, regionOf, splitIntoClusters } from '@touchup/region/internal';
-import { type Aligned, DITHER, distance } from '../bitmap.ts';
+import { type Aligned, DITHER, distance, flagged } from '../bitmap.ts';
 import { changedPixels, DEFAULT_THRESHOLD } from '../changed-pixels.ts';
 import type { DiffOptions } from '../diff.ts';
 import { isLossyThroughout } from './grain.ts';
@@ -64,8 +64,7 @@ function findSpots(pair: Aligned, differing: Region, includeAA: boolean): Spot[]
 function differingPixels({ a, b, isDifferent }: Aligned): Region {
   const [wordsA, wordsB] = [a.words, b.words];
   builder.begin();
-  for (let y = 0; y < a.height; y++) {
-    if (!isDifferent[y]) continue;
+  for (const y of flagged(isDifferent)) {
     for (let row = y * a.width, at = row, end = row + a.width; at < end; at++) {
       if (wordsA[at] === wordsB[at]) continue;
       const start = at;

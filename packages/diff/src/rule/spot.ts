@@ -1,5 +1,5 @@
 import type { Region } from '@touchup/region';
-import { type Aligned, channel, DITHER, forEachPixel, premultiply, somePixel } from '../bitmap.ts';
+import { type Aligned, channel, DITHER, forEachDifference, premultiply, somePixel } from '../bitmap.ts';
 import { unionOf } from '../changed-pixels.ts';
 import { differenceAt, displacementOf } from './difference.ts';
 import { isGrainy, MAX_GRAIN, MAX_GRAIN_OFFSET } from './grain.ts';
@@ -65,15 +65,21 @@ export function pixelsOf(spots: Spot[]): Region {
 function sumDifferences({ a, b }: Aligned, pixels: Region): { net: number; total: number } {
   const nets = [0, 0, 0, 0];
   const totals = [0, 0, 0, 0];
-  forEachPixel(pixels, (x, y) => {
-    const pixelA = premultiply(a.words[y * a.width + x]);
-    const pixelB = premultiply(b.words[y * a.width + x]);
-    for (let i = 0; i < 4; i++) {
-      const rise = channel(pixelB, 8 * i) - channel(pixelA, 8 * i);
-      nets[i] += rise;
-      totals[i] += Math.abs(rise);
-    }
-  });
+  forEachDifference(
+    a,
+    b,
+    pixels,
+    () => 0,
+    (inA, inB, count) => {
+      const pixelA = premultiply(inA);
+      const pixelB = premultiply(inB);
+      for (let i = 0; i < 4; i++) {
+        const rise = count * (channel(pixelB, 8 * i) - channel(pixelA, 8 * i));
+        nets[i] += rise;
+        totals[i] += Math.abs(rise);
+      }
+    },
+  );
   const strongest = totals.indexOf(Math.max(...totals));
   return { net: Math.abs(nets[strongest]), total: totals[strongest] };
 }
