@@ -1,4 +1,5 @@
-// Usage: pnpm bench [suite…] [--chart frames.svg] [--only app] [--pairs folder]. Without a suite it runs them all.
+// Usage: pnpm bench [suite…] [--chart frames.svg] [--only app] [--pairs folder] [--keep folder].
+// Without a suite it runs them all.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { apps } from './apps/suite.ts';
@@ -11,9 +12,15 @@ import { regions } from './regions.ts';
 import { screenshots } from './screenshots/suite.ts';
 import { sheet, sheetOnGpu } from './sheet.ts';
 import { size } from './size.ts';
+import { verdicts } from './verdicts/suite.ts';
 
 const { values, positionals } = parseArgs({
-  options: { chart: { type: 'string' }, only: { type: 'string' }, pairs: { type: 'string' } },
+  options: {
+    chart: { type: 'string' },
+    only: { type: 'string' },
+    pairs: { type: 'string' },
+    keep: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const IN_LAB: Record<string, (lab: Lab) => Promise<void>> = {
@@ -31,6 +38,7 @@ const STANDALONE: Record<string, () => Promise<void>> = {
   regions,
   diff,
   screenshots: () => screenshots(values.pairs),
+  verdicts: () => verdicts(values.keep),
   size,
   gpu: () => gpu(values.only),
   'sheet-gpu': sheetOnGpu,

@@ -87,6 +87,8 @@ export class MotionField {
       // Of runs that are equally long an exact one wins, and then the one that goes on from the row above.
       for (let i = -1; i < candidates.length && bestScore <= 2 * width; i++) {
         const vector = i < 0 ? above[upper].vector : candidates[i];
+        // Most fail where the best one so far ends, which is quick to see.
+        if (pairing.matchEnd(vector, y, bestEnd - 1, bestEnd, DITHER) < bestEnd) continue;
         const exactEnd = pairing.matchEnd(vector, y, x, width, 0);
         const end = pairing.matchEnd(vector, y, exactEnd, width, DITHER);
         const score = 2 * end + +(end === exactEnd);

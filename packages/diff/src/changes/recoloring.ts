@@ -67,8 +67,9 @@ export function findRecoloring(forward: Pairing, vectors: Vector[], after: Regio
   forEachDifference(source, target, after, offsetIn, (old, now, count) => {
     if (!goesAlong(premultiply(old), premultiply(now), start, end)) exceptions += count;
   });
-  if (!isFlat) exceptions += countNewEdges(forward, vectors[0], after, strength);
-  return exceptions <= MAX_EXCEPTIONS * differing ? { before, after, from, to, isFlat } : undefined;
+  const spare = MAX_EXCEPTIONS * differing - exceptions;
+  const holds = spare >= 0 && (isFlat || countNewEdges(forward, vectors[0], after, strength) <= spare);
+  return holds ? { before, after, from, to, isFlat } : undefined;
 }
 
 /** For each row of the region, the offset of the source under the vector that fits that row best. */

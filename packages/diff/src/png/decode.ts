@@ -12,7 +12,7 @@ const PIECE_LENGTH = 2 ** 20;
 export class Decoder {
   readonly #file: PngFile;
   readonly #pieces: AsyncGenerator<Buffer>;
-  readonly #unfilter?: Unfilter;
+  readonly unfilter?: Unfilter;
 
   /** A `twin` that takes each step just before this one saves it the rows that both files have. */
   constructor(file: PngFile, memory: PixelMemory, twin?: Decoder) {
@@ -22,7 +22,7 @@ export class Decoder {
     this.#pieces = inflateRows(file);
     if (!isTrueColor || isInterlaced || !isIntact(file)) return;
     const image = { data: memory.take(width * height * 4), width, height };
-    this.#unfilter = new Unfilter(image, bitsPerPixel / 8, twin && twin.#unfilter);
+    this.unfilter = new Unfilter(image, bitsPerPixel / 8, twin?.unfilter);
   }
 
   /** Decodes the next piece. After the last, it gives the image. */
@@ -30,9 +30,9 @@ export class Decoder {
     try {
       // Also for pngjs, which fills in missing rows without a word, and inflates interlaced data without a bound.
       const { done, value } = await this.#pieces.next();
-      if (!done) return void this.#unfilter?.write(value);
+      if (!done) return void this.unfilter?.write(value);
       const { width, height } = this.#file.header;
-      return this.#unfilter?.image ?? { data: PNG.sync.read(this.#file.bytes).data, width, height };
+      return this.unfilter?.image ?? { data: PNG.sync.read(this.#file.bytes).data, width, height };
     } catch (cause) {
       const { message } = cause as Error;
       // pngjs reports a bad checksum or chunk as leftover content.
