@@ -58,7 +58,7 @@ const CODE = [
 const editor = page(
   `:root { --text: #c8ccd4; --line: #33373f } body { display: grid; grid-template: 34px 1fr 24px / 170px 1fr; height: 100vh; font: 12px/22px "DejaVu Sans"; background: #1f2227 }
   aside { grid-row: 1 / 3; padding: 8px 14px; border-right: 1px solid var(--line) } nav { display: flex; border-bottom: 1px solid var(--line) }
-  nav p { padding: 6px 16px; border-right: 1px solid var(--line); transition: opacity 0.15s } nav p:hover { opacity: 0.6 } #tab { box-shadow: 0 2px #5a9bf0 }
+  nav p { padding: 6px 16px; border-right: 1px solid var(--line) } #tab { box-shadow: 0 2px #5a9bf0 }
   main { padding: 10px 0; font: 13px/21px "DejaVu Sans Mono"; white-space: pre } i { display: inline-block; width: 52px; padding-left: 20px; font-style: normal; color: #636a76 }
   b { font-weight: normal; color: #c586d9 } #line2 { background: #262a31 } footer { grid-column: 1 / 3; padding: 0 12px; font-size: 10px; background: #2a5fa8; color: white }`,
   `<aside>${each(['src', 'test', 'docs', 'scripts'], (name, i) => `<p><span id="fold${i}">${icon(i ? ICONS.plus : ICONS.minus)}</span> ${name}</p>`)}</aside>
@@ -82,7 +82,7 @@ const timetable = page(
   `:root { --text: #333333; --line: #dddddd } body { padding: 24px 40px; font: 16px/24px "Liberation Sans" } h1 { font-size: 28px; line-height: 44px }
   p { font: 15px/22px "Liberation Serif" } a { color: #0a66c2 } table { width: 100%; margin: 16px 0; border-collapse: collapse; table-layout: fixed; text-align: left }
   td, th { padding: 7px 10px; border-bottom: 1px solid var(--line) } th { background: #f6f6f6 } .Delayed { color: #b3261e }
-  button { padding: 7px 18px; border: 1px solid #888; border-radius: 5px; background: white; box-shadow: 0 1px 2px #0002; transition: all 0.15s } button:hover { background: #eee; rotate: 2deg }
+  button { padding: 7px 18px; border: 1px solid #888; border-radius: 5px; background: white; box-shadow: 0 1px 2px #0002 }
   label { display: inline-block; width: 38px; height: 22px; margin-left: 14px; padding: 3px; border-radius: 11px; background: #2e7d32; vertical-align: middle }
   label::before { content: ""; display: block; width: 16px; height: 16px; margin-left: 16px; border-radius: 50%; background: white; transition: translate 0.15s } label:hover::before { translate: -16px }`,
   `<h1>Departures</h1><p>Times are local<span id="stop">.</span> Tickets are sold on board, and at <a id="link" href="#">any station</a> until ten minutes before the train leaves.</p>

@@ -104,10 +104,111 @@ test('it waits for a stable picture, and says what keeps changing', async ({ pag
   );
 });
 
+test('a slow slide is not stable, whatever maxMove allows', async ({ page }) => {
+  const screenshot = page.screenshot.bind(page);
+  let step = 0;
+  page.screenshot = async (options) => {
+    await restyle(page, `main { padding-top: ${20 + ++step}px }`);
+    return screenshot(options);
+  };
+  expect(await failureOf(expect(page).toMatchBaseline('shop.png', { maxMove: 2, timeout: 500 }))).toContain(
+    'still changing',
+  );
+});
+
+test('one recolouring in several places is one line, with an element for an example', async ({ page }) => {
+  await restyle(page, 'h1, li:last-child { color: #444 }');
+  expect(await failureOf(expect(page).toMatchBaseline('shop.png'))).toMatch(
+    /1 change\n {2}recoloured: 2 places within .*, such as heading "Your basket"/,
+  );
+});
+
+test('maxDiffPixels excuses a move by the pixels that it alters, and maxPixels excuses none', async ({
+  page,
+}) => {
+  await restyle(page, 'time { translate: 4px }');
+  await expect(page).toMatchBaseline({ name: 'shop.png', maxDiffPixels: 600 });
+  await expect(page).toMatchBaseline('shop.png', { maxDiffPixelRatio: 0.005 });
+  await expect(page).not.toMatchBaseline('shop.png', { maxDiffPixels: 600, maxDiffPixelRatio: 0.0001 });
+  await expect(page).not.toMatchBaseline('shop.png', { maxPixels: 600 });
+});
+
+test('an element that is rendered anew is tried again', async ({ page }) => {
+  const main = page.locator('main');
+  await main.screenshot({ path: baselinePath() });
+  await page.evaluate(() => {
+    const end = performance.now() + 600;
+    (function render() {
+      const old = document.querySelector('main');
+      old.replaceWith(old.cloneNode(true));
+      if (performance.now() < end) requestAnimationFrame(render);
+    })();
+  });
+  await expect(main).toMatchBaseline('shop.png', { timeout: 30_000 });
+});
+
+test('a screenshot that hangs ends with the timeout', async ({ page }) => {
+  await page.route('**/never.woff2', () => {});
+  await page.evaluate(() => {
+    const font = new FontFace('never', 'url(http://localhost/never.woff2)');
+    document.fonts.add(font);
+    font.load();
+  });
+  expect(await failureOf(expect(page).toMatchBaseline('shop.png', { timeout: 300 }))).toMatch(
+    /Timeout \d+ms exceeded/,
+  );
+});
+
+test('.not waits for a difference', async ({ page }) => {
+  expect(await failureOf(expect(page).not.toMatchBaseline('shop.png', { timeout: 200 }))).toContain(
+    'matches its baseline',
+  );
+  await page.evaluate(() => setTimeout(() => document.querySelector('h1').remove(), 700));
+  await expect(page).not.toMatchBaseline('shop.png', { timeout: 30_000 });
+});
+
+test.describe('at ratio 2', () => {
+  test.use({ deviceScaleFactor: 2 });
+  test('an option that is undefined has its default', async ({ page }) => {
+    await page.screenshot({ path: baselinePath(), scale: 'css' });
+    await expect(page).toMatchBaseline('shop.png', { scale: undefined, maxMove: undefined, only: undefined });
+  });
+});
+
+const CLOCK = `<div style="height: 30px; overflow: hidden"><p id="clock" style="width: 99px; height: 90px; margin: 0">TIME</p></div><p style="margin-left: 150px; width: 99px">NOTE</p>`;
+const STYLED_PAGES = {
+  'under a content security policy': {
+    html: `<meta http-equiv="Content-Security-Policy" content="style-src-elem 'none'">${CLOCK}`,
+  },
+  'in a shadow root': { html: `<div><template shadowrootmode="open">${CLOCK}</template></div>` },
+  'with JavaScript off': { html: CLOCK, javaScriptEnabled: false },
+};
+
+for (const [name, { html, javaScriptEnabled = true }] of Object.entries(STYLED_PAGES)) {
+  test.describe(name, () => {
+    test.use({ javaScriptEnabled });
+    test('an ignored locator is where the style puts it, and no larger than is seen', async ({ page }) => {
+      const show = (time, note) => page.setContent(html.replace('TIME', time).replace('NOTE', note));
+      const options = { style: '#clock { translate: 150px }', ignore: page.locator('#clock') };
+      await show('10:15', 'Open');
+      await page.screenshot({ path: baselinePath(), style: options.style });
+      await show('23:48', 'Open');
+      await expect(page).toMatchBaseline('shop.png', options);
+      await show('23:48', 'Shut');
+      expect(await failureOf(expect(page).toMatchBaseline('shop.png', options))).toContain(
+        '1 change\n  paragraph "Shut" changed',
+      );
+      await expect(page.locator('style')).toHaveCount(0);
+    });
+  });
+}
+
 test('bad input is refused by its value', async ({ page }) => {
   for (const [assertion, message] of [
     [() => expect(page).toMatchBaseline('shop.jpg'), 'ends in .png, got "shop.jpg"'],
-    [() => expect(page).toMatchBaseline({ maxDiffPixels: 3 }), 'has no option "maxDiffPixels"'],
+    [() => expect(page).toMatchBaseline({ maxPixel: 3 }), 'has no option "maxPixel"'],
+    [() => expect(page).toMatchBaseline('shop.png', { maxDiffPixelRatio: 2 }), 'maxDiffPixelRatio must be'],
+    [() => expect(page.locator('li')).toMatchBaseline('shop.png', { timeout: 0 }), 'strict mode violation'],
     [() => expect(page).toMatchBaseline('shop.png', { maxMove: -1 }), 'got -1'],
     [() => expect(page).toMatchBaseline('shop.png', { only: page.locator('nav') }), 'only covers no part'],
     [() => expect(7).toMatchBaseline(), 'a page or a locator, got 7'],

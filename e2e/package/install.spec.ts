@@ -218,9 +218,13 @@ test('the installed command compares folders on threads', () => {
   expect(inProject(`npx --no touchup diff "${folder}" "${folder}" --jobs 2`).stdout).toBe('2 same\n');
 });
 
+test('the changelog is in the package', () => {
+  expect(readFileSync(join(project, 'node_modules/touchup/CHANGELOG.md'), 'utf8')).toContain('# Changelog');
+});
+
 test('nothing native is installed with the package', () => {
   const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
-  expect(installed).toEqual(['pixelmatch', 'pngjs', 'tinypool', 'touchup']);
+  expect(installed).toEqual(['picomatch', 'pixelmatch', 'pngjs', 'tinypool', 'touchup']);
 });
 
 test('bundles stay small, and leave out what is not imported', async () => {

@@ -1,10 +1,11 @@
 // The oracle takes the picture from before, applies the changes pixel by pixel, and asks pixelmatch.
+// It also looks for what pixelmatch forgives and people see: a run of pixels that are all a little off.
 import pixelmatch from 'pixelmatch';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../region/test/model.ts';
 import { findChanges } from '../src/index.ts';
 import { filled, painted } from './images.ts';
-import { BLACK, bar, page, pictureOf, space, text, WHITE } from './pages.ts';
+import { BLACK, bar, page, pictureOf, space, strokes, text, WHITE } from './pages.ts';
 
 const SEEDS = Number(process.env.SEEDS ?? 120);
 /** Only what is removed has this ink. */
@@ -37,7 +38,25 @@ function hiddenPixels(before, after, changes) {
     forEachPoint(region, (x, y) => put(x, y, pixelAt(before, x - dx, y - dy)));
   for (const { after: region } of changes.filter(({ kind }) => kind !== 'moved'))
     forEachPoint(region, (x, y) => put(x, y, pixelAt(after, x, y)));
-  return pixelmatch(data, after.data, undefined, width, height);
+  const counted = pixelmatch(data, after.data, undefined, width, height);
+  // A pair that passes may have noise: a few pixels, of which none is half the way across an edge.
+  const isNoise =
+    changes.length === 0 && counted <= 16 && data.every((level, i) => Math.abs(level - after.data[i]) < 128);
+  return (isNoise ? 0 : counted) + faintRuns(data, after, 16, 8) + faintRuns(data, after, 101, 2);
+}
+
+/** How many runs there are of opaque pixels that are all darker, or all lighter, by more than some levels. */
+function faintRuns(rebuilt, { data, width, height }, length, levels) {
+  let runs = 0;
+  for (let y = 0; y < height; y++) {
+    for (let at = 4 * y * width, run = 0; at < 4 * (y + 1) * width; at += 4) {
+      const rise = data[at + 3] === 255 && rebuilt[at + 3] === 255 ? data[at + 1] - rebuilt[at + 1] : 0;
+      const sign = Math.abs(rise) > levels ? Math.sign(rise) : 0;
+      run = sign === Math.sign(run) ? run + sign : sign;
+      if (Math.abs(run) === length) runs++;
+    }
+  }
+  return runs;
 }
 
 function unaccountedInk(before, changes) {
@@ -84,8 +103,10 @@ function randomPair(seed) {
       [[kept], [{ ...kept, indent: upTo(25) - 12 }]],
       [[kept], [{ ...kept, ground: [250, 250, 250, 255] }]],
       [[kept], [kept, kept]],
+      [[kept], [{ ...kept, ink: [14, 14, 14, 255] }]],
+      [[bar(1, [244, 244, 244, 255])], [space(1)]],
     ];
-    const [was, is] = fates[upTo(16)] ?? [[kept], [kept]];
+    const [was, is] = fates[upTo(20)] ?? [[kept], [kept]];
     old.push(...was);
     now.splice(upTo(12) ? now.length : upTo(now.length), 0, ...is);
   }
@@ -131,6 +152,11 @@ test.each([
   ['two flat colours', filled(300, 200), filled(300, 200, BLACK)],
   ['two sizes of one colour', filled(300, 200), filled(200, 300)],
   ['a checkerboard and its opposite', checkerboard(0), checkerboard(1)],
+  [
+    'a page and its redrawing with an edit',
+    strokes(0),
+    painted(strokes(0.25), [[0, 18, 240, 1]], [240, 240, 240, 255]),
+  ],
   ['one pixel and many', filled(1, 1, BLACK), noise(1)],
   ['no pixel and many', filled(0, 0), noise(1)],
 ])('nothing is hidden between %s, and the changes are few', (_, before, after) => {

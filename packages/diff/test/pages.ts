@@ -63,3 +63,16 @@ export function pictureOf(width, height, colorAt) {
     image.data.set(colorAt(at % width, Math.floor(at / width)), at * 4);
   return image;
 }
+
+/** Rows of words of anti-aliased upright strokes, `shift` pixels to the right. A word may have another `ink`, or `gap`. */
+export function strokes(shift, edit = (_word) => ({})) {
+  return pictureOf(240, 120, (x, y) => {
+    const { ink = 0, gap = 5 } = edit(Math.floor(y / 20) * 6 + Math.floor(x / 40));
+    const isInWord = x % 40 >= 5 && x % 40 < 30 && y % 20 >= 5 && y % 20 < 15;
+    const start = 1.3 + shift;
+    const column = ((x % 40) - 5) % gap;
+    const coverage = isInWord ? Math.max(0, Math.min(column + 1, start + 1.5) - Math.max(column, start)) : 0;
+    const level = Math.round(255 - coverage * (255 - ink));
+    return [level, level, level, 255];
+  });
+}

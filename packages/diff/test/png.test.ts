@@ -2,7 +2,11 @@ import { crc32, deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../region/test/model.ts';
 import { readPng } from '../src/index.ts';
+import { readChunks } from '../src/png/chunks.ts';
+import { Decoder } from '../src/png/decode.ts';
+import { PixelMemory } from '../src/png/memory.ts';
 import { filled, painted, toPng } from './images.ts';
+import { pictureOf } from './pages.ts';
 
 const picture = painted(filled(9, 7), [[2, 1, 4, 3]], [85, 85, 85, 255]);
 const clean = toPng(picture);
@@ -88,3 +92,32 @@ test('an error names the path', async () => {
   await expect(readPng('no/such.png')).rejects.toThrow('no/such.png: no such file or folder');
   await expect(readPng(7)).rejects.toThrow('source must be a path or bytes, got 7');
 });
+
+test.each([0, 1, 2, 3, 4])(
+  'with filter %i, a file that is decoded beside a similar one has its own pixels',
+  async (filterType) => {
+    const random = seededRandom(filterType);
+    const first = pictureOf(700, 900, () => [random() * 256, random() * 256, 7, 255]);
+    const edited = painted(first, [
+      [0, 0, 9, 1],
+      [300, 370, 40, 9],
+      [690, 899, 10, 1],
+    ]);
+    // From the second row on, this one has the same filtered bytes for other pixels.
+    const lighter = { ...first, data: first.data.map((level, i) => (i % 4 === 2 ? 9 : level)) };
+    for (const second of [
+      edited,
+      lighter,
+      { ...first, height: 500, data: first.data.subarray(0, 700 * 500 * 4) },
+    ]) {
+      const [one, other] = [first, second].map((image) =>
+        readChunks(toPng(image, { filterType, deflateLevel: 0 })),
+      );
+      const twin = new Decoder(one, new PixelMemory());
+      const decoder = new Decoder(other, new PixelMemory(), twin);
+      let image = null;
+      while (!image) [, image] = [await twin.step(), await decoder.step()];
+      expect(image.data.equals(second.data)).toBe(true);
+    }
+  },
+);

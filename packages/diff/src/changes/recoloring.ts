@@ -32,6 +32,8 @@ const MAX_LINE_RADIUS = 2;
 const MAX_TINT = 32;
 /** How many pixels may break the rule, as a share of those that differ. */
 const MAX_EXCEPTIONS = 0.02;
+/** The same for new edges, of the pixels that take half the step or more. A faint tint around new text is no excuse. */
+const MAX_NEW_EDGES = 0.05;
 /** Text of another colour is drawn a little bolder or thinner, by up to this many levels. */
 const TEXT_CONTRAST = 6;
 /** The least that the fullest pixel of a word is covered. */
@@ -62,14 +64,16 @@ export function findRecoloring(forward: Pairing, vectors: Vector[], after: Regio
   const isOnBlank = isBare(source, before) || isBare(target, after);
   if (isOnBlank && (!isFlat || strength > MAX_TINT)) return undefined;
 
-  let exceptions = 0;
+  let [exceptions, wellCovered] = [0, 0];
   const [start, end] = [premultiply(from), premultiply(to)];
   forEachDifference(source, target, after, offsetIn, (old, now, count) => {
     if (!goesAlong(premultiply(old), premultiply(now), start, end)) exceptions += count;
+    if (2 * stepBetween(old, now) >= most) wellCovered += count;
   });
-  const spare = MAX_EXCEPTIONS * differing - exceptions;
-  const holds = spare >= 0 && (isFlat || countNewEdges(forward, vectors[0], after, strength) <= spare);
-  return holds ? { before, after, from, to, isFlat } : undefined;
+  if (exceptions > MAX_EXCEPTIONS * differing) return undefined;
+  if (!isFlat && countNewEdges(forward, vectors[0], after, strength) > MAX_NEW_EDGES * wellCovered)
+    return undefined;
+  return { before, after, from, to, isFlat };
 }
 
 /** For each row of the region, the offset of the source under the vector that fits that row best. */

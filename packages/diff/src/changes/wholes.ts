@@ -6,6 +6,8 @@ import { type Bitmap, isBlank } from '../bitmap.ts';
 const MAX_LINE_HEIGHT = 64;
 /** Letters are closer than this share of their height, and words are not. */
 const LETTER_GAP = 0.2;
+/** What is less tall than this is punctuation, which may stand as far from its word as letters of this other height do. */
+const PUNCTUATION = { height: 6, lineHeight: 16 };
 /** A box's shadow may reach this far beyond its corner. */
 const MAX_SHADOW = 16;
 
@@ -30,7 +32,8 @@ function growToBlankMargins(image: Bitmap, start: Box, maxArea: number): Box | u
     area = boxArea(box);
     if (area > maxArea) return undefined;
     const { left, top, right, bottom } = box;
-    const gap = bottom - top > MAX_LINE_HEIGHT ? 1 : 1 + Math.round(LETTER_GAP * (bottom - top));
+    const height = bottom - top < PUNCTUATION.height ? PUNCTUATION.lineHeight : bottom - top;
+    const gap = height > MAX_LINE_HEIGHT ? 1 : 1 + Math.round(LETTER_GAP * height);
     if (top > 0 && hasEdge(left - 1, top - 2, right + 1, top)) box.top--;
     if (bottom < image.height && hasEdge(left - 1, bottom, right + 1, bottom + 2)) box.bottom++;
     if (left > 0 && hasEdge(left - gap - 1, top - 1, left, bottom + 1)) box.left--;

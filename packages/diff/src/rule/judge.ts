@@ -24,7 +24,7 @@ export interface Judgement {
 
 /** The letters of a word are one spot. */
 const SPOT_GAP = 4;
-/** Noise is no excuse for a pair in which pixelmatch counts more pixels than this. */
+/** pixelmatch may count this many pixels of a pair's noise. A corner that is painted again has a few. */
 const MAX_COUNTED_NOISE = 16;
 
 export function judge(pair: Aligned, ignored: Region, options: RuleOptions): Judgement {
@@ -33,10 +33,7 @@ export function judge(pair: Aligned, ignored: Region, options: RuleOptions): Jud
     changedPixels(pair, { threshold: threshold ?? DEFAULT_THRESHOLD, includeAA }).subtract(ignored);
 
   const differing = differingPixels(pair).subtract(ignored);
-  let spots = findSpots(pair, differing, includeAA);
-  const isAllNoise = spots.length > 0 && spots.every(({ isNoise }) => isNoise);
-  if (isAllNoise && pixelmatch(false).area > MAX_COUNTED_NOISE)
-    spots = spots.map((spot) => ({ ...spot, isNoise: false }));
+  const spots = withoutStrongNoise(pair, findSpots(pair, differing, includeAA), threshold);
   const redrawn = findRedrawn(pair, spots, ignored);
   const changed = differing.subtract(redrawn).subtract(pixelsOf(spots.filter(({ isNoise }) => isNoise)));
   if (threshold === undefined && !includeAA) return { changed, redrawn };
@@ -59,6 +56,17 @@ function findSpots(pair: Aligned, differing: Region, includeAA: boolean): Spot[]
     spots.some(({ isGrain }) => isGrain) && spots.some(({ isWeak, isNoise }) => isWeak && !isNoise);
   if (!isInDoubt || !isLossyThroughout(pair)) return spots;
   return spots.map((spot) => ({ ...spot, isNoise: spot.isNoise || spot.isWeak }));
+}
+
+/** If pixelmatch counts too much of the noise, the spots in which it does are none. */
+function withoutStrongNoise(pair: Aligned, spots: Spot[], threshold = DEFAULT_THRESHOLD): Spot[] {
+  const noise = pixelsOf(spots.filter(({ isNoise }) => isNoise));
+  if (noise.area <= MAX_COUNTED_NOISE) return spots;
+  const isDifferent = new Uint8Array(pair.b.height);
+  for (const { y, height } of noise) isDifferent.fill(1, y, y + height);
+  const counted = changedPixels({ ...pair, isDifferent }, { threshold, includeAA: false }).intersect(noise);
+  if (counted.area <= MAX_COUNTED_NOISE) return spots;
+  return spots.map((spot) => ({ ...spot, isNoise: spot.isNoise && !counted.intersects(spot.pixels) }));
 }
 
 function differingPixels({ a, b, isDifferent }: Aligned): Region {
