@@ -17,7 +17,7 @@ const INSERT = `at(0.3).insertAdjacentHTML('beforebegin', '<p>This paragraph was
 const REMOVE = 'at(0.6).remove()';
 const REWORD = `at(0.5).append(' Or not.')`;
 const TINT = `at(0.7).style.background = '#f5f5f5'`;
-const EDITS = {
+export const EDITS = {
   nothing: [],
   banner: [BANNER],
   insert: [INSERT],
@@ -30,18 +30,25 @@ const EDITS = {
   'insert-and-tint': [INSERT, TINT],
   'banner-and-reword': [BANNER, REWORD],
 };
+/** As many pairs, each with one small change in another place. */
+export const SMALL_EDITS = Object.fromEntries(
+  Object.keys(EDITS).map((_, i, { length }) => {
+    const change = [`append(' Or not.')`, `style.background = '#f5f5f5'`, `style.color = '#444'`][i % 3];
+    return [`small-${i}`, [`at(${i / length}).${change}`]];
+  }),
+);
 /** Gives the edits a paragraph some way down the page. */
 const PRELUDE = `const all = document.querySelectorAll('main > p'), at = (share) => all[Math.floor(share * all.length)]`;
 
 /** Writes them into `before` and `after` in the folder. */
-export async function makePairs(folder: string): Promise<void> {
+export async function makePairs(folder: string, allEdits: Record<string, string[]>): Promise<void> {
   const browser = await chromium.launch(chromiumOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, offline: true });
     const sidebar = GUIDES.map((guide) => `<p>${guide}</p>`).join('');
     for (const [i, guide] of GUIDES.entries()) {
       const text = await marked.parse(readFileSync(guide, 'utf8'));
-      for (const [name, edits] of Object.entries(EDITS)) {
+      for (const [name, edits] of Object.entries(allEdits)) {
         const shoot = (side: string): Promise<Buffer> =>
           page.screenshot({ fullPage: true, path: join(folder, side, `${i}-${name}.png`) });
         await page.setContent(`${STYLE}<article><nav>${sidebar}</nav><main>${text}</main></article>`);

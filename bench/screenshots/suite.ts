@@ -8,7 +8,7 @@ import { diffImages, findChanges, readPng } from 'touchup/diff';
 import { run } from '../../scripts/run.ts';
 import { median } from '../measure.ts';
 import { duration, figure, table } from '../table.ts';
-import { makePairs } from './pairs.ts';
+import { EDITS, makePairs, SMALL_EDITS } from './pairs.ts';
 
 const FOLDER = 'bench/screenshots';
 const ROUNDS = 5;
@@ -22,7 +22,7 @@ export async function screenshots(pairs?: string): Promise<void> {
   run(`npx --yes pnpm@10 install --dir ${FOLDER} --frozen-lockfile --ignore-scripts --reporter silent`);
   const scratch = mkdtempSync(join(tmpdir(), 'touchup-bench-'));
   try {
-    if (!pairs) await makePairs(scratch);
+    if (!pairs) await makePairs(scratch, EDITS);
     const [before, after] = ['before', 'after'].map((side) => resolve(pairs ?? scratch, side));
     const copy = join(scratch, 'copy');
     cpSync(before, copy, { recursive: true });
@@ -30,6 +30,13 @@ export async function screenshots(pairs?: string): Promise<void> {
       odiff: odiff(),
       'odiff --antialiasing': odiff('--antialiasing'),
     });
+    if (!pairs) {
+      const small = join(scratch, 'small');
+      await makePairs(small, SMALL_EDITS);
+      await compareTools('Each pair has one small change', join(small, 'before'), join(small, 'after'), {
+        odiff: odiff(),
+      });
+    }
     await compareTools('All pairs are equal', before, copy, { 'reg-cli': regCli(scratch) });
     await compareFunctions(before, after);
   } finally {

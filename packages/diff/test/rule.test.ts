@@ -11,6 +11,8 @@ const white = filled(120, 80);
 const kindsOf = (before, after, options) =>
   findChanges(before, after, options).changes.map(({ kind }) => kind);
 
+const bevel = (upper, lower) => pictureOf(120, 80, (_, y) => grey({ 40: upper, 41: lower }[y] ?? 255));
+
 /** A dark box at 20,20 of 80×40 with round corners. */
 const rounded = (radius) =>
   pictureOf(120, 80, (x, y) => {
@@ -34,6 +36,10 @@ test.each([
   ['another radius', rounded(8), rounded(6)],
 ])('%s is a change, even with allowRedrawn', (_, before, after) => {
   expect(findChanges(before, after, { allowRedrawn: true }).same).toBe(false);
+});
+
+test('a long line is no noise, though its two sides cancel', () => {
+  expect(findChanges(bevel(120, 200), bevel(130, 190)).same).toBe(false);
 });
 
 test('a threshold forgives all within it, and includeAA counts every edge', () => {

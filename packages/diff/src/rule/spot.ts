@@ -52,13 +52,28 @@ export function judgeSpot(pair: Aligned, pixels: Region, includeAA: boolean): Sp
   });
   // Another colour, or an edge that has moved by a whole pixel.
   if ((isOneSided && overshoots >= OVERSHOOT.pixels) || (!isFew && flips > area / 2)) displacement = Infinity;
-  const isEdgeNoise = isFaint && displacement <= MAX_NOISE;
+  const isEdgeNoise = isFaint && displacement <= MAX_NOISE && (isFew || longestLine(pixels) <= FEW_PIXELS);
   const isGrain = !isEdgeNoise && isWeak && isGrainy(pair, pixels);
   return { pixels, displacement, isWeak, isGrain, isNoise: isEdgeNoise || isGrain };
 }
 
 export function pixelsOf(spots: Spot[]): Region {
   return unionOf(spots.map(({ pixels }) => pixels));
+}
+
+/** The most pixels in an unbroken row or column. */
+function longestLine(pixels: Region): number {
+  const { x: left, width: columns } = pixels.bounds;
+  const [tops, bottoms] = [new Int32Array(columns), new Int32Array(columns).fill(-1)];
+  let longest = 0;
+  for (const { x, y, width, height } of pixels) {
+    for (let column = x - left; column < x - left + width; column++) {
+      if (bottoms[column] !== y) tops[column] = y;
+      bottoms[column] = y + height;
+      longest = Math.max(longest, width, y + height - tops[column]);
+    }
+  }
+  return longest;
 }
 
 /** In the channel that differs most: the sum of its rises and falls, and what they leave of each other. */
