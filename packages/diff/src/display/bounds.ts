@@ -1,25 +1,24 @@
 // Changes as `x,y,w,h` and a count of pixels, in the form that `--ignore` takes.
-import type { Region } from '@touchup/region';
 import { type Change, isMove, mainRegionOf, mainSideOf } from '../changes/change.ts';
 import { findPlaces } from '../changes/clustering.ts';
 import type { Analysis } from '../changes/find-changes.ts';
 import { type Description, describeClusters, describeResize } from '../describe.ts';
+import type { Cluster } from '../diff.ts';
 
-/** Largest first. An edit counts the pixels that differ in it, and a move all that it takes along. */
+/** The edits, largest first, with the pixels that differ in each. Then any redrawing, and the moves with all that they take along. */
 export function describeByBounds({ images, changes, residual }: Analysis): Description {
-  const places = changes.flatMap((change) =>
-    (change.kind === 'recolored' ? findPlaces(change.after) : [mainRegionOf(change)]).map((region) => ({
-      change,
-      region,
-    })),
-  );
-  function countIn(change: Change, region: Region): number {
-    return isMove(change) ? region.area : region.intersect(residual[mainSideOf(change)]).area;
+  function clustersOf(change: Change): Cluster[] {
+    const places = change.kind === 'recolored' ? findPlaces(change.after) : [mainRegionOf(change)];
+    return places.map((place) => ({
+      bounds: place.bounds,
+      pixels: (isMove(change) ? place : place.intersect(residual[mainSideOf(change)])).area,
+    }));
   }
-  const clusters = places.map(({ change, region }) => ({
-    bounds: region.bounds,
-    pixels: countIn(change, region),
-  }));
-  const description = describeClusters(clusters.sort((a, b) => b.pixels - a.pixels));
+  const isLesser = ({ kind }: Change): boolean => kind === 'redrawn' || kind === 'moved';
+  const edits = changes.filter((change) => !isLesser(change)).flatMap(clustersOf);
+  const description = describeClusters([
+    ...edits.sort((a, b) => b.pixels - a.pixels),
+    ...changes.filter(isLesser).flatMap(clustersOf),
+  ]);
   return { ...description, summary: describeResize(images.before, images.after) + description.summary };
 }

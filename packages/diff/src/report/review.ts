@@ -1,6 +1,6 @@
 // What the report shows of one pair.
-import type { Rect, Region } from '@touchup/region';
-import { isMove, mainRegionOf, mapSides, regionOn, type Sides } from '../changes/change.ts';
+import type { Rect } from '@touchup/region';
+import { isMove, mainRegionOf, mapSides, regionOn, type Side, type Sides } from '../changes/change.ts';
 import type { Analysis } from '../changes/find-changes.ts';
 import { alignRows, gapsFor } from '../display/alignment.ts';
 import { movedArea } from '../display/picture.ts';
@@ -22,6 +22,11 @@ export function toReview(
   const { changes, ignored } = analysis;
   const ignoredBefore = hatching(ignored.before);
   const ignoredAfter = ignored.after.equals(ignored.before) ? ignoredBefore : hatching(ignored.after);
+  const movedRects = (side: Side): Rect[] =>
+    movedArea(side, changes)
+      .components()
+      .slice(0, MAX_MARKS)
+      .map(({ bounds }) => bounds);
   return {
     images: { ...mapSides(files, withoutMetadata), diff, ignoredBefore, ignoredAfter },
     overlay: {
@@ -31,7 +36,7 @@ export function toReview(
       ),
       marks: sentences.slice(0, MAX_MARKS).map(toMark),
       markCount: sentences.length,
-      moved: { before: rectsOf(movedArea('before', changes)), after: rectsOf(movedArea('after', changes)) },
+      moved: { before: movedRects('before'), after: movedRects('after') },
       gaps: gapsFor(alignRows(analysis)),
     },
   };
@@ -39,10 +44,6 @@ export function toReview(
 
 function toMark({ change, text }: Sentence): Mark {
   const most = change.kind === 'redrawn' ? 1 : MAX_RECTS_IN_MARK;
-  const [before, after] = [regionOn('before', change), regionOn('after', change)];
-  return { kind: change.kind, label: text, before: rectsOf(before, most), after: rectsOf(after, most) };
-}
-
-function rectsOf(region: Region | undefined, most = MAX_RECTS_IN_MARK): Rect[] {
-  return region?.cover(most) ?? [];
+  const rectsOn = (side: Side): Rect[] => regionOn(side, change)?.cover(most) ?? [];
+  return { kind: change.kind, label: text, before: rectsOn('before'), after: rectsOn('after') };
 }

@@ -31,7 +31,7 @@ interface Sheet {
 
 const CAPTIONS = { before: 'Expected', after: 'Actual' };
 /** An outline stands this far from what it marks. */
-const OUTLINE_MARGIN = 2;
+const OUTLINE_MARGIN = 4;
 /** In per cent. It stays from one pair to the next. */
 let split = 50;
 
