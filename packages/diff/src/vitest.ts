@@ -33,7 +33,7 @@ interface Screenshot {
 
 /** Vitest merges in what is configured for pixelmatch. Its limits apply, and the looks of its diff picture do not. */
 const ALLOWANCES = ['allowedMismatchedPixels', 'allowedMismatchedPixelRatio'] as const;
-const LOOKS = ['alpha', 'aaColor', 'diffColor', 'diffColorAlt', 'diffMask', 'checkerboard'];
+const LOOKS = ['alpha', 'aaColor', 'diffColor', 'diffColorAlt', 'diffMask'];
 
 /** For `browser.expect.toMatchScreenshot.comparators` in Vitest's configuration. A failure says what has changed. */
 export function comparator(
