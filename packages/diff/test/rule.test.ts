@@ -73,6 +73,19 @@ test('what stands out from a redrawing is still listed', () => {
   expect(changes[0].after.containsPoint(97, 30)).toBe(true);
 });
 
+test('text in another grey is no part of a redrawing', () => {
+  const paler = strokes(0.25, (word) => (word < 12 ? { ink: 40 } : {}));
+  expect(findChanges(strokes(0), paler, { allowRedrawn: true }).same).toBe(false);
+});
+
+test('a button that fades is told by its fill, and not by its label', () => {
+  const button = (fill, label) =>
+    painted(painted(white, [[20, 20, 80, 30]], grey(fill)), [[30, 30, 40, 3]], grey(label));
+  expect(findChanges(button(100, 250), button(90, 210)).changes).toMatchObject([
+    { from: '#646464', to: '#5a5a5a' },
+  ]);
+});
+
 test('new text on a faint tint is no recolouring from the one to the other', () => {
   const tinted = painted(filled(300, 200, grey(240)), [[50, 50, 2, 9]]);
   expect(kindsOf(filled(300, 200), tinted)).not.toContain('recolored');

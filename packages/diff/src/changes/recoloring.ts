@@ -73,7 +73,26 @@ export function findRecoloring(forward: Pairing, vectors: Vector[], after: Regio
   if (exceptions > MAX_EXCEPTIONS * differing) return undefined;
   if (!isFlat && countNewEdges(forward, vectors[0], after, strength) > MAX_NEW_EDGES * wellCovered)
     return undefined;
-  return { before, after, from, to, isFlat };
+  // A button that fades is told by its fill, though its label takes the larger step.
+  const fill = isThick && !isFlat ? findFill(forward, after, offsetIn) : undefined;
+  return { before, after, from, to, isFlat, ...fill };
+}
+
+/** The two colours of most of a region's pixels, if there are such, by a majority vote. */
+function findFill(
+  { source, target }: Pairing,
+  region: Region,
+  offsetIn: (y: number) => number,
+): Partial<Recoloring> | undefined {
+  let [from, to, lead, solid] = [0, 0, 0, 0];
+  forEachDifference(source, target, region, offsetIn, (old, now, count) => {
+    lead += old === from && now === to ? count : -count;
+    if (lead < 0) [from, to, lead] = [old, now, -lead];
+  });
+  forEachDifference(source, target, region, offsetIn, (old, now, count) => {
+    if (old === from && now === to) solid += count;
+  });
+  return solid >= MIN_FLAT_SHARE * region.area ? { from, to, isFlat: true } : undefined;
 }
 
 /** For each row of the region, the offset of the source under the vector that fits that row best. */
@@ -154,9 +173,11 @@ export function mergeRecolorings(places: Recoloring[]): Recolored[] {
 /** Whether a place's colours are those of another, thinned by some ground. */
 function isPartOf(whole: Recoloring, part: Recoloring): boolean {
   const overall = stepBetween(part.from, part.to) / stepBetween(whole.from, whole.to);
+  // A small step says little about the coverage, since it is rounded.
+  const least = overall - DITHER / stepBetween(whole.from, whole.to);
   function isThinned(shift: number): boolean {
     const [step, ownStep] = [whole, part].map(({ from, to }) => channel(to, shift) - channel(from, shift));
-    const coverage = Math.min(overall, Math.abs(step) > DITHER ? (ownStep - Math.sign(step)) / step : 1);
+    const coverage = Math.min(least, Math.abs(step) > DITHER ? (ownStep - Math.sign(step)) / step : 1);
     const offset = Math.abs(channel(part.from, shift) - channel(whole.from, shift));
     const fits = Math.abs(ownStep - overall * step) <= DITHER + (1 - overall) * Math.abs(step);
     return fits && offset <= 255 * (1 - coverage);

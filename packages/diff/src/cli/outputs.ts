@@ -16,8 +16,8 @@ interface Output {
 export function checkOutputs(command: Command, { pairs, folders }: Inputs, chosen: Pair[]): void {
   if (OUTPUT_FLAGS.every((flag) => command[flag] === undefined)) return;
   const taken = new Map<string, string>();
-  const take = (path: string): void => {
-    for (const key of keysOf(locate(path))) if (!taken.has(key)) taken.set(key, path);
+  const take = (path: string, name = path): void => {
+    for (const key of keysOf(locate(path))) if (!taken.has(key)) taken.set(key, name);
   };
   function refuseIfTaken({ flag, path }: Output, real: string, how: string): void {
     const other = keysOf(real)
@@ -31,7 +31,7 @@ export function checkOutputs(command: Command, { pairs, folders }: Inputs, chose
   for (const output of outputs) {
     refuseIfTaken(output, locate(output.path), 'over');
     // With a slash it is the folder for the pictures, in which the other outputs may lie.
-    if (!output.path.endsWith('/')) take(output.path);
+    if (!output.path.endsWith('/')) take(output.path, `${output.path}, which is for --${output.flag}`);
   }
   for (const output of outputs) {
     const above = foldersAbove(locate(output.path));

@@ -1,6 +1,16 @@
 // Other hinting, LCD text or another rasteriser: edges differ all over the picture, and the ink is still where it was.
 import { type Rect, Region } from '@touchup/region';
-import { type Aligned, type Bitmap, forEachEdge, forEachPixel } from '../bitmap.ts';
+import { boxToRect } from '@touchup/region/internal';
+import {
+  type Aligned,
+  type Bitmap,
+  CONTEXT_ROWS,
+  channel,
+  DITHER,
+  forEachEdge,
+  forEachPixel,
+  premultiply,
+} from '../bitmap.ts';
 import { differenceAt, displacementOf } from './difference.ts';
 import { FEW_PIXELS, MAX_REDRAWING, pixelsOf, type Spot } from './spot.ts';
 
@@ -15,6 +25,8 @@ const MAJORITY = 2;
 const STANDS_OUT = 2;
 /** But never with less than this, which even a mild redrawing has somewhere. */
 const MIN_STANDING_OUT = 0.2;
+/** Other hinting or LCD text gives a word up to 0.09 more or less ink. The next grey of a palette gives 0.16. */
+const MAX_INK_CHANGE = 1 / 8;
 
 /** The pixels of the spots that a redrawing explains. Empty if the picture is not redrawn. */
 export function findRedrawn(pair: Aligned, spots: Spot[], ignored: Region): Region {
@@ -30,7 +42,9 @@ export function findRedrawn(pair: Aligned, spots: Spot[], ignored: Region): Regi
   const usual = inPlace.map(({ displacement }) => displacement).sort((p, q) => p - q);
   const quartile = usual[Math.floor(0.75 * (usual.length - 1))];
   const limit = Math.min(Math.max(STANDS_OUT * quartile, MIN_STANDING_OUT), MAX_REDRAWING);
-  const explained = spots.filter(({ displacement, isNoise }) => isNoise || displacement < Infinity);
+  const explained = spots.filter(
+    ({ pixels, displacement, isNoise }) => isNoise || (displacement < Infinity && keepsItsInk(pair, pixels)),
+  );
   const standingOut: Rect[] = [];
   for (const { pixels, displacement, isNoise } of explained) {
     if (isNoise || displacement <= limit) continue;
@@ -39,6 +53,28 @@ export function findRedrawn(pair: Aligned, spots: Spot[], ignored: Region): Regi
     });
   }
   return pixelsOf(explained).subtract(Region.fromRects(standingOut));
+}
+
+/** Whether a word stands out from its ground as much as before, in each channel. Of a speck, that cannot be told. */
+function keepsItsInk({ a, b }: Aligned, word: Region): boolean {
+  if (word.area <= FEW_PIXELS) return true;
+  const around = word.inflate(CONTEXT_ROWS).intersect(boxToRect(b.box));
+  const counts = new Map<number, number>();
+  forEachPixel(
+    around,
+    (x, y) => void counts.set(b.words[y * b.width + x], (counts.get(b.words[y * b.width + x]) ?? 0) + 1),
+  );
+  const ground = premultiply([...counts].reduce((best, each) => (each[1] > best[1] ? each : best))[0]);
+  const [old, now] = [a, b].map(({ words, width }) => {
+    const ink = [0, 0, 0, 0];
+    forEachPixel(around, (x, y) => {
+      const pixel = premultiply(words[y * width + x]);
+      for (let i = 0; i < 4; i++) ink[i] += Math.abs(channel(pixel, 8 * i) - channel(ground, 8 * i));
+    });
+    return ink;
+  });
+  const allowed = Math.max(MAX_INK_CHANGE * Math.max(...old, ...now), DITHER * around.area);
+  return old.every((ink, i) => Math.abs(now[i] - ink) <= allowed);
 }
 
 function countEdges(image: Bitmap, ignored: Region): number {
