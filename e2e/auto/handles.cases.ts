@@ -70,6 +70,7 @@ export default {
   async 'a background that is filled as a path begins a frame, and stays the path'() {
     const stats = await twice(async ({ ctx, ask, show }) => {
       for (const shift of [0, 0, 0, 9]) {
+        ctx.resetTransform();
         ctx.fillStyle = 'white';
         ctx.beginPath();
         ctx.rect(shift, 0, WIDTH, HEIGHT);
@@ -191,9 +192,19 @@ export default {
     throws(() => accelerate(document.body), /canvas must be a canvas or an OffscreenCanvas/);
     throws(() => accelerate(null), /got null/);
     throws(() => accelerate(newCanvas(), { onFrame: 3 }), /onFrame must be a function, got 3/);
-    const taken = newCanvas();
-    taken.getContext('bitmaprenderer');
-    throws(() => accelerate(taken), /another kind, such as WebGL/);
+  },
+
+  async 'the first getContext after accelerate decides the kind and the settings'() {
+    const [canvas, other] = [newCanvas(), newCanvas()];
+    const handle = accelerate(canvas);
+    accelerate(other);
+    await null;
+    assert(other.getContext('bitmaprenderer'), 'it was given a context');
+    const ctx = canvas.getContext('2d', { alpha: false, willReadFrequently: true });
+    const plain = newCanvas().getContext('2d', { alpha: false, willReadFrequently: true });
+    equal(ctx.getContextAttributes(), plain.getContextAttributes());
+    squares(handle);
+    equal(squares(handle).replayed, 0);
   },
 
   async "a listener's error does not reach the app"() {
@@ -251,7 +262,7 @@ export default {
     worker.postMessage('');
     const { data } = await new Promise((onmessage, onerror) => Object.assign(worker, { onmessage, onerror }));
     assertSamePicture(snapshot(data.actual), snapshot(data.expected), 'exact');
-    equal(data.fulls, [true, false, false, false, false]);
+    equal(data.fulls, [true, false, false, false, false, true]);
   },
 
   async 'flashRepaints takes a handle, and goes with it'() {

@@ -102,3 +102,26 @@ test('the heap is flat over 20,000 frames with a new long path, label and colour
   // The caches fill and start again. Keeping the texts would take over 100 MB.
   expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThan(4e6);
 });
+
+test('a scene that is dropped without dispose is collected, but not while its canvas is in the page', async ({
+  page,
+}) => {
+  await page.goto(process.env.CASES_URL);
+  await page.evaluate(() => {
+    window.refs = [0, 1].map((i) => {
+      const canvas = Object.assign(kit.addCanvas(), { id: `canvas${i}`, style: 'width: 99px; height: 99px' });
+      const scene = new Scene(canvas);
+      scene.add({ draw: (ctx) => ctx.fillText('Gone', 9, 9) });
+      scene.scheduler.flush();
+      if (i === 0) canvas.remove();
+      return new WeakRef(scene.scheduler);
+    });
+  });
+  const areGone = () => page.requestGC().then(() => page.evaluate(() => refs.map((ref) => !ref.deref())));
+  await expect.poll(areGone).toEqual([true, false]);
+  const repaints = await page.evaluate(() => {
+    document.dispatchEvent(new Event('visibilitychange'));
+    return refs[1].deref().flush()?.full;
+  });
+  expect(repaints).toBe(true);
+});

@@ -10,6 +10,7 @@ import {
   fullRepaint,
   glance,
   localFont,
+  snapshot,
   throws,
   until,
 } from '../kit/index.ts';
@@ -137,17 +138,42 @@ export default {
     assertSamePicture(glance(tools.handle.canvas), before, 'exact');
   },
 
-  async 'what a native method draws after flush is still there at rest'() {
+  async 'what a native method draws between flush and invalidate is still there at rest'() {
     const { fillRect, fillText } = CanvasRenderingContext2D.prototype;
-    const stats = await twice(async (tools) => {
+    await twice(async (tools) => {
       await play(tools);
       tools.ctx.fillStyle = 'black';
       tools.handle?.flush();
       fillRect.call(tools.ctx, 20.5, 20.5, 99, 99);
       fillText.call(tools.ctx, 'A watermark', 300, 280);
-      await tools.rest();
+      tools.handle?.invalidate();
+      await delay(400);
+      await tools.show();
     });
-    equal(stats.at(-1).reason, 'settling');
+  },
+
+  ...each(
+    'an export straight after a drag is settled',
+    ['toDataURL', 'getImageData', 'drawImage'],
+    async (way) => {
+      const tools = accelerated();
+      const read = {
+        toDataURL: () => tools.ctx.canvas.toDataURL(),
+        getImageData: () => tools.ctx.getImageData(0, 0, WIDTH, HEIGHT),
+        drawImage: () => snapshot(tools.ctx.canvas),
+      }[way];
+      await play(tools);
+      equal(tools.stats.at(-1).full, false);
+      read();
+      equal(tools.stats.at(-1).reason, 'settling');
+    },
+  ),
+
+  'a canvas that is read after each frame is settled by the first read alone'() {
+    const { ctx, stats } = accelerated();
+    for (let step = 0; step < 20; step++) [frame(ctx, step), snapshot(ctx.canvas)];
+    equal(stats.filter(({ reason }) => reason === 'settling').length <= 1, true);
+    equal(stats.at(-1).full, false);
   },
 
   async 'after a settling that throws, the next frame is a full one'() {
@@ -179,9 +205,11 @@ export default {
       return screen.handle.flush().paintedPixels > 0;
     };
     await play(source);
-    // From now on it keeps its id through partial frames.
+    // From now on it keeps its id through partial frames, and no read settles it.
     accelerated().ctx.drawImage(source.handle.canvas, 0, 0);
+    for (let step = 0; step < 12; step++) [frame(source.ctx, step), snapshot(source.ctx.canvas)];
     equal([0, 1, 2, 3].map(showSource).at(-1), false, 'repainted while the source is the same');
+    source.stats.length = 0;
     await until(source.hasSettled);
     equal(showSource(), true, 'repainted after it');
   },
@@ -254,7 +282,7 @@ export default {
     useRealOverheads();
     const { ctx, stats } = accelerated();
     const isRecording = () => Object.getPrototypeOf(ctx) !== CanvasRenderingContext2D.prototype;
-    for (let step = 0; isRecording(); step++) {
+    for (let step = 0; step === 0 || isRecording(); step++) {
       assert(step < 9, 'cheap frames are still recorded');
       ctx.clearRect(0, 0, WIDTH, HEIGHT);
       await ctx.fillRect(step, 0, 9, 9);

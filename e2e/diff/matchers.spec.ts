@@ -84,7 +84,7 @@ test('a canvas equals its full repaint until an invalidation is forgotten', asyn
 test('settling does not hide a forgotten invalidation from the retries', async ({ page }) => {
   await page.goto(process.env.CASES_URL);
   const scene = await page.evaluateHandle(() => {
-    const scene = new Scene(kit.addCanvas(), { settle: true });
+    const scene = new Scene(kit.addCanvas());
     let width = 30;
     scene.add({ draw: (ctx) => ctx.fillRect(10, 20, width, 40) });
     const dot = scene.add({ x: 200, draw: (ctx) => ctx.fillRect(0, 0, 5, 5) });
@@ -143,4 +143,15 @@ test('screenshot options are passed on, and an unknown one is refused', async ({
   expect(await failureOf(expect(await page.evaluateHandle('1')).toEqualFullRepaint({ gap: 1 }))).toContain(
     'has no option "gap"',
   );
+});
+
+test('toEqualFullRepaint says so if the drop-in has nothing to check', async ({ page }) => {
+  await page.goto(process.env.CASES_URL);
+  const handle = await page.evaluateHandle(async () => {
+    const accelerated = accelerate(kit.addCanvas());
+    await accelerated.canvas.getContext('2d').putImageData(new ImageData(9, 9), 0, 0);
+    return accelerated;
+  });
+  for (const assertion of [expect(handle), expect(handle).not])
+    await expect(assertion.toEqualFullRepaint({ timeout: 1 })).rejects.toThrow('Nothing was checked');
 });

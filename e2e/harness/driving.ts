@@ -17,7 +17,12 @@ export const test = base.extend({
   },
 });
 
+/** Settling would hide a stale pixel from a check that is slow to come, so its timers never fire. */
 export async function open(page, path) {
+  await page.addInitScript(() => {
+    Scheduler.prototype.postTask = () => {};
+    AbortSignal.timeout = () => new AbortController().signal;
+  });
   await page.goto(path);
   await page.waitForFunction(() => window.lastFrame);
 }

@@ -1,4 +1,12 @@
 // How cases are declared, and how they fail. They run on every rasteriser alike, so they use no test runner.
+import deepEql from 'deep-eql';
+import { inspect } from 'loupe';
+import { Region } from 'touchup';
+
+/** A region's pixels are private, and the sign of a zero never matters here. */
+const comparator = (a, b) =>
+  a === b ? true : a instanceof Region && b instanceof Region ? a.equals(b) : null;
+const deepEqual = (a, b) => deepEql(a, b, { comparator });
 
 export const query = new URLSearchParams(globalThis.location?.search);
 export const RASTERISER = query.get('rasteriser') ?? 'software';
@@ -11,8 +19,8 @@ export function assert(condition, message) {
 }
 
 export function equal(actual, expected, what = 'value') {
-  const [a, b] = [actual, expected].map((value) => JSON.stringify(value));
-  assert(a === b, `${what}: expected ${b}, got ${a}`);
+  if (!deepEqual(actual, expected))
+    throw new Error(`${what}: expected ${inspect(expected)}, got ${inspect(actual)}`);
 }
 
 export function throws(call, pattern) {

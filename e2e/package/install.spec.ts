@@ -20,6 +20,9 @@ const regions = [region, CoreRegion.empty, diffImages(image, image).region];
 console.log([region.area, regions.every((each) => each instanceof Region)].join(' '));
 
 export function neverCalled(canvas: HTMLCanvasElement): Rect | undefined {
+  const draw = (ctx: CanvasRenderingContext2D): void => ctx.fill();
+  for (const scene of [new Scene(canvas), new Scene(new OffscreenCanvas(9, 9))]) scene.add({ draw }).update({ draw });
+  new Scene(new OffscreenCanvas(9, 9)).add({ draw }).update({ draw: undefined, paint: undefined });
   new Scene(canvas).add({ draw: (ctx) => ctx.drawFocusIfNeeded(canvas) });
   // @ts-expect-error: there is no such mode
   new PaintScheduler(canvas, { paint() {}, mode: 'fast' });
@@ -67,7 +70,9 @@ for (const modules of ['--module nodenext', '--module preserve --moduleResolutio
   test(`a program compiles with ${modules}, and runs without a DOM on one Region class`, () => {
     writeFileSync(join(project, 'main.ts'), PROGRAM);
     const tsc = join(process.cwd(), 'node_modules/typescript/bin/tsc');
-    const { stdout } = inProject(`node "${tsc}" main.ts --strict --target es2022 ${modules} && node main.js`);
+    const { stdout } = inProject(
+      `node "${tsc}" main.ts --strict --exactOptionalPropertyTypes --target es2022 ${modules} && node main.js`,
+    );
     expect(stdout).toBe('16 true\n');
   });
 }
@@ -229,8 +234,8 @@ test('nothing native is installed with the package', () => {
 
 test('bundles stay small, and leave out what is not imported', async () => {
   const limits = {
-    "{ PaintScheduler } from 'touchup'": 21_800,
-    "* from 'touchup'": 48_100,
+    "{ PaintScheduler } from 'touchup'": 18_000,
+    "* from 'touchup'": 47_700,
     "* from 'touchup/auto'": 52_400,
   };
   const contents = [];

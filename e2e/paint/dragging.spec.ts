@@ -13,7 +13,7 @@ const APPS = {
     };
   },
   Scene: (canvas, onFrame) => {
-    const scene = new Scene(canvas, { settle: true, onFrame });
+    const scene = new Scene(canvas, { onFrame });
     const item = scene.add({ draw: (ctx) => ctx.fillRect(0, 9, 9, 9) });
     return (x) => [item.update({ x }), scene.scheduler.flush()];
   },

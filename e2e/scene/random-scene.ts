@@ -17,6 +17,8 @@ export function randomScene(seed, { frames = 70, stride = 1, pixelRatio = undefi
   const random = seeded(seed);
   const background = random.pick([undefined, 'ivory']);
   const scene = new Scene(addCanvas(), {
+    // Then a pan is exact too.
+    settle: false,
     background,
     size: { width: 420, height: 300 },
     pixelRatio: pixelRatio ?? 1,

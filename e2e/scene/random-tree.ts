@@ -21,9 +21,9 @@ const SIZE = { width: 420, height: 300 };
 const CELL = 20;
 
 export const WAYS = {
-  exact: { mode: 'exact' },
+  exact: { mode: 'exact', settle: false },
   clip: { mode: 'clip' },
-  settling: { mode: 'exact', settle: true },
+  settling: {},
 };
 
 const holds = ({ x, y, width, height }, point) =>
@@ -152,7 +152,7 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
   function addPane(parent, depth) {
     const clip = chance(0.8) ? someClip(depth) : undefined;
     const shared = {
-      background: paneColor(),
+      background: clip && paneColor(),
       scrollX: chance(0.3) ? length(40) : 0,
       scrollY: chance(0.5) ? length(40) : 0,
     };
@@ -187,8 +187,9 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
       node.parent.children.splice(node.parent.children.indexOf(node), 1);
       node.item.remove();
     }),
-    inPane((node) => change(node, { background: paneColor() })),
+    inPane((node) => change(node, { background: node.clip && paneColor() })),
     inPane((node, clip = chance(0.8) ? someClip(2) : undefined) => {
+      if (!clip) change(node, { background: undefined });
       node.clip = clip?.model;
       node.item.clip = clip?.option;
     }),

@@ -60,7 +60,7 @@ function assertDamage(scene, expected) {
 export default {
   ...inBothModes({
     'a scroll paints only the rows that come into sight'(mode) {
-      const scene = create({ mode, settle: true });
+      const scene = create({ mode });
       const { list, painted } = paintedList(scene);
       list.scrollY += 48;
       assertDamage(scene, [rect(8, 160, 200, 48)]);
@@ -69,7 +69,7 @@ export default {
     },
 
     'dragging an opaque pane paints only what it uncovers'(mode) {
-      const scene = create({ mode, settle: true });
+      const scene = create({ mode });
       scene.add({
         draw: (ctx) => ctx.fillText('Underneath, and long enough to stick out on either side', 0, 99),
       });
@@ -81,7 +81,7 @@ export default {
   }),
 
   'without settle, exact mode repaints a pane that scrolls'() {
-    const scene = create({ mode: 'exact' });
+    const scene = create({ mode: 'exact', settle: false });
     paintedList(scene).list.scrollY += 48;
     assertDamage(scene, [rect(8, 16, 200, 192)]);
   },

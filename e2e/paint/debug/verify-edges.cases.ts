@@ -56,6 +56,31 @@ function repaintParts(random, scheduler) {
 
 export default {
   ...each(
+    'a border that has another colour is found',
+    [
+      [2, '#333', '#888'],
+      [1, '#e5e7eb', '#d1d5db'],
+      [1.5, '#2563eb', '#4f46e5'],
+    ],
+    ([lineWidth, from, to]) => {
+      for (const radius of [0, 30]) {
+        let strokeStyle = from;
+        const draw = (ctx) => [
+          Object.assign(ctx, { strokeStyle, lineWidth }).roundRect(20.5, 20.5, 60, 60, radius),
+          ctx.stroke(),
+        ];
+        const { scheduler } = stage([{ bounds: rect(0, 0, 99, 99), draw }], { background: 'white' });
+        strokeStyle = to;
+        // A faint, thin circle has too few pixels of its full colour.
+        assert(
+          !scheduler.verify().isEmpty || (radius > 0 && lineWidth < 2),
+          `it is missed at radius ${radius}`,
+        );
+      }
+    },
+  ),
+
+  ...each(
     'verify passes a right picture that clips have cut',
     [
       // Shapes of one colour have seams, where neither picture shows an edge.

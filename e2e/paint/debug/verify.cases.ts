@@ -96,7 +96,7 @@ export default {
     ([mode, color, backdrop]) => {
       const highlight = box(20, 40, 200, 20, color);
       const shapes = [BACKDROPS[backdrop], highlight, disc(30, 50, 6), label('A row of a list', 50, 40)];
-      const { scheduler } = stage(shapes, { mode, settle: true });
+      const { scheduler } = stage(shapes, { mode });
       // What scrolls is flat, or a gradient along the other axis.
       scheduler.scroll(rect(0, 150, 320, 50), 0, -5);
       scheduler.flush();

@@ -1,18 +1,5 @@
 import { Region } from 'touchup';
-import {
-  assertEmpty,
-  assertSamePicture,
-  box,
-  each,
-  equal,
-  fullRepaint,
-  inBothModes,
-  rect,
-  seeded,
-  snapshot,
-  stage,
-  sweep,
-} from '../../kit/index.ts';
+import { assertEmpty, box, each, equal, inBothModes, rect, seeded, stage, sweep } from '../../kit/index.ts';
 import { scrollingList } from '../scrolling-list.ts';
 
 export default {
@@ -31,7 +18,7 @@ export default {
       ['clip', 1, -500],
     ],
     ([mode, pixelRatio, dy]) => {
-      const list = scrollingList({ mode, pixelRatio });
+      const list = scrollingList({ mode, pixelRatio, settle: false });
       list.scrollBy(0, dy);
       equal(
         list.check('exact').damage.contains(rect(...[20, 20, 240, 160].map((css) => css * pixelRatio))),
@@ -90,13 +77,23 @@ export default {
     },
   }),
 
-  'without settle, what other code draws between two scrolls moves along'() {
-    const { canvas, scheduler } = stage([], { background: 'white' });
-    const scroll = () => [scheduler.scroll(rect(0, 0, 320, 200), 0, -7), scheduler.flush()];
+  ...each('a scroll copies each pixel once, with settle', [undefined, false], (settle) => {
+    const list = scrollingList({ settle });
+    const scroll = () => [list.scrollBy(0, -4), list.scheduler.flush()];
     scroll();
-    canvas.getContext('2d').fillRect(50, 90, 9, 9);
-    scroll();
-    const expected = fullRepaint(canvas, (ctx) => ctx.fillRect(50, 83, 9, 9), 1, 'white');
-    assertSamePicture(snapshot(canvas), expected, 'exact');
-  },
+    const { prototype } = CanvasRenderingContext2D;
+    const { drawImage } = prototype;
+    let pixels = 0;
+    prototype.drawImage = function (...args) {
+      pixels += args[3] * args[4] || 0;
+      drawImage.apply(this, args);
+    };
+    try {
+      scroll();
+    } finally {
+      prototype.drawImage = drawImage;
+    }
+    equal(Math.round(pixels / (240 * 160)), 1);
+    list.check();
+  }),
 };

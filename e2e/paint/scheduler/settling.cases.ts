@@ -24,7 +24,7 @@ const SIZE = { width: WIDTH, height: HEIGHT };
 
 function listAtRest(mode) {
   const stats = [];
-  const list = scrollingList({ mode, settle: true, onFrame: (each) => stats.push(each) });
+  const list = scrollingList({ mode, onFrame: (each) => stats.push(each) });
   list.scrollBy(0, -7);
   equal(list.scheduler.flush().rects, [rect(20, 173, 240, 7)]);
   return { list, fulls: () => stats.map(({ full }) => full) };
@@ -55,7 +55,6 @@ export default {
     const [times, calls] = [[], []];
     const scheduler = new PaintScheduler(addCanvas(), {
       size: SIZE,
-      settle: true,
       beforeFrame: () => calls.push('beforeFrame'),
       paint: (_, { time }) => [times.push(time), calls.push('paint')],
     });
@@ -66,12 +65,14 @@ export default {
     equal([times[2], calls.slice(4)], [times[1], ['paint']]);
   },
 
-  async 'it is off unless it is asked for'() {
+  async 'with settle false, no frame comes unasked'() {
     const stats = [];
-    const list = scrollingList({ onFrame: (each) => stats.push(each) });
+    const list = scrollingList({ settle: false, onFrame: (each) => stats.push(each) });
     list.scrollBy(0, -7);
     list.scheduler.flush();
     await delay(400);
+    list.scheduler.canvas.toDataURL();
+    list.scheduler.dispose();
     equal(stats.length, 2);
     throws(() => new Scene(addCanvas(), { settle: 1 }), /settle must be true or false, got 1/);
   },
@@ -86,7 +87,6 @@ export default {
       const scene = new Scene(addCanvas(), {
         size: SIZE,
         pixelRatio,
-        settle: true,
         onFrame: (each) => stats.push(each),
       });
       const { canvas } = scene.scheduler;

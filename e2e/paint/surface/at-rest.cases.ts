@@ -137,7 +137,7 @@ export default {
       const first = name.includes('dotted') && way !== 'accelerate' ? STEPS - 1 : 0;
       const expected = glance(play('plain', await create(), {}, first));
       const stats = [];
-      const canvas = play(way, await create(), { settle: true, onFrame: (each) => stats.push(each) });
+      const canvas = play(way, await create(), { onFrame: (each) => stats.push(each) });
       equal(stats.at(-1).full, false, 'the last step is full');
       if (way === 'accelerate' && RASTERISER === differsOn)
         assert(!differing(glance(canvas), expected, 1).isEmpty, 'there is nothing to settle');

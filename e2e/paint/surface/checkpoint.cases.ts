@@ -76,7 +76,7 @@ const CHANGES = {
     state.color = 'red';
     scene.scheduler.invalidate(rect(0, 0, WIDTH, HEIGHT));
   },
-  'the view moves': ({ scene }) => scene.setView({ x: 7 }),
+  'the view moves': ({ scene }) => scene.setView({ x: 7.5 }),
   'the ratio changes': ({ scene }) => scene.scheduler.resize({ width: WIDTH, height: HEIGHT }, 1.5),
   'a font loads': async () => [document.fonts.add(await localFont('Late').load()), await frames(2)],
   'the context is restored': ({ scene, state }) => {

@@ -2,7 +2,6 @@ import {
   type Canvas,
   type Cleanup,
   type Context,
-  contextOf,
   type ElementCanvas,
   globalOf,
   isElement,
@@ -13,10 +12,10 @@ import {
   surfaces,
   tagOf,
 } from '@touchup/paint/internal';
-import { checkChoice, checkFunction, checkObject, wrongType } from '@touchup/region/internal';
+import { checkChoice, checkFunction, checkObject, Region, wrongType } from '@touchup/region/internal';
 import { Accelerator } from './accelerator.ts';
 import { holdHooks } from './hooks/lifetime.ts';
-import { accelerators, adopters } from './hooks/registry.ts';
+import { accelerators, adopters, awaited } from './hooks/registry.ts';
 import { isCanvasTag } from './resources/images.ts';
 import { setOwner } from './resources/owner.ts';
 import type { AccelerateOptions, AutoFrameStats, Handle } from './types.ts';
@@ -25,18 +24,22 @@ import type { AccelerateOptions, AutoFrameStats, Handle } from './types.ts';
 const SCRATCH_AREA = 256 * 256;
 
 interface Acceleration {
-  readonly accelerator: Accelerator;
+  /** Made when the canvas is first drawn on. Asking for its context before the app does would decide its settings. */
+  accelerator?: Accelerator;
   readonly handle: Handle<Canvas>;
   readonly observers: Set<SurfaceObserver>;
   /** Who wants it: each `accelerateAll`, and `accelerate` with each of its listeners or with none. */
   readonly claims: Set<unknown>;
+  settles: boolean;
+  /** Makes the accelerator, unless there is one. */
+  attach(ctx: Context): Accelerator;
 }
 
 const accelerations = new WeakMap<Canvas, Acceleration>();
 /** Their handles were disposed of by hand, so `accelerateAll` does not take them again. */
 const dismissed = new WeakSet<Canvas>();
 /** Lets go of the hooks for a canvas that was thrown away without `dispose`. */
-const hookFinalizer = /* @__PURE__ */ new FinalizationRegistry<Cleanup>((release) => release());
+const hookFinalizer = /* @__PURE__ */ new FinalizationRegistry(runAll);
 
 /** Two recorders on one context would replay into each other, so the first copy of the library to be used serves all. */
 const dropIn = (): { one: typeof accelerateOne; all: typeof accelerateEach } =>
@@ -64,12 +67,19 @@ export function accelerateAll(options: AccelerateOptions = {}): {
 function accelerateOne<C extends Canvas>(canvas: C, options: AccelerateOptions<NoInfer<C>>): Handle<C> {
   const { observer, settle } = readOptions(options);
   if (!isCanvasTag(tagOf(canvas))) throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
-  const { accelerator, handle, observers, claims } = accelerations.get(canvas) ?? start(contextOf(canvas));
+  const acceleration = accelerations.get(canvas) ?? start(canvas);
+  const { accelerator, handle, observers, claims } = acceleration;
   if (observer && !claims.has(options.onFrame)) observers.add(observer);
   claims.add(options.onFrame);
-  if (settle !== undefined) accelerator.setSettling(settle);
-  accelerator.start();
+  setSettling(acceleration, settle);
+  if (accelerator) accelerator.start();
+  else awaited.canvases.set(canvas, (ctx) => acceleration.attach(ctx).start());
   return handle as Handle<C>;
+}
+
+function setSettling(acceleration: Acceleration, settle: boolean = acceleration.settles): void {
+  acceleration.settles = settle;
+  acceleration.accelerator?.setSettling(settle);
 }
 
 function accelerateEach(options: AccelerateOptions): { dispose(): void } {
@@ -81,11 +91,12 @@ function accelerateEach(options: AccelerateOptions): { dispose(): void } {
 
   function adopt(ctx: Context): void {
     const { canvas } = ctx;
-    const acceleration = accelerations.get(canvas) ?? (isWorthAdopting(canvas) ? start(ctx) : undefined);
+    const acceleration = accelerations.get(canvas) ?? (isWorthAdopting(canvas) ? start(canvas) : undefined);
     if (!acceleration || acceleration.claims.has(adopt)) return;
     acceleration.claims.add(adopt);
     if (observer) acceleration.observers.add(observer);
-    if (settle !== undefined) acceleration.accelerator.setSettling(settle);
+    setSettling(acceleration, settle);
+    acceleration.attach(ctx);
     const ref = new WeakRef(acceleration);
     taken.add(ref);
     finalizer.register(acceleration, ref);
@@ -114,48 +125,70 @@ function isWorthAdopting(canvas: Canvas): boolean {
   return canvas.width * canvas.height > SCRATCH_AREA || (isElement(canvas) && canvas.isConnected);
 }
 
-function start(ctx: Context): Acceleration {
-  const { canvas } = ctx;
-  const releaseHooks = holdHooks([globalThis, globalOf(canvas)], ctx);
-  const accelerator = new Accelerator(ctx);
-  const release = register(new WeakRef(accelerator), releaseHooks);
-  const handle: Handle<Canvas> & { [Symbol.toStringTag]: string } = {
+function start(canvas: Canvas): Acceleration {
+  const views = [globalThis, globalOf(canvas)];
+  const cleanups = [holdHooks(views), countAsAwaited()];
+  const observers = new Set<SurfaceObserver>();
+  function attach(ctx: Context): Accelerator {
+    if (acceleration.accelerator) return acceleration.accelerator;
+    awaited.canvases.delete(canvas);
+    const waiting = cleanups.splice(0, cleanups.length, holdHooks(views, ctx));
+    runAll(waiting);
+    const accelerator = new Accelerator(ctx, observers);
+    cleanups.push(register(new WeakRef(accelerator)));
+    accelerator.setSettling(acceleration.settles);
+    setOwner(ctx, accelerator);
+    acceleration.accelerator = accelerator;
+    return accelerator;
+  }
+  const handle: Handle<Canvas> & Record<symbol, unknown> = {
     // Keeps reactive proxies off it.
     [Symbol.toStringTag]: 'Handle',
+    // For `toEqualFullRepaint`, which must not pass for want of anything to check.
+    [Symbol.for('touchup.isVerifiable')]: () => !!acceleration.accelerator?.isVerifiable,
     canvas,
-    flush: () => accelerator.flushForApp(),
-    invalidate: () => accelerator.invalidate(),
+    flush: () => acceleration.accelerator?.flush(),
+    invalidate: () => acceleration.accelerator?.invalidate(),
     verify(options = {}) {
       const tolerance = readTolerance(options);
       if (accelerations.get(canvas) !== acceleration) throw new Error('verify cannot run after dispose');
-      return accelerator.verify(tolerance);
+      return acceleration.accelerator?.verify(tolerance) ?? Region.empty;
     },
     dispose(): void {
       if (accelerations.get(canvas) !== acceleration) return;
+      const { accelerator, claims } = acceleration;
       accelerations.delete(canvas);
+      awaited.canvases.delete(canvas);
       dismissed.add(canvas);
-      acceleration.claims.clear();
-      accelerator.dispose();
-      setOwner(ctx, undefined);
+      claims.clear();
+      accelerator?.dispose();
+      if (accelerator) setOwner(accelerator.surface.ctx, undefined);
+      else for (const observer of observers) observer.closed?.();
       hookFinalizer.unregister(handle);
-      release();
+      runAll(cleanups);
     },
   };
-  const acceleration = { accelerator, handle, observers: accelerator.surface.observers, claims: new Set() };
+  const acceleration: Acceleration = { handle, observers, claims: new Set(), settles: true, attach };
   accelerations.set(canvas, acceleration);
-  surfaces().set(handle, accelerator.surface);
-  setOwner(ctx, accelerator);
-  hookFinalizer.register(canvas, release, handle);
+  surfaces().set(handle, { observers });
+  hookFinalizer.register(canvas, cleanups, handle);
   return acceleration;
 }
 
-/** Returns the clean-up, which must not keep the canvas alive. */
-function register(accelerator: WeakRef<Accelerator>, releaseHooks: Cleanup): Cleanup {
+// The clean-ups are made by functions of their own, so that none keeps the canvas alive.
+
+function register(accelerator: WeakRef<Accelerator>): Cleanup {
   accelerators.add(accelerator);
-  return () => {
-    accelerators.delete(accelerator);
-    releaseHooks();
-  };
+  return () => accelerators.delete(accelerator);
+}
+
+function countAsAwaited(): Cleanup {
+  awaited.count++;
+  return () => awaited.count--;
+}
+
+function runAll(cleanups: Cleanup[]): void {
+  for (const cleanup of cleanups) cleanup();
 }
 
 function readOptions<C extends Canvas>(

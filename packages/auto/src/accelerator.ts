@@ -30,7 +30,16 @@ import {
   Player,
   type Recorder,
 } from '@touchup/ink/internal';
-import { type Cleanup, type Context, checkReadable, listen, Surface, soon } from '@touchup/paint/internal';
+import {
+  Checkpoint,
+  type Cleanup,
+  type Context,
+  checkReadable,
+  listen,
+  Surface,
+  type SurfaceObserver,
+  soon,
+} from '@touchup/paint/internal';
 import { Region } from '@touchup/region';
 import { FrameSampler } from './context/frame-sampler.ts';
 import { NativeStack } from './context/native-stack.ts';
@@ -49,6 +58,8 @@ type State = 'passing' | 'recording' | 'busy' | 'disposed';
 
 /** A partial frame that replays more than this share of its calls is reported with a reason. */
 const NEARLY_ALL = 0.9;
+/** A read settles the picture if there has been no other for this many frames. */
+const OCCASIONAL_READ = 10;
 
 export class Accelerator implements InterceptorClient, CanvasOwner {
   readonly surface: Surface;
@@ -66,11 +77,13 @@ export class Accelerator implements InterceptorClient, CanvasOwner {
   /** The painting calls of this frame, whether they were recorded or passed through. */
   #calls = 0;
   #isFlushQueued = false;
+  #framesSinceRead = Infinity;
 
   /** Calls pass through until the canvas has shown itself worth recording, or `start` is called. */
-  constructor(ctx: Context) {
+  constructor(ctx: Context, observers: Set<SurfaceObserver>) {
     this.surface = new Surface(ctx, 'exact', 1, () => this.settle());
-    this.surface.settler.isOn = true;
+    this.surface.observers = observers;
+    this.surface.checkpoint = new Checkpoint();
     this.stack = new NativeStack(resourceOfContext(ctx).isUnclipped);
     this.#sampler = new FrameSampler(this.surface);
     this.#interceptor = ContextInterceptor.of(ctx);
@@ -157,6 +170,7 @@ export class Accelerator implements InterceptorClient, CanvasOwner {
   #report(outcome: Outcome, start: number, replayed?: number): AutoFrameStats {
     const calls = this.#calls;
     this.#calls = 0;
+    this.#framesSinceRead++;
     return report(this.surface, outcome, start, calls, replayed);
   }
 
@@ -306,7 +320,10 @@ export class Accelerator implements InterceptorClient, CanvasOwner {
 
   bringUpToDate(): void {
     if (this.isRecording) this.flush();
-    this.#settleShifts();
+    // What is read all the time, as a back buffer is, would gain nothing from partial frames if each read settled it.
+    if (this.#framesSinceRead >= OCCASIONAL_READ) this.settle();
+    else this.#settleShifts();
+    this.#framesSinceRead = 0;
   }
 
   willRead(): Context {
@@ -348,14 +365,13 @@ export class Accelerator implements InterceptorClient, CanvasOwner {
 
   // What the handle asks.
 
-  flushForApp(): AutoFrameStats | undefined {
-    const stats = this.flush();
-    if (this.isRecording) this.#session.replayer.shown.mayBeDrawnOver = true;
-    return stats;
-  }
-
   invalidate(): void {
     this.#madeSession?.replayer.invalidate();
+  }
+
+  /** Whether there is a list of calls that `verify` can hold the canvas against. */
+  get isVerifiable(): boolean {
+    return this.isRecording && this.#session.replayer.shown.describesCanvas;
   }
 
   verify(tolerance: number | undefined): Region {

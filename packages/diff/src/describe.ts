@@ -1,5 +1,4 @@
 import type { Rect } from '@touchup/region';
-import type { Cluster } from './diff.ts';
 
 export type Size = Pick<Rect, 'width' | 'height'>;
 
@@ -37,7 +36,7 @@ export function describeList<T>(summary: string, things: T[], lineOf: (thing: T)
   return { summary, details: things.slice(0, MAX_DETAILS).map(lineOf), total: things.length };
 }
 
-export function describeClusters(clusters: Cluster[]): Description {
+export function describeClusters(clusters: { bounds: Rect; pixels: number }[]): Description {
   const total = clusters.reduce((sum, { pixels }) => sum + pixels, 0);
   return describeList(
     `${count(total, 'pixel')} in ${count(clusters.length, 'cluster')}`,

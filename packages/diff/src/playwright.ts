@@ -40,6 +40,9 @@ const CHANGE_OPTIONS =
   `threshold includeAA gap timeout animations caret clip fullPage mask maskColor omitBackground
   path quality scale signal style type`.split(/\s+/);
 
+const NOTHING_CHECKED =
+  'Nothing was checked: the drop-in holds no frame of this canvas, as it is passing calls through, or has had none yet. The reason is in the stats of its last frame.';
+
 interface Verifiable {
   canvas: HTMLCanvasElement | OffscreenCanvas;
   flush(): unknown;
@@ -104,11 +107,12 @@ export const matchers = {
     checkOptionNames('toEqualFullRepaint', options, ['tolerance', 'timeout']);
     const { tolerance, timeout = this.timeout } = options;
     return verdict(this, 'toEqualFullRepaint', new Deadline(timeout), async () => {
-      const { json, dataUrl } = await handle.evaluate(verifyInPage, { tolerance });
+      const { json, dataUrl, isChecked } = await handle.evaluate(verifyInPage, { tolerance });
       const stale = Region.fromJSON(json);
       return {
         clusters: findClusters(stale, DEFAULT_GAP),
         complaint: 'Stale',
+        obstacle: isChecked ? undefined : NOTHING_CHECKED,
         picture: async () =>
           diffPicture(await readPng(Buffer.from(dataUrl.split(',')[1], 'base64')), stale, Region.empty),
       };
@@ -129,17 +133,18 @@ function isSameFile(path: string | undefined, before: string | URL | Uint8Array)
 async function verifyInPage(
   target: Verifiable & { scheduler?: Verifiable },
   options: { tolerance?: number },
-): Promise<{ json: unknown; dataUrl: string }> {
+): Promise<{ json: unknown; dataUrl: string; isChecked: boolean }> {
   const verifiable = target?.scheduler ?? target;
   if (typeof verifiable?.verify !== 'function')
     throw new TypeError(`Expected a PaintScheduler, a Scene or a handle of accelerate, got ${target}`);
   verifiable.flush();
   const stale = verifiable.verify(options);
-  if (stale.isEmpty) return { json: stale.toJSON(), dataUrl: '' };
+  const isChecked = Reflect.get(verifiable, Symbol.for('touchup.isVerifiable'))?.() ?? true;
+  if (stale.isEmpty) return { json: stale.toJSON(), dataUrl: '', isChecked };
   const copy = new OffscreenCanvas(verifiable.canvas.width, verifiable.canvas.height);
   copy.getContext('2d')?.drawImage(verifiable.canvas, 0, 0);
   const reader = new FileReader();
   reader.readAsDataURL(await copy.convertToBlob());
   await new Promise((resolve) => reader.addEventListener('loadend', resolve));
-  return { json: stale.toJSON(), dataUrl: reader.result as string };
+  return { json: stale.toJSON(), dataUrl: reader.result as string, isChecked };
 }

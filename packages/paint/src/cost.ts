@@ -57,6 +57,10 @@ export const GPU_PRICES: Prices = {
   blurredPixel: 0,
 };
 
+export function pricesOf({ isOnGpu }: { isOnGpu: boolean }): Prices {
+  return isOnGpu ? GPU_PRICES : SOFTWARE_PRICES;
+}
+
 /** The drop-in's own work, which is the same on any rasteriser. */
 export const OVERHEADS = {
   /** A painting call, or a `save`, with the calls that set its state. */

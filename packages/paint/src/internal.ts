@@ -7,7 +7,6 @@ export {
   readTolerance,
   type VerifyOptions,
 } from './debug/verify.ts';
-export { keepingForeignInk } from './foreign-ink.ts';
 export * from './page/canvas.ts';
 export { listen } from './page/events.ts';
 export { FontWatcher } from './page/fonts.ts';
@@ -18,10 +17,13 @@ export { soon } from './page/timer.ts';
 export type { Method } from './page/wrap-method.ts';
 export { checkPixelRatio } from './scheduler/layout.ts';
 export { createPass } from './scheduler/pass.ts';
+export { movePixels } from './scheduler/pending.ts';
 export * from './scheduler/picture-host.ts';
 export { ANTIALIAS_MARGIN, inkedPixels } from './scheduler/space.ts';
 export { StateGuard } from './scheduler/state-guard.ts';
 export { copyPixels } from './surface/blit.ts';
+export { Checkpoint } from './surface/checkpoint.ts';
+export { startMultisampling } from './surface/multisampling.ts';
 export { clipToRects } from './surface/path.ts';
 export * from './surface/picture.ts';
 export { fullPlan, type Plan } from './surface/plan.ts';

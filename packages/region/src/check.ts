@@ -4,6 +4,8 @@ import { type Box, isEmptyBox, makeBox, type Pixels, type Point, type Rect, roun
 export const MAX_COORDINATE = 2 ** 30 - 1;
 /** Random noise over an 8K screen makes about 8 million rectangles. */
 export const MAX_RECTS = 40_000_000;
+/** Of one call's parts or corners, each of which is an object. */
+export const MAX_OBJECTS = 4_000_000;
 /** 16,384 × 16,384, eight times an 8K screen. */
 export const MAX_PIXELS = 2 ** 28;
 
@@ -116,6 +118,11 @@ function outOfReach(name: string, { x, y, width, height }: Rect): RangeError {
 export function readPixelRect(rect: Rect, name = 'rect'): Box {
   const box = readRect(rect, name);
   return isEmptyBox(box) ? box : roundOut(box);
+}
+
+/** Running out of memory would end the process. */
+export function checkObjectCount(name: string, count: number): void {
+  if (count > MAX_OBJECTS) throw wrongValue(`The number of ${name}`, `at most ${MAX_OBJECTS}`, count);
 }
 
 export function checkPixelCount(width: number, height: number): void {

@@ -3,7 +3,8 @@
  *
  * @module touchup/region
  */
+
+export { type ImageDataOptions, Region } from './constructors.ts';
 export { DamageTracker, type DamageTrackerOptions } from './damage/damage-tracker.ts';
 export type { FillRule, Matrix, Pixels, Point, Rect } from './geometry.ts';
-export { type ImageDataOptions, Region } from './region.ts';
 export type { RegionJSON } from './storage/json.ts';

@@ -1,7 +1,7 @@
 // What the sibling packages share. None of it is public.
 
 export { touchesBox } from './algebra/query.ts';
-export { scanImage } from './bitmaps/scan.ts';
+export { scanImage, scanMask } from './bitmaps/scan.ts';
 export * from './check.ts';
 export { clustersOf, smear, splitIntoClusters } from './damage/clusters.ts';
 export { coverOf } from './damage/cover.ts';

@@ -4,36 +4,18 @@ import { componentsOf } from './algebra/components.ts';
 import { outlineOf } from './algebra/outline.ts';
 import { holdsBox, holdsPoint, touchesBox } from './algebra/query.ts';
 import { inflateBands, transformBands, translateBands } from './algebra/transform.ts';
-import { floodFill } from './bitmaps/flood.ts';
 import { renderBands } from './bitmaps/render.ts';
-import { isNearColor, scanImage, scanMask } from './bitmaps/scan.ts';
 import {
-  checkChoice,
-  checkColor,
   checkCoordinate,
   checkFinite,
   checkInteger,
   checkIterable,
-  checkNumber,
   checkObject,
-  checkPixels,
-  checkPoint,
   readPixelRect,
-  readRect,
   wrongType,
 } from './check.ts';
 import { coverOf } from './damage/cover.ts';
-import {
-  boxToRect,
-  type FillRule,
-  isEmptyBox,
-  type Matrix,
-  type Pixels,
-  type Point,
-  type Rect,
-} from './geometry.ts';
-import { scanPolygon } from './shapes/polygon.ts';
-import { scanRounded } from './shapes/rounded.ts';
+import { boxToRect, isEmptyBox, type Matrix, type Pixels, type Point, type Rect } from './geometry.ts';
 import {
   areaOf,
   type Bands,
@@ -44,20 +26,8 @@ import {
   NO_BANDS,
 } from './storage/bands.ts';
 import { BoxList } from './storage/box-list.ts';
-import { bandsFromJSON, bandsToJSON, type RegionJSON } from './storage/json.ts';
+import { bandsToJSON, type RegionJSON } from './storage/json.ts';
 import { RectIterator } from './storage/rect-iterator.ts';
-
-/** Which pixels {@link Region.fromImageData} takes. */
-export interface ImageDataOptions {
-  /** The least alpha of a pixel that is in. Default 1. */
-  minAlpha?: number;
-  /** Pixels of this `[r, g, b]` are out. */
-  colorKey?: readonly number[];
-  /** How far each channel may be from the key, either way. Default 0. */
-  tolerance?: number;
-}
-
-const ALPHA_BITS = 0xff << 24;
 
 // The way in and out of a region's storage, for the sibling packages.
 export let bandsOf: (region: Region) => Bands;
@@ -68,11 +38,7 @@ export function isRegion(value: unknown): value is Region {
   return (value as Region | undefined)?.[Symbol.toStringTag] === 'Region';
 }
 
-/**
- * An immutable set of whole pixels. Equal sets have equal rectangles.
- *
- * A fractional rect stands for every pixel that it touches, a negative size is flipped, and a zero size is empty.
- */
+/** Users get this class from `constructors.ts`, with more ways to make one. */
 export class Region implements Iterable<Rect> {
   /** The region of no pixels. */
   static readonly empty: Region = new Region(NO_BANDS);
@@ -100,65 +66,6 @@ export class Region implements Iterable<Rect> {
     const boxes = new BoxList();
     for (const rect of checkIterable('rects', rects)) boxes.add(readPixelRect(rect));
     return regionOf(unionOfBoxes(boxes));
-  }
-
-  /** The non-zero pixels of a mask of one byte a pixel. */
-  static fromMask(mask: Pixels): Region {
-    return regionOf(scanMask(checkPixels('mask', mask, 1)));
-  }
-
-  /** The pixels whose centres are inside. The polygon closes itself; under three points it is empty. */
-  static fromPolygon(points: Iterable<Point>, fillRule: FillRule = 'nonzero'): Region {
-    const corners = Array.from(checkIterable('points', points), (point, i) =>
-      checkPoint(`points[${i}]`, point),
-    );
-    return regionOf(scanPolygon(corners, checkChoice('fillRule', fillRule, ['nonzero', 'evenodd'])));
-  }
-
-  /** The pixels whose centres are inside the ellipse that fills `rect`. */
-  static fromEllipse(rect: Rect): Region {
-    const box = readRect(rect);
-    return regionOf(scanRounded(box, (box.right - box.left) / 2, (box.bottom - box.top) / 2));
-  }
-
-  /** The pixels whose centres are inside. A radius too large for the rect shrinks to fit, as on canvas. */
-  static fromRoundRect(rect: Rect, radius: number): Region {
-    const box = readRect(rect);
-    checkNumber('radius', checkFinite('radius', radius), 0);
-    const fitted = Math.min(radius, (box.right - box.left) / 2, (box.bottom - box.top) / 2);
-    return regionOf(scanRounded(box, fitted, fitted));
-  }
-
-  /** The pixels of an RGBA image that are opaque enough and not of the key colour. */
-  static fromImageData(image: Pixels, options: ImageDataOptions = {}): Region {
-    const { minAlpha = 1, colorKey, tolerance = 0 } = checkObject('options', options);
-    checkNumber('minAlpha', minAlpha, 0, 255);
-    checkNumber('tolerance', tolerance, 0, 255);
-    const key = colorKey === undefined ? undefined : checkColor('colorKey', colorKey);
-    const isInside = (word: number): boolean =>
-      word >>> 24 >= minAlpha && !(key && isNearColor(word, key, tolerance));
-    return regionOf(scanImage(checkPixels('image', image, 4), isInside, key ? undefined : ALPHA_BITS));
-  }
-
-  /**
-   * The pixels 4-connected to `point`, a pixel of the image, whose RGBA is within `tolerance` of its own.
-   * Of a fully clear pixel only the alpha counts.
-   */
-  static fromFloodFill(image: Pixels, point: Point, options: { tolerance?: number } = {}): Region {
-    const { width, height } = checkPixels('image', image, 4);
-    const { x, y } = checkPoint('point', point);
-    const { tolerance = 0 } = checkObject('options', options);
-    if (x < 0 || y < 0 || x >= width || y >= height) {
-      throw new RangeError(`point must be inside the ${width}×${height} image, got (${x}, ${y})`);
-    }
-    return regionOf(
-      floodFill(image, Math.floor(x), Math.floor(y), checkNumber('tolerance', tolerance, 0, 255)),
-    );
-  }
-
-  /** Reads the parsed form of `toJSON`, and says what is wrong with anything else. */
-  static fromJSON(value: unknown): Region {
-    return regionOf(bandsFromJSON(value));
   }
 
   /** Reactive stores leave an object with a tag alone. Through their proxies, private fields cannot be read. */

@@ -53,3 +53,13 @@ test.each([
   );
   expect([...square.subtract(rect(0, 0, 5, 10))]).toEqual([rect(5, 0, 5, 10)]);
 });
+
+test('more components or corners than fit in memory are refused', () => {
+  const side = 4000;
+  const data = new Uint8Array(side * side).map((_, at) => (at + Math.floor(at / side)) % 2);
+  const checkerboard = Region.fromMask({ data, width: side, height: side });
+  expect(() => checkerboard.components()).toThrow(
+    'The number of components must be at most 4000000, got 8000000',
+  );
+  expect(() => checkerboard.outline()).toThrow('The number of corners must be at most 4000000, got 32000000');
+});

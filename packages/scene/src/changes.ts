@@ -16,6 +16,9 @@ import type { Placement } from './placement.ts';
 /** Twice the area, in device pixels, that joining an item's old and new place may add to the damage. */
 const SMALL_STEP = 200;
 
+/** Working out a pane's damage takes as long as this many plain items' does, and longer deep in a tree. */
+const PANE_EFFORT = 4;
+
 /** Turns the changes of items into damage. That is put off until it is needed, and then done once for each item. */
 export class Changes {
   readonly #host: PictureHost;
@@ -33,6 +36,10 @@ export class Changes {
     this.#panes = new PaneDamage(host, placement);
   }
 
+  get isEmpty(): boolean {
+    return this.#changed.length === 0;
+  }
+
   add(item: Item): void {
     if (item.changeIndex < 0) item.changeIndex = this.#changed.push(item) - 1;
     this.#host.expectDamage();
@@ -43,22 +50,23 @@ export class Changes {
     const placement = this.#placement;
     const isPane = item.pane?.pose !== undefined;
     const space = isPane ? placement.spacesOf(item)?.own : item.visible && placement.spaceOf(item.group);
-    this.#host.surface.checkpoint.changed(item);
+    this.#host.surface.checkpoint?.changed(item);
     this.#retouched.add(item);
     if (!space) return;
     placement.measureBleed(item);
-    const margin = ANTIALIAS_MARGIN + (isPane ? space.errorAt(0, 0) : space.errorAt(item.x, item.y));
+    const margin =
+      ANTIALIAS_MARGIN + (isPane ? space.errorAt(0, 0) : space.errorAt(item.placeX, item.placeY));
     for (const box of boxes) {
       const local = intersectBoxes(box, item.bounds ?? EVERYWHERE);
       if (isEmptyBox(local)) continue;
-      const placed = isPane ? local : translateBox(local, item.x, item.y);
+      const placed = isPane ? local : translateBox(local, item.placeX, item.placeY);
       this.#host.damage(placement.toPixels(item, placed, space, margin));
     }
   }
 
   remove(item: Item): void {
     this.#dequeue(item);
-    this.#host.surface.checkpoint.changed(item);
+    this.#host.surface.checkpoint?.changed(item);
     if (item.pane?.pose) this.#panes.damage(this.#panes.footprintOf(item));
     else this.#host.damage(this.#placement.ownPixels(item));
   }
@@ -68,23 +76,33 @@ export class Changes {
     this.#remeasure();
     const { checkpoint } = this.#host.surface;
     const batch = this.#changed.splice(0);
-    for (const item of batch) item.changeIndex = -1;
-    let left = room;
+    const { zoom } = this.#placement.projection;
     for (const item of batch) {
+      item.changeIndex = -1;
+      item.sticky?.follow(item, zoom);
+    }
+    let [left, done] = [room, 0];
+    for (; done < batch.length && left >= 0; done++) {
+      const item = batch[done];
       if (item.isRemoved) continue;
-      checkpoint.changed(item);
-      if (left < 0) this.#place(item);
-      else if (item.pane ? this.#panes.restyle(item, item.pane) : this.#move(item)) left--;
+      checkpoint?.changed(item);
+      if (!item.pane) left -= +this.#move(item);
+      else left -= (this.#panes.restyle(item, item.pane) ? PANE_EFFORT : 0) + (item.depth >> 3);
     }
     // Last, so that what a move finds in its way is as it will be drawn.
-    for (const item of batch) {
-      if (!item.pane?.pose || item.isRemoved) continue;
-      this.#multisampler.doubt();
-      if (left < 0) this.#place(item);
-      else this.#panes.shift(item, item.pane);
+    const panes = batch.filter((item, i) => i < done && item.pane?.pose && !item.isRemoved);
+    if (panes.length > 0 || left < 0) this.#multisampler.doubt();
+    if (left >= 0) this.#panes.shiftAll(panes);
+    else this.#placeAll([...panes, ...batch.slice(done)]);
+  }
+
+  /** From the last, so that new children are placed before their parents, which then need not grow with each. */
+  #placeAll(items: Item[]): void {
+    for (const item of items.reverse()) {
+      if (item.isRemoved) continue;
+      this.#host.surface.checkpoint?.changed(item);
+      this.#place(item);
     }
-    if (left >= 0) return;
-    this.#multisampler.doubt();
     this.#host.damage(EVERYWHERE);
   }
 

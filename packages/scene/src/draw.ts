@@ -26,7 +26,7 @@ function drawRun(
     // After an error, the guard around them all closes this one too.
     const outerFloor = guard.enter();
     for (;;) {
-      const { x, y, draw, styleKey, space } = drawings[next++];
+      const { placeX: x, placeY: y, draw, styleKey, space } = drawings[next++];
       space.moveTo(ctx, x, y);
       draw(ctx);
       if (next === end || styleKey < 0 || styleKey !== drawings[next].styleKey) break;

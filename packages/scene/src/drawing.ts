@@ -6,10 +6,10 @@ import type { Space } from './space.ts';
 export interface SceneDrawing extends Drawing {
   readonly space: Space;
   /** In that space. */
-  readonly x: number;
-  readonly y: number;
+  readonly placeX: number;
+  readonly placeY: number;
   readonly draw: (ctx: Context) => void;
-  /** From (x, y), what it fully hides. */
+  /** From there, what it fully hides. */
   readonly opaque: Box | undefined;
   /** Drawings with the same one need no `save` and `restore` between them, unless it is -1. */
   readonly styleKey: number;

@@ -14,8 +14,12 @@ export class Group<T extends Rank & { readonly slot: Slot<T> }> {
   space!: Space;
   /** Holds the slots of all its items, and may be larger. */
   extent: Box = emptyBox();
+  /** The owner's count of `removals` when the parent was last found to be in the tree. */
+  attachedAt = -1;
   #fits = 0;
-  #sorted: readonly T[] | undefined;
+  #sorted: T[] | undefined;
+  /** The one item that has been deleted since. Taking it out is quicker than sorting anew. */
+  #gone: T | undefined;
 
   constructor(parent: T | undefined) {
     this.parent = parent;
@@ -24,6 +28,8 @@ export class Group<T extends Rank & { readonly slot: Slot<T> }> {
 
   /** Bottom to top. */
   get sorted(): readonly T[] {
+    if (this.#gone) this.#sorted?.splice(this.#sorted.indexOf(this.#gone), 1);
+    this.#gone = undefined;
     this.#sorted ??= [...this.items].sort(amongSiblings);
     return this.#sorted;
   }
@@ -35,12 +41,13 @@ export class Group<T extends Rank & { readonly slot: Slot<T> }> {
 
   delete(item: T): void {
     this.index.remove(item.slot);
-    this.items.delete(item);
-    this.reorder();
+    if (!this.items.delete(item)) return;
+    if (this.#gone) this.reorder();
+    else if (this.#sorted) this.#gone = item;
   }
 
   reorder(): void {
-    this.#sorted = undefined;
+    this.#sorted = this.#gone = undefined;
   }
 
   enter(space: Space): void {

@@ -20,6 +20,7 @@ import { Pane, scrollOnDevice } from './pane.ts';
 import { changePaneOptions, NO_PANE_OPTIONS, type PaneOptions } from './pane-options.ts';
 import type { Space } from './space.ts';
 import { Slot } from './spatial-index.ts';
+import { Sticky } from './sticky.ts';
 import type { ItemOptions, SceneItem } from './types.ts';
 import type { View } from './view.ts';
 
@@ -34,6 +35,8 @@ export interface ItemOwner {
   readonly ctx: Context;
   readonly view: View;
   readonly pixelRatio: number;
+  /** How many items with children have been removed. */
+  readonly removals: number;
   nextSerial(): number;
   changed(item: Item): void;
   /** Its drawing has changed within these local boxes. */
@@ -61,6 +64,8 @@ export class Item implements SceneItem<Canvas>, SceneDrawing {
   /** Its siblings. */
   readonly group: Group<Item>;
   pane: Pane<Item> | undefined = undefined;
+  /** Of a child that has been moved. */
+  sticky: Sticky | undefined = undefined;
 
   draw: (ctx: Context) => void = drawNothing;
   /** Local, like the next two. */
@@ -170,7 +175,16 @@ export class Item implements SceneItem<Canvas>, SceneDrawing {
   }
 
   get children(): Item[] {
-    return [...(this.pane?.children?.sorted ?? [])];
+    return this.pane?.children?.sorted.slice() ?? [];
+  }
+
+  /** Where it is drawn in its parent's scrolled space. */
+  get placeX(): number {
+    return this.sticky ? this.#x + this.sticky.dx : this.#x;
+  }
+
+  get placeY(): number {
+    return this.sticky ? this.#y + this.sticky.dy : this.#y;
   }
 
   get depth(): number {
@@ -183,7 +197,12 @@ export class Item implements SceneItem<Canvas>, SceneDrawing {
 
   /** It or an ancestor. Removing a subtree does not visit it. */
   get isRemoved(): boolean {
-    return !this.#isAttached || (this.group.parent?.isRemoved ?? false);
+    const { group } = this;
+    if (!this.#isAttached) return true;
+    if (group.attachedAt === this.#owner.removals) return false;
+    if (group.parent?.isRemoved) return true;
+    group.attachedAt = this.#owner.removals;
+    return false;
   }
 
   get #paneOptions(): PaneOptions {
@@ -223,6 +242,7 @@ export class Item implements SceneItem<Canvas>, SceneDrawing {
     const draw = readDraw(this.draw, changes, options, boundsBox);
 
     const isRestyled =
+      draw !== this.draw ||
       changes.draw !== undefined ||
       'bounds' in changes ||
       'opaque' in changes ||
@@ -231,6 +251,7 @@ export class Item implements SceneItem<Canvas>, SceneDrawing {
     const isInPlace = x === this.#x && y === this.#y && z === this.#z && visible === this.#visible;
     if (!isRestyled && isInPlace && options === before) return;
     if (z !== this.#z && !this.isRemoved) this.#owner.reordering(this);
+    if (!isInPlace && this.parent) this.sticky ??= new Sticky(this);
     this.#x = x;
     this.#y = y;
     this.#z = z;
@@ -238,7 +259,7 @@ export class Item implements SceneItem<Canvas>, SceneDrawing {
     this.bounds = boundsBox;
     this.opaque = opaqueBox;
     this.draw = draw;
-    if (options !== before) {
+    if (options !== before || draw === drawNothing) {
       this.pane ??= new Pane();
       this.pane.options = options;
     }
@@ -293,8 +314,8 @@ export class Item implements SceneItem<Canvas>, SceneDrawing {
     const zoom = view.scale * pixelRatio;
     const { x, y } = parent.#originInView();
     return {
-      x: x + (this.#x - scrollOnDevice(parent.scrollX, zoom) / zoom),
-      y: y + (this.#y - scrollOnDevice(parent.scrollY, zoom) / zoom),
+      x: x + (this.placeX - scrollOnDevice(parent.scrollX, zoom) / zoom),
+      y: y + (this.placeY - scrollOnDevice(parent.scrollY, zoom) / zoom),
     };
   }
 }
@@ -315,14 +336,13 @@ function readOptionalRect(rect: Rect | undefined, name: string): Box | undefined
   return rect === undefined ? undefined : readUnboundedRect(rect, name);
 }
 
-/** An explicit `undefined` keeps the old one, unless it makes way for `paint`. */
 function readDraw(
   old: Item['draw'],
   changes: ItemOptions<Canvas>,
   { paint }: PaneOptions,
   bounds: Box | undefined,
 ): Item['draw'] {
-  const kept = paint && 'draw' in changes ? drawNothing : old;
+  const kept = 'draw' in changes ? drawNothing : old;
   const draw = changes.draw === undefined ? kept : checkFunction('draw', changes.draw);
   if (paint && draw !== drawNothing)
     throw new TypeError(`An item with paint must have no draw, got ${show(draw)}`);

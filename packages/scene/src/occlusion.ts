@@ -34,7 +34,7 @@ function hiddenBy(drawing: SceneDrawing, limits: Box): Region | undefined {
   if (drawing instanceof BackgroundPart)
     return drawing.background.isOpaque ? drawing.clip.region.intersect(boxToRect(limits)) : undefined;
   if (!drawing.opaque) return undefined;
-  const { opaque, x, y, space } = drawing;
+  const { opaque, placeX: x, placeY: y, space } = drawing;
   const box = roundIn(
     intersectBoxes(space.toDevice(translateBox(opaque, x, y), -space.errorAt(x, y)), limits),
   );

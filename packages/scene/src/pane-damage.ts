@@ -1,6 +1,6 @@
 // Turns the changes of a pane into damage, and into moves of pixels. Each step goes from one pose that the whole tree
 // agrees on to the next, so what it costs is what is in sight of the pane.
-import type { PictureHost } from '@touchup/paint/internal';
+import { movePixels, type PictureHost } from '@touchup/paint/internal';
 import { DamageTracker } from '@touchup/region';
 import { boxToRect, denoise, Region, readRect } from '@touchup/region/internal';
 import type { Item } from './item.ts';
@@ -10,7 +10,10 @@ import type { Placement } from './placement.ts';
 import { findReuse } from './reuse.ts';
 import { findDrawings } from './search.ts';
 
-export function poseOf({ x, y, z, visible }: Item, { options }: Pane<Item>): Pose {
+/** Where more panes than this move at once, finding the pixels to reuse takes longer than painting them. */
+const MAX_REUSING_PANES = 16;
+
+export function poseOf({ placeX: x, placeY: y, z, visible }: Item, { options }: Pane<Item>): Pose {
   const { clip, background, scrollX, scrollY, paint } = options;
   return { x, y, z, visible, clip, background, scrollX, scrollY, paint };
 }
@@ -18,6 +21,7 @@ export function poseOf({ x, y, z, visible }: Item, { options }: Pane<Item>): Pos
 export class PaneDamage {
   readonly #host: PictureHost;
   readonly #placement: Placement;
+  #mayReuse = true;
 
   constructor(host: PictureHost, placement: Placement) {
     this.#host = host;
@@ -40,10 +44,20 @@ export class PaneDamage {
     return true;
   }
 
-  /** Takes the rest: a move, and then a scroll. */
-  shift(item: Item, pane: Pane<Item>): void {
+  /** Takes the rest, of panes that have a pose. */
+  shiftAll(items: Item[]): void {
+    const moving = items.filter(({ pane, placeX, placeY, scrollX, scrollY }) => {
+      const pose = pane?.pose as Pose;
+      return placeX !== pose.x || placeY !== pose.y || scrollX !== pose.scrollX || scrollY !== pose.scrollY;
+    });
+    this.#mayReuse = moving.length <= MAX_REUSING_PANES;
+    for (const item of moving) this.#shift(item, item.pane as Pane<Item>);
+  }
+
+  /** A move, and then a scroll. */
+  #shift(item: Item, pane: Pane<Item>): void {
     const before = pane.pose as Pose;
-    const { x, y, scrollX, scrollY } = item;
+    const { placeX: x, placeY: y, scrollX, scrollY } = item;
     const { zoom } = this.#placement.projection;
     const moved = { ...before, x, y };
     if (x !== before.x || y !== before.y)
@@ -93,14 +107,15 @@ export class PaneDamage {
     if (footprint.isEmpty || (dx === 0 && dy === 0)) return;
     const { width, height } = footprint.bounds;
     const overlaps = Math.abs(dx) < width && Math.abs(dy) < height;
-    if (!(overlaps && Number.isInteger(dx) && Number.isInteger(dy) && host.canMovePixels())) {
+    const pending = this.#mayReuse ? host.movable() : undefined;
+    if (!(overlaps && Number.isInteger(dx) && Number.isInteger(dy) && pending?.hasRoomForScroll)) {
       this.damage(footprint);
       return;
     }
     const clip = (isScroll ? placement.spacesOf(item)?.own : item.space)?.clip;
     const window = clip?.region ?? footprint;
     const { target, covered } = findReuse(placement, { item, isScroll, dx, dy, footprint, window });
-    if (!target.isEmpty) host.movePixels(target, dx, dy);
+    if (!target.isEmpty) movePixels(pending, target, dx, dy);
     this.damage(footprint.subtract(target).subtract(covered));
   }
 }

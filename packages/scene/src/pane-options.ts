@@ -10,6 +10,8 @@ import {
   isRegion,
   type Region,
   readUnboundedRect,
+  show,
+  wrongType,
 } from '@touchup/region/internal';
 import type { ItemOptions } from './types.ts';
 
@@ -44,6 +46,8 @@ export function changePaneOptions(old: PaneOptions, changes: ItemOptions<Canvas>
   const isScrolledAlike = scrollX === old.scrollX && scrollY === old.scrollY;
   if (isScrolledAlike && clip === old.clip && background === old.background && paint === old.paint)
     return old;
+  if (background && !clip)
+    throw wrongType('clip', `a rect or a region for the background ${show(background.color)}`, clip);
   if (paint !== undefined) checkFunction('paint', paint);
   return {
     clip,

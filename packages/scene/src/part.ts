@@ -22,8 +22,8 @@ export class Part implements SceneDrawing {
   readonly serial: number;
   readonly parent: Rank | undefined;
   readonly depth: number;
-  readonly x = 0;
-  readonly y = 0;
+  readonly placeX = 0;
+  readonly placeY = 0;
   readonly item: Item;
   readonly space: Space;
   draw: (ctx: Context) => void;

@@ -2,11 +2,13 @@ import {
   type Area,
   bottomToTop,
   type Canvas,
+  Checkpoint,
   type Context,
   CROWD,
   type PictureHost,
   type Rank,
   type ScheduledPicture,
+  startMultisampling,
 } from '@touchup/paint/internal';
 import type { Point } from '@touchup/region';
 import type { Box } from '@touchup/region/internal';
@@ -31,7 +33,9 @@ const MANY_CHANGES = 1500;
 export class ScenePicture implements ScheduledPicture<SceneDrawing>, ItemOwner {
   readonly background: string | undefined;
   readonly culls = true;
+  readonly startMultisampling = startMultisampling;
   readonly ctx: Context;
+  removals = 0;
   readonly #host: PictureHost;
   readonly #placement: Placement;
   readonly #multisampler: MultisamplerSearch;
@@ -45,6 +49,7 @@ export class ScenePicture implements ScheduledPicture<SceneDrawing>, ItemOwner {
     this.background = host.background;
     this.ctx = host.surface.ctx;
     this.#host = host;
+    host.surface.checkpoint = new Checkpoint();
     this.#placement = new Placement(host.surface, new Projection(HOME, host.pixelRatio()));
     this.#multisampler = new MultisamplerSearch(this.#placement, host.surface);
     this.#changes = new Changes(host, this.#placement, this.#multisampler);
@@ -53,6 +58,7 @@ export class ScenePicture implements ScheduledPicture<SceneDrawing>, ItemOwner {
   // What the scene asks.
 
   get view(): View {
+    this.#placement.hasShownView = true;
     return this.#placement.projection.view;
   }
 
@@ -94,13 +100,14 @@ export class ScenePicture implements ScheduledPicture<SceneDrawing>, ItemOwner {
   }
 
   reordering(item: Item): void {
-    this.#host.surface.checkpoint.changed(item);
+    this.#host.surface.checkpoint?.changed(item);
     item.group.reorder();
   }
 
   removing(item: Item): void {
     const { viewBound } = this.#placement;
     this.#changes.remove(item);
+    if (item.pane?.children) this.removals++;
     viewBound.delete(item);
     if (item.pane?.children) for (const each of viewBound) if (isWithin(each, item)) viewBound.delete(each);
   }
@@ -140,9 +147,16 @@ export class ScenePicture implements ScheduledPicture<SceneDrawing>, ItemOwner {
     }
     placement.begin();
     this.#isCatchingUp = true;
-    // Once much of what is in sight has changed, all is repainted, and the rest need only be filed.
-    this.#changes.apply(Math.max(MANY_CHANGES, this.#inSight / 3));
-    this.#isCatchingUp = false;
+    try {
+      // Once much of what is in sight has changed, all is repainted, and the rest need only be filed.
+      this.#changes.apply(Math.max(MANY_CHANGES, this.#inSight / 3));
+    } finally {
+      this.#isCatchingUp = false;
+    }
+  }
+
+  get isBehind(): boolean {
+    return !this.#changes.isEmpty;
   }
 
   drawingsIn(area: Area, below?: Rank): SceneDrawing[] {

@@ -26,11 +26,13 @@ const inRange = (edge: number): number => Math.max(-MAX_COORDINATE, Math.min(MAX
 /** Knows where each item's ink is: in its parent, and on the canvas. */
 export class Placement {
   readonly root = new Group<Item>(undefined);
-  /** Those that do not simply follow a move: their ink is unknown, or they look at the transform. */
+  /** Those that do not simply follow a move: their ink is unknown, or they look at the transform or the view. */
   readonly viewBound = new Set<Item>();
   readonly measurer: DrawMeasurer;
   /** How many device pixels from where a clip cuts it a shape may leave ink. */
   leak = 0;
+  /** Set whenever the view is read. A drawing that does so depends on it. */
+  hasShownView = false;
   readonly #surface: Surface;
   /** The greatest of any item so far. */
   #bleed = 0;
@@ -80,7 +82,7 @@ export class Placement {
   /** Files a plain item where it is now. False if it has no ink. */
   place(item: Item): boolean {
     item.projectedIn = undefined;
-    return this.#file(item, item.visible ? this.#inkOf(item) : NOWHERE, item.x, item.y);
+    return this.#file(item, item.visible ? this.#inkOf(item) : NOWHERE, item.placeX, item.placeY);
   }
 
   placePane(item: Item, pane: Pane<Item>, pose: Pose): void {
@@ -191,8 +193,9 @@ export class Placement {
     let isViewBound = false;
     try {
       let scale = pixelRatio;
+      this.hasShownView = false;
       let result = this.measurer.measure(item.draw, scale);
-      isViewBound = result.readsTransform;
+      isViewBound = result.readsTransform || this.hasShownView;
       if (isViewBound && zoom !== scale) {
         scale = zoom;
         result = this.measurer.measure(item.draw, scale);

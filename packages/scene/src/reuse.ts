@@ -84,7 +84,7 @@ export function findReuse(placement: Placement, move: Move): Reuse {
 /** Whether a drawing that has moved looks just as it did. */
 function followsExactly(placement: Placement, drawing: SceneDrawing, dx: number, dy: number): boolean {
   if (drawing instanceof BackgroundPart) return true;
-  const { x, y } = pointOnDevice(drawing.space, drawing.x, drawing.y);
+  const { x, y } = pointOnDevice(drawing.space, drawing.placeX, drawing.placeY);
   const drift = (now: number, by: number): number => Math.abs(Math.fround(now) - Math.fround(now - by) - by);
   return drift(x, dx) + drift(y, dy) <= MAX_DRIFT && !placement.viewBound.has(itemOf(drawing));
 }

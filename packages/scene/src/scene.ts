@@ -39,8 +39,11 @@ export class Scene<C extends Canvas = ElementCanvas> {
   }
 
   /** Adds an item at the top of the tree. */
-  add(options: ItemOptions<C>): SceneItem<C> {
-    return this.#picture.add(options as ItemOptions<Canvas>);
+  add(options: ItemOptions<C>): SceneItem<C>;
+  /** The same, with drawing code that is typed for another kind of canvas. */
+  add(options: ItemOptions<Canvas>): SceneItem<C>;
+  add(options: ItemOptions<Canvas>): SceneItem<C> {
+    return this.#picture.add(options);
   }
 
   /** The visible items whose bounds or background hold a point within their clips, topmost first. In the canvas's CSS pixels. */

@@ -2,15 +2,21 @@ import type { PaintPass } from '@touchup/paint';
 import type { Canvas, ContextOf, ElementCanvas } from '@touchup/paint/internal';
 import type { Point, Rect, Region } from '@touchup/region';
 
+/** As methods, so that one for either kind of context fits `ItemOptions<Canvas>`. @inline */
+interface Drawers<C extends Canvas> {
+  draw(ctx: ContextOf<C>): void;
+  paint(ctx: ContextOf<C>, pass: PaintPass): void;
+}
+
 /** What an item draws, and where. */
 export interface ItemOptions<C extends Canvas = ElementCanvas> {
   /** Runs translated to (x, y). It may run at any time, and draws the same until the item is invalidated. */
-  draw?(ctx: ContextOf<C>): void;
+  draw?: Drawers<C>['draw'] | undefined;
   /**
    * Instead of `draw`, for an item that culls its own content. It needs `bounds`, and is never measured. The pass is in
    * local coordinates, and cut to what can be seen.
    */
-  paint?(ctx: ContextOf<C>, pass: PaintPass): void;
+  paint?: Drawers<C>['paint'] | undefined;
   /** In the parent's coordinates. Default 0. */
   x?: number;
   /** In the parent's coordinates. Default 0. */
@@ -19,13 +25,13 @@ export interface ItemOptions<C extends Canvas = ElementCanvas> {
   z?: number;
   /** False hides the item and its subtree. Default true. */
   visible?: boolean;
-  /** Holds all of the item's own ink, in local coordinates. Without it the item is measured. */
+  /** Holds all of the item's own ink, with strokes and shadows, in local coordinates. Without it the item is measured. */
   bounds?: Rect | undefined;
   /** A local rect that the item fully hides. What is behind it is not drawn. */
   opaque?: Rect | undefined;
   /** A local area that holds the item and its subtree. Its edges go to the nearest device pixel. */
   clip?: Rect | Region | undefined;
-  /** A CSS colour under all of the item's `clip`. If it is opaque, it hides what is behind. */
+  /** A CSS colour under all of the item's `clip`, which it needs. If it is opaque, it hides what is behind. */
   background?: string | undefined;
   /** Moves the children left, to the nearest device pixel. Default 0. */
   scrollX?: number;
@@ -57,9 +63,13 @@ export interface SceneItem<C extends Canvas = ElementCanvas> {
   readonly children: readonly SceneItem<C>[];
   /** Adds a child, which is placed in this item's coordinates and drawn after it. */
   add(options: ItemOptions<C>): SceneItem<C>;
-  /** Changes the given properties. An explicit `undefined` takes `bounds`, `opaque`, `clip`, `background` or `paint` away. */
-  update(changes: Partial<ItemOptions<C>>): void;
-  /** Says that what `draw` or `paint` reads has changed. */
+  /** The same, with drawing code that is typed for another kind of canvas. */
+  add(options: ItemOptions<Canvas>): SceneItem<C>;
+  /** Changes the given properties. An explicit `undefined` takes `draw`, `paint`, `bounds`, `opaque`, `clip` or `background` away. */
+  update(changes: ItemOptions<C>): void;
+  /** The same, with drawing code that is typed for another kind of canvas. */
+  update(changes: ItemOptions<Canvas>): void;
+  /** Says that what `draw` or `paint` reads has changed, and repaints all of the item. For a part, use `invalidateArea`. */
   invalidate(): void;
   /** The same, where the change shows only within a local area. */
   invalidateArea(area: Rect | Region): void;

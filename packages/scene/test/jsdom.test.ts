@@ -22,7 +22,7 @@ test('a Scene paints, finds its items and is disposed of', () => {
 
 test('a Scene that is waiting to be settled keeps no process alive', () => {
   const countTimers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
-  const scene = new Scene(newCanvas(), { settle: true, size: { width: 300, height: 150 } });
+  const scene = new Scene(newCanvas(), { size: { width: 300, height: 150 } });
   const item = scene.add({
     draw: (ctx) => ctx.fillRect(0, 0, 9, 9),
     bounds: { x: 0, y: 0, width: 9, height: 9 },

@@ -83,7 +83,7 @@ export class DamageFinder {
 
   #changed(ink: Box, serial: number): void {
     this.tracker.addBox(ink);
-    this.#surface.checkpoint.changed({ z: 0, serial });
+    this.#surface.checkpoint?.changed({ z: 0, serial });
   }
 
   /** Libraries cache small shapes on much larger canvases. Returns whether it has had to read one. */

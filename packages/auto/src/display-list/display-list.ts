@@ -1,5 +1,12 @@
 import { type DisplayItem, Player } from '@touchup/ink/internal';
-import { type Area, type Context, CROWD, type Picture, type Rank } from '@touchup/paint/internal';
+import {
+  type Area,
+  type Context,
+  CROWD,
+  type Picture,
+  type Rank,
+  startMultisampling,
+} from '@touchup/paint/internal';
 import { bandsOf, isEmptyBox, touchesBox } from '@touchup/region/internal';
 import type { Clear } from './clearing.ts';
 import { SourceCanvases } from './source-canvases.ts';
@@ -7,6 +14,7 @@ import { SourceCanvases } from './source-canvases.ts';
 /** One frame: the items since the canvas was last cleared, as a picture that a surface can paint. */
 export class DisplayList implements Picture<DisplayItem> {
   readonly culls = true;
+  readonly startMultisampling = startMultisampling;
   readonly items: DisplayItem[] = [];
   /** Those of them that draw an image. */
   readonly images: DisplayItem[] = [];
@@ -25,8 +33,6 @@ export class DisplayList implements Picture<DisplayItem> {
   paintedAt = 0;
   /** Whether the page's fonts or styles have changed since. */
   isOfOlderPage = false;
-  /** Whether the app has flushed it, as one does before drawing in a way that no hook sees. */
-  mayBeDrawnOver = false;
   /** What it would have cost on a plain canvas. */
   cost = 0;
   replayedCalls = 0;

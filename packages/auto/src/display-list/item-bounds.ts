@@ -1,5 +1,11 @@
 import { type DisplayItem, type ItemMeasurer, isPortable, isVoid, roughCostOf } from '@touchup/ink/internal';
-import { ANTIALIAS_MARGIN, costOfCall, SOFTWARE_PRICES, type Surface } from '@touchup/paint/internal';
+import {
+  ANTIALIAS_MARGIN,
+  costOfCall,
+  pricesOf,
+  SOFTWARE_PRICES,
+  type Surface,
+} from '@touchup/paint/internal';
 import {
   type Box,
   boxArea,
@@ -35,7 +41,7 @@ export class ItemBounds {
   /** A frame is about to be painted. The canvas may have another size than for the last, and another rasteriser. */
   begin(): void {
     this.#canvas = this.#surface.bounds;
-    this.#prices = this.#surface.rasteriser.prices;
+    this.#prices = pricesOf(this.#surface.rasteriser);
   }
 
   /** What an item would cost if it had no pixels. */

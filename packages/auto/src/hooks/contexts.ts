@@ -17,7 +17,7 @@ import { page } from '../resources/page.ts';
 import { SEGMENT_OPERATIONS } from '../resources/paths.ts';
 import { findResource, type Resource, resourceOf, resourceOfContext } from '../resources/resource.ts';
 import type { Patcher } from './patcher.ts';
-import { acceleratorOf, adopters } from './registry.ts';
+import { acceleratorOf, adopters, awaited } from './registry.ts';
 
 /** A canvas that `accelerateAll` has passed over is offered again after this many calls, or when it is cleared. */
 const CALLS_BETWEEN_OFFERS = 256;
@@ -63,7 +63,15 @@ function hookFor(name: string): Hook {
   return name in SEGMENT_OPERATIONS ? building : plain;
 }
 
-const isRecorded = (ctx: unknown): boolean => page.recordedContexts > 0 && !!acceleratorOf(ctx)?.isRecording;
+function isRecorded(ctx: unknown): boolean {
+  if (awaited.count > 0) announce(ctx);
+  return page.recordedContexts > 0 && !!acceleratorOf(ctx)?.isRecording;
+}
+
+function announce(ctx: unknown): void {
+  if (!page.isReplaying)
+    awaited.canvases.get((ctx as Context | undefined)?.canvas as object)?.(ctx as Context);
+}
 
 const plain: Hook = (native, record) =>
   function () {
@@ -120,10 +128,11 @@ function resourceOfCaller(ctx: unknown): Resource | undefined {
   );
 }
 
-/** Shows a context that has no accelerator to each `accelerateAll`. Returns the one that it has then. */
+/** Shows a context that has no accelerator to whoever waits for it, and to each `accelerateAll`. Returns the one that it has then. */
 function offer(ctx: unknown, method: string): Accelerator | undefined {
+  if (awaited.count > 0) announce(ctx);
   const resource = adopters.size > 0 && !page.isReplaying ? resourceOfCaller(ctx) : undefined;
-  if (!resource || (--resource.callsUntilOffer >= 0 && method !== 'clearRect')) return undefined;
+  if (!resource || (--resource.callsUntilOffer >= 0 && method !== 'clearRect')) return acceleratorOf(ctx);
   resource.callsUntilOffer = CALLS_BETWEEN_OFFERS;
   for (const adopt of adopters) adopt(ctx as Context);
   return acceleratorOf(ctx);

@@ -2,7 +2,7 @@
 import { type Canvas, FontWatcher, listen, type Method, watchPointers } from '@touchup/paint/internal';
 import { REASONS } from '../policy/reasons.ts';
 import { noteOrigin } from '../resources/bitmaps.ts';
-import { willRead } from '../resources/owner.ts';
+import { willExport, willRead } from '../resources/owner.ts';
 import { page } from '../resources/page.ts';
 import {
   describeMatrix,
@@ -88,7 +88,8 @@ function hookCanvas(patcher: Patcher, prototype: object | undefined): void {
     const accelerator = acceleratorOf(canvas);
     return accelerator ? accelerator.replaceBitmap(action) : action();
   }
-  patcher.methods(prototype, 'toDataURL toBlob convertToBlob captureStream', before(willRead));
+  patcher.methods(prototype, 'toDataURL toBlob convertToBlob', before(willExport));
+  patcher.methods(prototype, 'captureStream', before(willRead));
   patcher.methods(
     prototype,
     'transferToImageBitmap',

@@ -1,5 +1,5 @@
 // Which pixels to move for a pan, and whether that is worth it.
-import { costOfCopy, reusedBox, type Scroll, type Surface } from '@touchup/paint/internal';
+import { costOfCopy, pricesOf, reusedBox, type Scroll, type Surface } from '@touchup/paint/internal';
 import type { Point } from '@touchup/region';
 import {
   type Box,
@@ -33,7 +33,7 @@ export function scrollFor(
   const scroll = { viewport: viewportOf(pan, shown, list, surface.bounds), dx: pan.x, dy: pan.y };
   const reused = reusedBox(scroll);
   if (isEmptyBox(reused)) return undefined;
-  return savingOf(pan, shown, reused) > costOfCopy(surface.rasteriser.prices, boxArea(reused))
+  return savingOf(pan, shown, reused) > costOfCopy(pricesOf(surface.rasteriser), boxArea(reused))
     ? scroll
     : undefined;
 }

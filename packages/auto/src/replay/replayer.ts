@@ -5,9 +5,9 @@ import {
   costOfRecording,
   findStalePixels,
   globalOf,
-  keepingForeignInk,
   OVERHEADS,
   type Picture,
+  pricesOf,
   reusedBox,
   type Surface,
   type Work,
@@ -90,7 +90,7 @@ export class Replayer {
     const { items, opNumbers, cost, replayedCost } = this.shown;
     const { states, resolver } = this.#recorder;
     const costs = {
-      plain: cost + states.saves * this.#surface.rasteriser.prices.save,
+      plain: cost + states.saves * pricesOf(this.#surface.rasteriser).save,
       recording: costOfRecording(items.length + states.saves, segmentsIn(opNumbers)),
       extras: resolver.overhead.spent,
       replay: replayedCost,
@@ -122,10 +122,7 @@ export class Replayer {
       surface.endBatch();
     };
     try {
-      resource.changingOnly(
-        [],
-        this.shown.mayBeDrawnOver ? () => keepingForeignInk(surface, repaint) : repaint,
-      );
+      resource.changingOnly([], repaint);
     } catch {
       // It may have got as far as the clear.
       this.invalidate();
@@ -220,7 +217,7 @@ export class Replayer {
       resource.willChange();
       return { damage, plan, reason: plan.failure ? REASONS.failed(plan.failure) : REASONS.largeChange };
     }
-    const { prices } = surface.rasteriser;
+    const prices = pricesOf(surface.rasteriser);
     for (const scroll of scrolls) list.replayedCost += costOfCopy(prices, boxArea(reusedBox(scroll)));
     for (const { width, height } of plan.passes.flat())
       list.replayedCost += costOfCopy(prices, width * height);
@@ -230,14 +227,14 @@ export class Replayer {
   #paintInFull(list: DisplayList, reason: string): Outcome {
     // An image may get another size, so measuring it cannot be put off.
     for (const item of list.images) this.#bounds.measure(item);
-    this.#surface.checkpoint.drop();
+    this.#surface.checkpoint?.drop();
     this.#surface.repaint(list.unculled());
     return paintedInFull(this.#surface, reason);
   }
 
   #paintOnTop(list: DisplayList): Outcome {
     Player.play(this.#surface.ctx, list.items);
-    this.#surface.checkpoint.drop();
+    this.#surface.checkpoint?.drop();
     this.#surface.rasteriser.painted();
     return { ...paintedInFull(this.#surface, REASONS.noClear), isWarmUp: this.shown.items.length === 0 };
   }

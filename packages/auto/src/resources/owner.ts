@@ -31,3 +31,9 @@ export function willRead(source: unknown): void {
   const owner = ownerOf(source);
   if (owner?.isRecording && !page.isReplaying) owner.bringUpToDate();
 }
+
+/** The same for an export, which costs far more than settling does. */
+export function willExport(canvas: unknown): void {
+  willRead(canvas);
+  if (!page.isReplaying) ownerOf(canvas)?.settle();
+}

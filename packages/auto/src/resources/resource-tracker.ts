@@ -4,6 +4,7 @@ import {
   costOfCopy,
   createScratch,
   OVERHEADS,
+  pricesOf,
   type Surface,
   tagOf,
 } from '@touchup/paint/internal';
@@ -163,7 +164,7 @@ export class ResourceTracker {
   }
 
   #chargeForCopy(pixels: number): void {
-    const cost = OVERHEADS.newCanvas + costOfCopy(this.#surface.rasteriser.prices, pixels);
+    const cost = OVERHEADS.newCanvas + costOfCopy(pricesOf(this.#surface.rasteriser), pixels);
     this.#recorder.resolver.overhead.spent += cost;
   }
 }

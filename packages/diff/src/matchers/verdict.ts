@@ -9,6 +9,8 @@ import type { Deadline } from './deadline.ts';
 export interface Finding {
   clusters: Cluster[];
   complaint: string;
+  /** Why it could not look. Then the assertion fails, with or without `.not`. */
+  obstacle?: string;
   picture(): Promise<Pixels>;
 }
 
@@ -20,15 +22,16 @@ export async function verdict(
   look: () => Promise<Finding>,
 ): Promise<MatcherReturnType> {
   let finding = await look();
-  while ((finding.clusters.length === 0) === !!state.isNot && (await deadline.pause()))
-    finding = await look();
-  const { clusters, complaint, picture } = finding;
+  const fails = (): boolean => !!finding.obstacle || (finding.clusters.length === 0) === !!state.isNot;
+  while (fails() && (await deadline.pause())) finding = await look();
+  const { clusters, complaint, obstacle, picture } = finding;
+  const hint = state.utils.matcherHint(name, undefined, '', { isNot: state.isNot });
+  if (obstacle) return { name, pass: !!state.isNot, message: () => `${hint}\n\n${obstacle}` };
   const pass = clusters.length === 0;
   if (!pass && !state.isNot)
     await test
       .info()
       .attach(`${name}-diff.png`, { body: encodePng(await picture()), contentType: 'image/png' });
-  const hint = state.utils.matcherHint(name, undefined, '', { isNot: state.isNot });
   const detail = pass
     ? 'No stray pixel was found.'
     : `${complaint} (x,y,w,h in device pixels): ${toText(describeClusters(clusters), 10)}`;

@@ -1,5 +1,5 @@
 // Tells a stale pixel from what rasterising the same picture in another way may change.
-import { type Pixels, Region } from '@touchup/region/internal';
+import { type Pixels, Region, regionOf, scanMask } from '@touchup/region/internal';
 
 /** How far a channel may be off, from 0 to 255, by where its pixel is. */
 export interface Tolerances {
@@ -26,6 +26,8 @@ export interface Pictures {
 }
 
 const SPECK_AREA = 8;
+/** A line has another colour if this many of its pixels, which touch, overshoot by more than this. */
+const LINE = { area: 24, overshoot: 8 };
 /** A flat area is one that survives shrinking by this many pixels. */
 const FLAT_RADIUS = 2;
 
@@ -40,7 +42,7 @@ export function stalePixels(pictures: Pictures, tolerances: Tolerances, ignored:
     // Few pixels differ, and `map` would make a call for each of the others too.
     for (let pixel = 0; pixel < data.length; pixel++)
       if (distances[pixel] > least && test(distances[pixel], pixel)) data[pixel] = 1;
-    return Region.fromMask({ data, width, height }).subtract(ignored);
+    return regionOf(scanMask({ data, width, height })).subtract(ignored);
   };
   const differing = beyond(flatArea);
   if (differing.isEmpty || edgeSpeck === 0) return differing;
@@ -55,9 +57,15 @@ export function stalePixels(pictures: Pictures, tolerances: Tolerances, ignored:
     anywhere,
     (distance, pixel) => distance > (contrastAt(fresh, pixel) > 0 ? edgeSpeck : flatSpeck),
   );
+  // Other coverage mixes the colours that are there. It makes none that is darker or lighter than all of them.
+  const overshooting = beyond(anywhere, (_, pixel) => {
+    const overshoot = Math.max(overshootAt(shown, fresh, pixel), overshootAt(fresh, shown, pixel));
+    return overshoot > LINE.overshoot + seams[pixel];
+  });
   const certain = flat
     .inflate(-FLAT_RADIUS)
     .union(partsOf(offEdges, (part) => part.area > SPECK_AREA || part.intersects(strong)))
+    .union(partsOf(overshooting, (part) => part.area >= LINE.area))
     .union(rowsOfSpecks(beyond(Math.max(edge, flatSpeck))));
   return certain.isEmpty ? certain : partsOf(differing, (part) => part.intersects(certain));
 }
@@ -84,11 +92,28 @@ function distancesBetween(a: Pixels['data'], b: Pixels['data']): Uint8Array {
   return distances;
 }
 
-/** The widest range of a channel over a pixel and its eight neighbours. Past the picture's border may be anything. */
-function contrastAt({ data, width, height }: Pixels, pixel: number): number {
+/** The widest range of a channel over a pixel and its eight neighbours. */
+function contrastAt(picture: Pixels, pixel: number): number {
+  return mostOverChannels(picture, pixel, (least, most) => most - least);
+}
+
+/** How far a pixel lies outside the range of those nine in another picture. */
+function overshootAt({ data }: Pixels, other: Pixels, pixel: number): number {
+  return mostOverChannels(other, pixel, (least, most, channel) => {
+    const value = channelAt(data, pixel * 4 + channel);
+    return Math.max(least - value, value - most);
+  });
+}
+
+/** Measures the range of each channel around a pixel. Past the picture's border may be anything. */
+function mostOverChannels(
+  { data, width, height }: Pixels,
+  pixel: number,
+  measure: (least: number, most: number, channel: number) => number,
+): number {
   const [x, y] = [pixel % width, Math.floor(pixel / width)];
-  if (x === 0 || y === 0 || x === width - 1 || y === height - 1) return 255;
-  let contrast = 0;
+  if (x === 0 || y === 0 || x === width - 1 || y === height - 1) return measure(0, 255, 0);
+  let result = 0;
   for (let channel = 0; channel < 4; channel++) {
     let [least, most] = [255, 0];
     for (let row = y - 1; row <= y + 1; row++) {
@@ -98,9 +123,9 @@ function contrastAt({ data, width, height }: Pixels, pixel: number): number {
         most = Math.max(most, value);
       }
     }
-    contrast = Math.max(contrast, most - least);
+    result = Math.max(result, measure(least, most, channel));
   }
-  return contrast;
+  return result;
 }
 
 /** Premultiplied, since a nearly transparent pixel may have any colour. */

@@ -38,7 +38,7 @@ export function readTolerance(options: VerifyOptions): number | undefined {
 
 export function checkReadable(): void {
   if (!readsAreTrue())
-    throw new Error('verify cannot read the canvas, because this browser adds noise to what is read');
+    throw new Error('verify cannot read the canvas, because this browser adds noise to reads');
 }
 
 export interface Verification {
@@ -91,7 +91,7 @@ function readClippedRepaint(surface: Surface, picture: Picture): Pixels {
   return readCopy(surface.ctx);
 }
 
-export function promisedBy({ mode, rasteriser: { isOnGpu } }: Surface, isShifted: boolean): Tolerances {
+function promisedBy({ mode, rasteriser: { isOnGpu } }: Surface, isShifted: boolean): Tolerances {
   const hasOtherEdges = isShifted || mode === 'clip';
   return {
     ...EXACT,
@@ -107,7 +107,7 @@ export function promisedBy({ mode, rasteriser: { isOnGpu } }: Surface, isShifted
 }
 
 /** Reading the canvas itself could move it off the GPU. */
-export function readCopy(ctx: Context): Pixels {
+function readCopy(ctx: Context): Pixels {
   const { width, height } = ctx.canvas;
   const copy = createScratch(width, height, ctx, true);
   copy.drawImage(ctx.canvas, 0, 0);

@@ -43,18 +43,40 @@ export function freezeNaturalSize(element: HTMLCanvasElement, { width, height }:
   const { style } = element;
   // A detached element has no computed style, and must not show up at the size of its bitmap.
   if (/^(none)?$/.test(containIntrinsicSize || (style.containIntrinsicSize ?? 'unsupported'))) {
-    style.contain = 'size';
-    style.containIntrinsicSize = `${width}px ${height}px`;
+    setStyle(element, { contain: 'size', containIntrinsicSize: `${width}px ${height}px` });
   }
   if (style.contain === 'size' && !style.aspectRatio && aspectRatio.startsWith('auto'))
-    style.aspectRatio = `auto ${width} / ${height}`;
+    setStyle(element, { aspectRatio: `auto ${width} / ${height}` });
 }
 
-/** The fallback without containment: a side that followed the bitmap is pinned to what it was. */
+/** Without containment: a side that has followed the bitmap, by more than its rounding, is pinned to what it was. */
 export function holdSize(element: HTMLCanvasElement, before: Size): void {
   for (const side of ['width', 'height'] as const) {
-    if (contentSize(element)?.[side] === before[side]) continue;
-    element.style.boxSizing = 'content-box';
-    element.style[side] = `${before[side]}px`;
+    if (Math.abs((contentSize(element)?.[side] ?? before[side]) - before[side]) > 1)
+      setStyle(element, { boxSizing: 'content-box', [side]: `${before[side]}px` });
   }
+}
+
+type Property = 'boxSizing' | 'width' | 'height' | 'contain' | 'containIntrinsicSize' | 'aspectRatio';
+
+/** For each property that has been set: the page's value, and the one in its place. */
+const overrides = new WeakMap<HTMLCanvasElement, Map<Property, [page: string, own: string]>>();
+
+export function setStyle(element: HTMLCanvasElement, values: Partial<Record<Property, string>>): void {
+  const { style } = element;
+  const known = overrides.get(element) ?? new Map();
+  overrides.set(element, known);
+  for (const [name, value] of Object.entries(values) as [Property, string][]) {
+    const [page, own] = known.get(name) ?? [];
+    const old = own === style[name] ? page : style[name];
+    style[name] = value;
+    known.set(name, [old, style[name]]);
+  }
+}
+
+/** Undoes `setStyle`, but where the page has set another value since. */
+export function restoreStyle(element: HTMLCanvasElement): void {
+  const { style } = element;
+  for (const [name, [page, own]] of overrides.get(element) ?? []) if (style[name] === own) style[name] = page;
+  if (overrides.delete(element) && element.getAttribute('style') === '') element.removeAttribute('style');
 }

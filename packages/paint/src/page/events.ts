@@ -1,7 +1,7 @@
 // What happens to a canvas from outside. Each watcher returns its clean-ups.
 
 import type { Canvas, Cleanup } from '../types.ts';
-import { globalOf, isElement } from './canvas.ts';
+import { globalOf } from './canvas.ts';
 import { aroundCall } from './wrap-method.ts';
 
 export function listen(target: EventTarget | null | undefined, type: string, listener: () => void): Cleanup {
@@ -9,23 +9,33 @@ export function listen(target: EventTarget | null | undefined, type: string, lis
   return () => target?.removeEventListener(type, listener);
 }
 
-/** A restored context is blank, and a background tab may drop a bitmap without saying so. */
-export function watchBitmapLoss(canvas: Canvas, onLoss: () => void): Cleanup[] {
-  return [
-    listen(canvas, 'contextrestored', onLoss),
-    listen(globalOf(canvas).document, 'visibilitychange', onLoss),
-  ];
+const finalizer = /* @__PURE__ */ new FinalizationRegistry<Cleanup>((cleanup) => cleanup());
+
+/**
+ * Subscribes to what outlives a canvas, such as its window. Only the clean-up that is returned keeps the listener alive,
+ * and the subscription ends with it. The clean-up of `subscribe` must not close over the canvas.
+ */
+export function weakly(listener: () => void, subscribe: (listener: () => void) => Cleanup): Cleanup {
+  const cleanup = subscribe(callerOf(new WeakRef(listener)));
+  finalizer.register(listener, cleanup, listener);
+  return () => {
+    if (finalizer.unregister(listener)) cleanup();
+  };
+}
+
+/** A function of its own, so that what it returns closes over nothing else. */
+function callerOf(listener: WeakRef<() => void>): () => void {
+  return () => listener.deref()?.();
 }
 
 /** Calls back before a canvas's own methods give its pixels away. */
-export function watchReads(canvas: Canvas, before: () => void): Cleanup[] {
+export function watchExports(canvas: Canvas, before: () => void): Cleanup[] {
   const names = ['toDataURL', 'toBlob', 'convertToBlob', 'transferToImageBitmap'];
   return names.map((name) => aroundCall(canvas, name, { before }));
 }
 
 /** A media query matches one ratio only, so each change sets up the next. */
-export function watchPixelRatio(canvas: Canvas, onChange: () => void): Cleanup {
-  const view = globalOf(canvas);
+export function watchPixelRatio(view: typeof globalThis, onChange: () => void): Cleanup {
   let stop: Cleanup | undefined;
   function watch(): void {
     stop?.();
@@ -34,7 +44,7 @@ export function watchPixelRatio(canvas: Canvas, onChange: () => void): Cleanup {
       onChange();
     });
   }
-  if (isElement(canvas)) watch();
+  watch();
   return () => stop?.();
 }
 
@@ -67,6 +77,10 @@ export class WindowWatchers {
 
   #start(): void {
     this.#view = globalOf(this.#canvas);
-    this.#cleanups = [listen(this.#view, 'pagehide', () => this.follow()), ...this.#watch()];
+    const onHide = weakly(
+      () => this.follow(),
+      (listener) => listen(this.#view, 'pagehide', listener),
+    );
+    this.#cleanups = [onHide, ...this.#watch()];
   }
 }

@@ -1,6 +1,14 @@
 import { checkFinite, checkNumber, checkObject, wrongValue } from '@touchup/region/internal';
 import { checkBitmapSize, globalOf, isElement } from '../page/canvas.ts';
-import { contentSize, cssZoom, freezeNaturalSize, holdSize, snappedSize } from '../page/element-box.ts';
+import {
+  contentSize,
+  cssZoom,
+  freezeNaturalSize,
+  holdSize,
+  restoreStyle,
+  setStyle,
+  snappedSize,
+} from '../page/element-box.ts';
 import type { Canvas, Cleanup, Size } from '../types.ts';
 
 export interface Layout {
@@ -30,7 +38,10 @@ export class CanvasSizer {
   /** What the bitmap was last set to. */
   layout!: Layout;
   readonly #canvas: Canvas;
-  #size: Size;
+  readonly #options: { size: Size | undefined; pixelRatio: number | undefined };
+  /** That of the bitmap as it was found. */
+  readonly #naturalSize: Size;
+  #size!: Size;
   #fixedRatio: number | undefined;
   /** The element's size in device pixels, where the browser tells it. */
   #snapped: Size | undefined;
@@ -38,14 +49,35 @@ export class CanvasSizer {
 
   constructor(canvas: Canvas, size: Size | undefined, pixelRatio: number | undefined) {
     this.#canvas = canvas;
-    this.#size = { width: canvas.width, height: canvas.height };
-    this.#fixedRatio = pixelRatio === undefined ? undefined : checkPixelRatio(pixelRatio);
-    if (size !== undefined) this.fix(size);
+    this.#naturalSize = { width: canvas.width, height: canvas.height };
+    this.#options = {
+      size: size === undefined ? undefined : checkSize(size),
+      pixelRatio: pixelRatio === undefined ? undefined : checkPixelRatio(pixelRatio),
+    };
+    this.reset();
+    this.apply();
+  }
+
+  /** Goes by the options, as at first. */
+  reset(): void {
+    const canvas = this.#canvas;
+    const { size, pixelRatio } = this.#options;
+    this.#size = this.#naturalSize;
+    this.#fixedRatio = pixelRatio;
+    if (size) this.fix(size);
     else if (isElement(canvas)) {
+      if (this.layout) restoreStyle(canvas);
       this.#follows = true;
       this.#measure(canvas);
     }
-    this.apply();
+  }
+
+  /** Gives the element its own style back. Only a side that would then follow the bitmap is pinned. */
+  release(): void {
+    const canvas = this.#canvas;
+    if (!isElement(canvas)) return;
+    restoreStyle(canvas);
+    holdSize(canvas, this.#size);
   }
 
   /** Calls back when the element's size or zoom changes, before the browser shows it. */
@@ -53,10 +85,8 @@ export class CanvasSizer {
     const canvas = this.#canvas;
     if (!isElement(canvas) || !globalOf(canvas).ResizeObserver) return () => {};
     const observer = new (globalOf(canvas).ResizeObserver)(([entry]) => {
-      if (this.#follows) {
-        this.#snapped = snappedSize(entry);
-        this.#measure(canvas);
-      }
+      this.#snapped = snappedSize(entry);
+      if (this.#follows) this.#measure(canvas);
       onResize();
     });
     try {
@@ -73,16 +103,10 @@ export class CanvasSizer {
     const ratio = pixelRatio === undefined ? this.#displayRatio() : checkPixelRatio(pixelRatio);
     checkBitmapSize(Math.round(width * ratio), Math.round(height * ratio));
     this.#follows = false;
-    this.#snapped = undefined;
     this.#setSize({ width, height });
     this.#fixedRatio = pixelRatio;
-    if (isElement(this.#canvas)) {
-      Object.assign(this.#canvas.style, {
-        boxSizing: 'content-box',
-        width: `${width}px`,
-        height: `${height}px`,
-      });
-    }
+    if (isElement(this.#canvas))
+      setStyle(this.#canvas, { boxSizing: 'content-box', width: `${width}px`, height: `${height}px` });
   }
 
   /** Sets the bitmap's size if it is out of date, which wipes it, and says whether it did. */
@@ -90,8 +114,9 @@ export class CanvasSizer {
     const canvas = this.#canvas;
     const size = this.#size;
     const pixelRatio = this.#fixedRatio ?? this.#displayRatio();
-    const width = devicePixels(size.width * pixelRatio, this.#snapped?.width);
-    const height = devicePixels(size.height * pixelRatio, this.#snapped?.height);
+    const snapped = this.#follows ? this.#snapped : undefined;
+    const width = devicePixels(size.width * pixelRatio, snapped?.width);
+    const height = devicePixels(size.height * pixelRatio, snapped?.height);
     const old: Layout | undefined = this.layout;
     const isCurrent =
       old?.size === size && old.pixelRatio === pixelRatio && old.width === width && old.height === height;

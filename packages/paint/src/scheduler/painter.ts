@@ -1,7 +1,6 @@
 import { EVERYWHERE } from '@touchup/region/internal';
-import type { Area, Drawing, InkListener } from '../surface/picture.ts';
+import type { Area, Drawing } from '../surface/picture.ts';
 import type { Context, PaintPass } from '../types.ts';
-import { InkObserver } from './ink-observer.ts';
 import { createPass } from './pass.ts';
 import type { PictureHost, ScheduledPicture } from './picture-host.ts';
 import { inkedPixels, toCssRect } from './space.ts';
@@ -17,9 +16,6 @@ export class PainterPicture implements ScheduledPicture {
   culls = false;
   readonly #host: PictureHost;
   readonly #painter: Painter;
-  /** In exact mode, unless the painter has been seen not to cull: it costs a little in every call. */
-  #inkObserver: InkObserver | undefined;
-  #hasRun = false;
 
   constructor(host: PictureHost, painter: Painter) {
     this.background = host.background;
@@ -27,15 +23,11 @@ export class PainterPicture implements ScheduledPicture {
     this.#painter = painter;
   }
 
-  get announcesInk(): boolean {
-    return this.culls && !!this.#inkObserver?.seesCalls;
-  }
-
   drawingsIn(): Drawing[] {
     return [{ ...EVERYWHERE, z: 0, serial: 0, isPortable: false, cost: 1 }];
   }
 
-  draw(ctx: Context, _: Drawing[], area: Area, onInk?: InkListener): void {
+  draw(ctx: Context, _: Drawing[], area: Area): void {
     const pixelRatio = this.#host.pixelRatio();
     const painter = this.#painter;
     const pass = createPass(area, this.#host.time(), {
@@ -46,18 +38,8 @@ export class PainterPicture implements ScheduledPicture {
       },
     });
     StateGuard.around(ctx).run(() => {
-      this.#attachObserver(ctx);
       ctx.scale(pixelRatio, pixelRatio);
-      if (this.#inkObserver) this.#inkObserver.run(onInk, () => painter(ctx, pass));
-      else painter(ctx, pass);
+      painter(ctx, pass);
     });
-  }
-
-  /** It is there for the first run, so that any method which the painter keeps from that one reports to it. */
-  #attachObserver(ctx: Context): void {
-    const isWanted = this.#host.surface.mode === 'exact' && (this.culls || !this.#hasRun);
-    if (this.#inkObserver && !isWanted) InkObserver.removeFrom(ctx);
-    this.#inkObserver = isWanted ? InkObserver.on(ctx) : undefined;
-    this.#hasRun = true;
   }
 }

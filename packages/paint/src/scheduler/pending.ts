@@ -2,6 +2,7 @@ import { DamageTracker, type Rect } from '@touchup/region';
 import {
   type Box,
   boxToRect,
+  EVERYWHERE,
   intersectBoxes,
   isEmptyBox,
   makeBox,
@@ -18,22 +19,22 @@ const MAX_SCROLLS = 8;
 export class PendingWork {
   readonly scrolls: Scroll[] = [];
   readonly #canvas: Box;
-  readonly #tracker: DamageTracker;
+  readonly tracker: DamageTracker;
 
   /** A new bitmap is all damage. */
   constructor(width: number, height: number) {
     this.#canvas = makeBox(0, 0, width, height);
-    this.#tracker = new DamageTracker({ bounds: boxToRect(this.#canvas) });
+    this.tracker = new DamageTracker({ bounds: boxToRect(this.#canvas) });
     this.damage(this.#canvas);
   }
 
   /** A scroll always exposes something, so there is none without damage. */
   get isEmpty(): boolean {
-    return this.#tracker.isEmpty;
+    return this.tracker.isEmpty;
   }
 
   damage(box: Box): void {
-    this.#tracker.addBox(box);
+    this.tracker.addBox(box);
   }
 
   /** The viewport may be fractional: the pixels that its edges cut through are repainted, not moved. */
@@ -45,44 +46,28 @@ export class PendingWork {
       return;
     }
     const viewport = boxToRect(scroll.viewport);
-    const before = this.#tracker.take();
+    const before = this.tracker.take();
     const reusable = Region.fromRect(viewport).subtract(before).translate(dx, dy).intersect(viewport);
-    this.#tracker.add(before.union(boxToRect(roundOut(onCanvas))).subtract(reusable));
+    this.tracker.add(before.union(boxToRect(roundOut(onCanvas))).subtract(reusable));
   }
 
   get hasRoomForScroll(): boolean {
     return this.scrolls.length < MAX_SCROLLS;
   }
 
-  /** The pixels of `target` come from (dx, dy) back, with their damage. What that exposes is the caller's to damage. */
-  move(target: Region, dx: number, dy: number): void {
-    const last = this.scrolls.at(-1);
-    // Panes that scroll together, like a frozen column and its rows, are one copy.
-    if (
-      last?.target &&
-      last.dx === dx &&
-      last.dy === dy &&
-      !last.target.intersects(target.translate(-dx, -dy))
-    )
-      last.target = last.target.union(target);
-    else this.scrolls.push({ viewport: this.#canvas, dx, dy, target });
-    const before = this.#tracker.take();
-    this.#tracker.add(before.subtract(target).union(before.translate(dx, dy).intersect(target)));
-  }
-
   peekDamage(): Region {
-    const damage = this.#tracker.take();
-    this.#tracker.add(damage);
+    const damage = this.tracker.take();
+    this.tracker.add(damage);
     return damage;
   }
 
   take(): { damage: Region; scrolls: readonly Scroll[] } {
-    return { damage: this.#tracker.take(), scrolls: this.scrolls.splice(0) };
+    return { damage: this.tracker.take(), scrolls: this.scrolls.splice(0) };
   }
 
   /** Puts back what a failed frame left half painted. */
   restore(rects: Rect[]): void {
-    for (const rect of rects) this.#tracker.add(rect);
+    for (const rect of rects) this.tracker.add(rect);
   }
 
   /** Scrolls of one viewport in a row add up to one blit. */
@@ -96,4 +81,15 @@ export class PendingWork {
     else return false;
     return true;
   }
+}
+
+/** The pixels of `target` come from (dx, dy) back, with their damage. What that exposes is the caller's to damage. */
+export function movePixels({ scrolls, tracker }: PendingWork, target: Region, dx: number, dy: number): void {
+  const last = scrolls.at(-1);
+  // Panes that scroll together, like a frozen column and its rows, are one copy.
+  if (last?.target && last.dx === dx && last.dy === dy && !last.target.intersects(target.translate(-dx, -dy)))
+    last.target = last.target.union(target);
+  else scrolls.push({ viewport: EVERYWHERE, dx, dy, target });
+  const before = tracker.take();
+  tracker.add(before.subtract(target).union(before.translate(dx, dy).intersect(target)));
 }

@@ -1,7 +1,8 @@
 // What a PaintScheduler and the picture that it paints know of each other.
-import type { Box, Region } from '@touchup/region/internal';
+import type { Box } from '@touchup/region/internal';
 import type { Drawing, Picture } from '../surface/picture.ts';
 import type { Surface } from '../surface/surface.ts';
+import type { PendingWork } from './pending.ts';
 
 export interface PictureHost {
   readonly surface: Surface;
@@ -11,10 +12,8 @@ export interface PictureHost {
   time(): number;
   /** Marks device pixels for repainting. */
   damage(box: Box): void;
-  /** Whether the next frame may reuse pixels at another place. */
-  canMovePixels(): boolean;
-  /** Only if it can. The device pixels of `target` come from (dx, dy) back, and so does their damage. */
-  movePixels(target: Region, dx: number, dy: number): void;
+  /** The next frame's work, if that may reuse pixels at another place. */
+  movable(): PendingWork | undefined;
   /** Asks for a frame, unless one is being prepared that will take the damage. */
   expectDamage(): void;
 }
@@ -22,6 +21,8 @@ export interface PictureHost {
 export interface ScheduledPicture<D extends Drawing = Drawing> extends Picture<D> {
   /** Reports all its damage. Runs before a frame is planned, and before `verify`. */
   catchUp?(): void;
+  /** Whether it has changed again while it was catching up. */
+  readonly isBehind?: boolean;
   /** The canvas has another size. */
   resized?(): void;
   /** Anything may have changed, so nothing that was measured holds. */

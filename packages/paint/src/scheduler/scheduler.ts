@@ -18,20 +18,25 @@ import {
 } from '@touchup/region/internal';
 import { findStalePixels, readTolerance, type VerifyOptions } from '../debug/verify.ts';
 import { checkCssColor, contextOf, globalOf } from '../page/canvas.ts';
-import { WindowWatchers, watchBitmapLoss, watchPixelRatio, watchReads } from '../page/events.ts';
+import { listen, WindowWatchers, watchExports, watchPixelRatio, weakly } from '../page/events.ts';
 import { FontWatcher } from '../page/fonts.ts';
 import { FrameRequest } from '../page/frame-request.ts';
 import { watchPointers } from '../page/pointers.ts';
 import { aroundCall } from '../page/wrap-method.ts';
 import { Surface, surfaces } from '../surface/surface.ts';
 import type { Canvas, Cleanup, ElementCanvas, FrameStats, SchedulerOptions, Size } from '../types.ts';
-import { InkObserver } from './ink-observer.ts';
 import { CanvasSizer } from './layout.ts';
 import { type Painter, PainterPicture } from './painter.ts';
 import { PendingWork } from './pending.ts';
 import { CREATE_PICTURE, type PictureHost, type ScheduledPicture, type WithPicture } from './picture-host.ts';
 import { inkedPixels } from './space.ts';
 import { StateGuard } from './state-guard.ts';
+
+/**
+ * Between frames, the context has this `lineDashOffset`, which nobody can see. Whatever wipes the bitmap resets that
+ * too, and nothing else tells that a canvas has been given the size that it already had.
+ */
+const BITMAP_MARK = 2 ** -20;
 
 /** Collects damage to a canvas, and repaints only that, once per animation frame. */
 export class PaintScheduler<C extends Canvas = ElementCanvas> {
@@ -57,7 +62,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       background,
       size,
       pixelRatio,
-      settle = false,
+      settle = true,
       beforeFrame,
       onFrame,
     } = checkObject('options', options);
@@ -86,8 +91,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       pixelRatio: () => this.pixelRatio,
       time: () => this.#time,
       damage: (box) => this.#damage(box),
-      canMovePixels: () => this.#mayMovePixels && this.#pending.hasRoomForScroll,
-      movePixels: (target, dx, dy) => this.#pending.move(target, dx, dy),
+      movable: () => (this.#mayMovePixels ? this.#pending : undefined),
       expectDamage: () => this.#expectDamage(),
     };
     this.#picture = createPicture?.(host) ?? new PainterPicture(host, paint as Painter);
@@ -120,7 +124,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
 
   /** Marks an area, in CSS pixels, for repainting. With no argument it marks everything. */
   invalidate(area?: Rect | Region): void {
-    this.#surface.checkpoint.drop();
+    this.#surface.checkpoint?.drop();
     if (area === undefined) {
       this.#picture.forget?.();
       this.#damage(EVERYWHERE);
@@ -138,9 +142,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     const moveX = toDevice(checkFinite('dx', dx));
     const moveY = toDevice(checkFinite('dy', dy));
     if (moveX === 0 && moveY === 0) return;
-    this.#surface.checkpoint.drop();
-    // Settling would wipe such ink anyway.
-    if (!this.#surface.settler.isOn) this.#surface.expectForeignInk();
+    this.#surface.checkpoint?.drop();
     if (this.#mayMovePixels && Number.isInteger(moveX) && Number.isInteger(moveY)) {
       const { left, top, right, bottom } = box;
       this.#pending.scroll(
@@ -154,10 +156,14 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     }
   }
 
-  /** Fixes the size, in CSS pixels, and the pixel ratio if one is given. Repaints before the browser next does. */
-  resize(size: Size, pixelRatio?: number): void {
+  /**
+   * Fixes the size, in CSS pixels, and the pixel ratio if one is given. With no argument, it goes back to what the options
+   * say, which by default is to follow the element. Repaints before the browser next does.
+   */
+  resize(size?: Size, pixelRatio?: number): void {
     if (this.#isDisposed) return;
-    this.#sizer.fix(size, pixelRatio);
+    if (size === undefined && pixelRatio === undefined) this.#sizer.reset();
+    else this.#sizer.fix(size as Size, pixelRatio);
     if (this.#activity !== 'idle') this.requestFrame();
     else if (this.#applyLayout()) queueMicrotask(() => this.flush());
   }
@@ -188,7 +194,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     });
   }
 
-  /** Lets go of everything. The canvas keeps its pixels, and later calls paint nothing. */
+  /** Lets go of everything. The canvas keeps its pixels and its size on the page, and later calls paint nothing. */
   dispose(): void {
     try {
       this.#settleShifts();
@@ -249,11 +255,13 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       this.#beforeFrame?.(time);
       this.#picture.catchUp?.();
     });
+    if (this.#picture.isBehind) this.requestFrame();
   }
 
   /** Looks for what changes without an event. */
   #noticeChanges(): void {
     FontWatcher.of(this.canvas).poll();
+    if (this.#surface.ctx.lineDashOffset === 0) this.#loseBitmap();
     if (this.#surface.updateRasteriser()) this.#damage(EVERYWHERE);
   }
 
@@ -264,14 +272,20 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     const followLayout = (): void => {
       if (this.#applyLayout()) this.flush();
     };
+    const view = globalOf(canvas);
     return [
       this.#sizer.observe(followLayout),
-      watchPixelRatio(canvas, followLayout),
-      FontWatcher.of(canvas).listen(() => this.invalidate()),
-      ...watchBitmapLoss(canvas, () => {
-        this.#surface.reset();
-        this.#damage(EVERYWHERE);
-      }),
+      weakly(followLayout, (listener) => watchPixelRatio(view, listener)),
+      weakly(
+        () => this.invalidate(),
+        (listener) => FontWatcher.of(canvas).listen(listener),
+      ),
+      // A restored context is blank, and a background tab may drop a bitmap without saying so.
+      listen(canvas, 'contextrestored', () => this.#loseBitmap()),
+      weakly(
+        () => this.#loseBitmap(),
+        (listener) => listen(view.document, 'visibilitychange', listener),
+      ),
       aroundCall(ctx, 'getImageData', {
         before: () => this.#settleShifts(),
         after: () => {
@@ -279,10 +293,17 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
           if (rasteriser.isOnGpu && rasteriser.canSwitch) this.#expectDamage();
         },
       }),
-      ...(settler.isOn
-        ? [watchPointers(globalOf(canvas)), ...watchReads(canvas, () => this.#settleShifts())]
-        : []),
+      ...watchExports(canvas, () => settler.isDue && this.#settle()),
+      weakly(
+        () => {},
+        () => watchPointers(view),
+      ),
     ];
+  }
+
+  #loseBitmap(): void {
+    this.#surface.reset();
+    this.#damage(EVERYWHERE);
   }
 
   #applyLayout(): boolean {
@@ -309,10 +330,13 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
 
   /** Runs users' code, which may call back into the scheduler, even to dispose of it. */
   #during<T>(activity: 'preparing' | 'painting', work: () => T): T {
+    const { ctx } = this.#surface;
     this.#activity = activity;
+    if (activity === 'painting') ctx.lineDashOffset = 0;
     try {
       return work();
     } finally {
+      if (activity === 'painting') ctx.lineDashOffset = BITMAP_MARK;
       this.#activity = 'idle';
       if (this.#isDisposed) this.#close();
     }
@@ -326,7 +350,8 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.#surface.close();
     if (surfaces().get(this.canvas) !== this.#surface) return;
     surfaces().delete(this.canvas);
-    InkObserver.removeFrom(this.#surface.ctx);
+    this.#sizer.release();
+    this.#surface.ctx.lineDashOffset = 0;
     StateGuard.around(this.#surface.ctx).remove();
   }
 }

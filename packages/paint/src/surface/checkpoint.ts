@@ -2,17 +2,18 @@
  * A large drawing under small damage has to be drawn whole, since a clip would change its pixels. But painting is
  * sequential, so a bitmap of the canvas after its first drawings can stand in for them while none of them changes.
  */
-import type { Box } from '@touchup/region/internal';
+import { type Box, boxToRect } from '@touchup/region/internal';
 import { release } from '../page/canvas.ts';
 import type { Context } from '../types.ts';
 import { BOTTOM, CheckpointPolicy } from './checkpoint-policy.ts';
-import type { Drawing, Rank } from './picture.ts';
+import type { PaintJob } from './paint-job.ts';
+import { type Area, areaOf, type Rank } from './picture.ts';
 
-/** Makes the bitmap for a checkpoint. */
-export interface CheckpointSource {
-  /** All that is on the canvas below a rank. */
-  drawingsBelow(rank: Rank): Drawing[];
-  toBitmap(drawings: Drawing[]): Context;
+/** What a checkpoint needs of its surface. */
+interface CheckpointSurface {
+  readonly bounds: Box;
+  createScratch(): Context;
+  drawOn(target: Context, job: PaintJob): void;
 }
 
 export class Checkpoint {
@@ -34,17 +35,21 @@ export class Checkpoint {
     this.#policy.countAfresh();
   }
 
-  /** Splits the drawings that an area needs into a bitmap to start from, if there is one, and the rest. */
-  split(drawings: Drawing[], canvas: Box, bottom: CheckpointSource): { base?: Context; drawings: Drawing[] } {
+  /** The same job, from a bitmap of its first drawings, if there is one or one is due. */
+  shorten(job: PaintJob, surface: CheckpointSurface): PaintJob {
+    const { bounds } = surface;
+    const whole = (): Area => areaOf([boxToRect(bounds)]);
     if (this.#bitmap?.isContextLost?.()) this.drop();
-    const held = this.#policy.count(drawings, canvas, bottom.drawingsBelow);
+    const held = this.#policy.count(job.drawings, bounds, (rank) => job.picture.drawingsIn(whole(), rank));
     if (held) {
-      this.#keep(bottom.toBitmap(held));
+      const bitmap = surface.createScratch();
+      surface.drawOn(bitmap, { ...job, area: whole(), drawings: held });
+      this.#keep(bitmap);
       this.#policy.bought(held);
     }
     return this.#bitmap
-      ? { base: this.#bitmap, drawings: this.#policy.spare(drawings, canvas) }
-      : { drawings };
+      ? { ...job, base: this.#bitmap, drawings: this.#policy.spare(job.drawings, bounds) }
+      : job;
   }
 
   #keep(bitmap: Context | undefined): void {

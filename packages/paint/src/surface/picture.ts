@@ -1,6 +1,6 @@
 // The seam between what is painted and how: a painter, a Scene and the drop-in each give a Surface a Picture.
-import type { Rect, Region } from '@touchup/region';
-import type { Box } from '@touchup/region/internal';
+import type { Point, Rect } from '@touchup/region';
+import { type Box, Region } from '@touchup/region/internal';
 import type { Context } from '../types.ts';
 
 /** A place in the painting order: by `z`, and among equals by `serial`. In a tree, children follow their parent. */
@@ -42,11 +42,12 @@ export interface Area {
   readonly isFullRepaint?: boolean;
 }
 
+export function areaOf(rects: readonly Rect[]): Area {
+  return { rects, region: Region.fromRects(rects) };
+}
+
 /** With more drawings than this, a full repaint costs more than copying a thousand rectangles. */
 export const CROWD = 5000;
-
-/** Hears of a box of device pixels that holds all of a shape, if a clip through it might change its pixels. */
-export type InkListener = (ink: Box) => void;
 
 export interface Picture<D extends Drawing = Drawing> {
   /** A CSS colour behind everything. */
@@ -55,12 +56,12 @@ export interface Picture<D extends Drawing = Drawing> {
   readonly isCrowded: boolean;
   /** Whether a smaller area is known to mean fewer drawing calls. */
   readonly culls: boolean;
-  /** Whether `draw` tells `onInk` what it inks, which may be much less than its drawings hold. */
-  readonly announcesInk?: boolean;
   /** Whether it is known to show something for which a GPU multisamples it all. Asked only where that matters. */
   isMultisampled?(): boolean;
+  /** Goes with that. Makes it do so for a part too, by way of a blank pixel. */
+  startMultisampling?(ctx: Context, pixel: Point): void;
   /** All that may ink the area, bottom to top. With `below`, as if the picture ended under that rank. */
   drawingsIn(area: Area, below?: Rank): D[];
   /** Gets the context in its default state, and leaves it so. */
-  draw(ctx: Context, drawings: D[], area: Area, onInk?: InkListener): void;
+  draw(ctx: Context, drawings: D[], area: Area): void;
 }

@@ -2,7 +2,6 @@
 // off the GPU once it has been read twice or filled with a pattern that is not there, and back when a canvas that is
 // on the GPU is drawn on it.
 
-import { GPU_PRICES, type Prices, SOFTWARE_PRICES } from '../cost.ts';
 import { createScratch, release, settingsOf } from '../page/canvas.ts';
 import { readsAreTrue } from '../page/reading.ts';
 import type { Context } from '../types.ts';
@@ -89,10 +88,6 @@ export class RasteriserDetector {
   /** Needs no look at the canvas itself, which until the first is taken to be where the browser puts new ones. */
   get isLikelyOnGpu(): boolean {
     return this.#certainty === 'sure' || this.#certainty === 'doubtful' ? this.isOnGpu : this.canSwitch;
-  }
-
-  get prices(): Prices {
-    return this.isOnGpu ? GPU_PRICES : SOFTWARE_PRICES;
   }
 
   /** Whether what is drawn decides if the whole canvas is multisampled. */

@@ -16,7 +16,7 @@ const BUSY_FRAMES = 10;
 const LONG_REST = 3000;
 
 export class Settler {
-  isOn = false;
+  isOn = true;
   /** Of the frames since the last full one: how many have painted something, and how many have moved pixels. */
   frames = 0;
   shifts = 0;

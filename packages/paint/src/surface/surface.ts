@@ -1,26 +1,21 @@
 import type { Rect } from '@touchup/region';
 import {
   type Box,
-  boxArea,
   boxToRect,
-  encloses,
-  extendBox,
   inflateBox,
   intersectBoxes,
   makeBox,
-  overlap,
-  Region,
+  type Region,
   readRect,
 } from '@touchup/region/internal';
 import { createScratch, NoScratchError, parseColor, release } from '../page/canvas.ts';
 import { shared } from '../page/shared.ts';
 import type { Canvas, Context, FrameStats, PaintMode } from '../types.ts';
 import { copyPixels, flushCalls } from './blit.ts';
-import { Checkpoint } from './checkpoint.ts';
+import type { Checkpoint } from './checkpoint.ts';
 import { inkOverflowOf } from './ink-overflow.ts';
-import { OverflowPredictor } from './overflow-predictor.ts';
 import { draw, drawClipped, type PaintJob } from './paint-job.ts';
-import type { Area, InkListener, Picture } from './picture.ts';
+import { type Area, areaOf, type Picture } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { CLIP_LEAK, RasteriserDetector } from './rasteriser.ts';
 import { type Scroll, Scroller } from './scroll.ts';
@@ -28,8 +23,6 @@ import { Settler } from './settler.ts';
 
 /** Under a clip of more rectangles than this, drawing everything costs up to twice a full repaint. */
 const MAX_UNCULLED_RECTS = 64;
-/** Saving a part of the canvas pays up to this share of it. */
-const MAX_SAVED_SHARE = 0.5;
 
 /** What a frame owes the canvas, in device pixels: first the scrolls in order, then the damage. */
 export interface Work {
@@ -55,15 +48,14 @@ export class Surface {
   readonly ctx: Context;
   readonly canvas: Canvas;
   readonly mode: PaintMode;
-  readonly observers = new Set<SurfaceObserver>();
+  observers = new Set<SurfaceObserver>();
   readonly rasteriser: RasteriserDetector;
   readonly settler: Settler;
-  /** Whoever changes the picture tells it so. */
-  readonly checkpoint = new Checkpoint();
+  /** For a picture of several drawings. Whoever changes those puts it here, and tells it so. */
+  checkpoint: Checkpoint | undefined;
   /** Whether pixels have been moved since the last full repaint. */
   isShifted = false;
   readonly #maxPasses: number;
-  readonly #overflowPredictor = new OverflowPredictor();
   // Each is made on first use.
   #madeScratch: Context | undefined;
   #scroller: Scroller | undefined;
@@ -117,13 +109,8 @@ export class Surface {
     this.isShifted = false;
     this.#scroller?.forget();
     this.#preserving(preserved, [], () => this.drawAll(picture));
-    this.checkpoint.countAfresh();
+    this.checkpoint?.countAfresh();
     this.rasteriser.painted();
-  }
-
-  /** Other code may have drawn on the canvas, so the next scroll has to move what is really there. */
-  expectForeignInk(): void {
-    this.#scroller?.forget();
   }
 
   /** A GPU rasterises calls together, and they bear on each other. This keeps those so far apart from the next. */
@@ -140,7 +127,7 @@ export class Surface {
   }
 
   /** Tells the observers of a frame that began at `start`. */
-  report<Extra extends object>(damage: Region, plan: Plan, start: number, extra?: Extra): FrameStats {
+  report(damage: Region, plan: Plan, start: number, extra?: object): FrameStats {
     const rects = plan.passes.flat();
     const stats = {
       damage,
@@ -180,7 +167,7 @@ export class Surface {
     this.#isMultisampled =
       this.mode === 'exact' && this.rasteriser.mayMultisample && !!picture.isMultisampled?.();
     if (this.#isMultisampled === wasMultisampled) return hasSwitched;
-    this.checkpoint.drop();
+    this.checkpoint?.drop();
     return true;
   }
 
@@ -203,20 +190,12 @@ export class Surface {
     if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
       this.#paintClipped(job);
     else if (this.#isPortable(job)) this.#paintOffscreen(job);
-    else if (picture.announcesInk && !this.rasteriser.isOnGpu) this.#paintInPredictedRoom(job);
     else this.#paintInPlace(job);
   }
 
   #jobFor(picture: Picture, area: Area): PaintJob {
-    const drawings = picture.drawingsIn(area);
-    if (this.mode === 'clip') return { picture, area, drawings };
-    const common = { picture, isMultisampled: this.#isMultisampled };
-    const whole = (): Area => areaOf([boxToRect(this.bounds)]);
-    const split = this.checkpoint.split(drawings, this.bounds, {
-      drawingsBelow: (rank) => picture.drawingsIn(whole(), rank),
-      toBitmap: (bottom) => this.#toBitmap({ ...common, area: whole(), drawings: bottom }),
-    });
-    return { ...common, area, ...split };
+    const job = { picture, area, drawings: picture.drawingsIn(area), isMultisampled: this.#isMultisampled };
+    return this.mode === 'exact' && this.checkpoint ? this.checkpoint.shorten(job, this) : job;
   }
 
   #paintClipped(job: PaintJob): void {
@@ -236,49 +215,20 @@ export class Surface {
   }
 
   /** Draws on the canvas itself, which alone knows its page. */
-  #paintInPlace(job: PaintJob, onInk?: InkListener): void {
+  #paintInPlace(job: PaintJob): void {
     const { rects } = job.area;
-    this.#preserving(inkOverflowOf(job.drawings, rects, this.bounds), rects, () =>
-      draw(this.ctx, job, onInk),
-    );
+    this.#preserving(inkOverflowOf(job.drawings, rects, this.bounds), rects, () => draw(this.ctx, job));
   }
 
-  /**
-   * In place, for a picture whose ink is known only once it is drawn. Just the room that it is likely to need is
-   * saved, and a clip holds it there whatever it does. If the clip has cut a shape, it is drawn again without.
-   */
-  #paintInPredictedRoom(job: PaintJob): void {
-    const { bounds } = this;
-    const isSmall = (box: Box): boolean => boxArea(box) < MAX_SAVED_SHARE * boxArea(bounds);
-    const damage = readRect(job.area.region.bounds);
-    if (!isSmall(damage)) {
-      this.#paintInPlace(job);
-      return;
-    }
-    const room = intersectBoxes(this.#overflowPredictor.around(damage), bounds);
-    const ink = { ...damage };
-    const onInk = (shape: Box): void => {
-      if (overlap(shape, damage)) extendBox(ink, intersectBoxes(shape, bounds));
-    };
-    if (isSmall(room)) {
-      const clip = [boxToRect(room)];
-      this.#preserving(clip, job.area.rects, () => drawClipped(this.ctx, job, clip, onInk));
-      if (!encloses(room, ink)) this.#paintInPlace(job);
-    } else this.#paintInPlace(job, onInk);
-    this.#overflowPredictor.note(damage, ink);
-  }
-
-  /** The job is for the whole canvas, which is left as it is. */
-  #toBitmap(job: PaintJob): Context {
-    const bitmap = this.createScratch();
-    if (this.#isPortable(job)) draw(bitmap, job);
+  /** Draws the whole canvas on another of its size, and leaves this one as it is. */
+  drawOn(target: Context, job: PaintJob): void {
+    if (this.#isPortable(job)) draw(target, job);
     else {
       this.#preserving(job.area.rects, [], () => {
         draw(this.ctx, job);
-        this.#save(job.area.rects, bitmap);
+        this.#save(job.area.rects, target);
       });
     }
-    return bitmap;
   }
 
   /** Draws, and then puts back the old pixels of `overflow`, but for those in `kept`. */
@@ -332,10 +282,6 @@ export class Surface {
   #releaseBitmaps(): void {
     for (const bitmap of [this.#madeScratch, this.#scroller?.ring]) if (bitmap) release(bitmap);
     this.#madeScratch = this.#scroller = undefined;
-    this.checkpoint.drop();
+    this.checkpoint?.drop();
   }
-}
-
-function areaOf(rects: readonly Rect[]): Area {
-  return { rects, region: Region.fromRects(rects) };
 }

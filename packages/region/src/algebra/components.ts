@@ -1,9 +1,14 @@
+import { checkObjectCount } from '../check.ts';
 import { type Bands, BOTTOM, bandsEnd, countRects, FIRST_BAND, NEXT, TOP } from '../storage/bands.ts';
 import { builder } from '../storage/builder.ts';
 
 /** The 4-connected parts, or those that `roots` label, in the order of their first rectangles. */
 export function componentsOf(bands: Bands, roots: Int32Array = labelSpans(bands)): Bands[] {
   const firstEdge = bands[FIRST_BAND];
+  checkObjectCount(
+    'components',
+    roots.reduce((count, root, span) => count + +(root === span), 0),
+  );
 
   // Chains each component's spans in storage order, starting at its root.
   const nextSpan = new Int32Array(roots.length);

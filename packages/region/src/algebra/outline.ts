@@ -1,3 +1,4 @@
+import { checkObjectCount } from '../check.ts';
 import type { Point } from '../geometry.ts';
 import { type Bands, BOTTOM, bandsEnd, FIRST_BAND, NEXT, TOP } from '../storage/bands.ts';
 
@@ -11,6 +12,7 @@ export function outlineOf(bands: Bands): Point[][] {
   const firstEdge = bands[FIRST_BAND];
   const following = new Int32Array(bands.length);
   const endsAt = new Int32Array(bands.length);
+  let corners = 0;
   const isLeft = (edge: number): boolean => ((edge - firstEdge) & 1) === 0;
 
   /** Pairs up, from left to right, the pieces that meet the line `y` from above and from below. */
@@ -27,6 +29,7 @@ export function outlineOf(bands: Bands): Point[][] {
       const arrives = isLeft(edge) === edge >= middle;
       following[arrives ? edge : unpaired] = arrives ? unpaired : edge;
       endsAt[arrives ? edge : unpaired] = y;
+      if (bands[edge] !== bands[unpaired]) corners += 2;
       unpaired = 0;
     }
   }
@@ -38,6 +41,7 @@ export function outlineOf(bands: Bands): Point[][] {
     if (!joinsBelow) link(bands[band + BOTTOM], bands[band], bands[band + NEXT], bands[band + NEXT]);
   }
 
+  checkObjectCount('corners', corners);
   const loops: Point[][] = [];
   for (let first = firstEdge; first < bands.length; first++) {
     if (following[first] === 0) continue;

@@ -1,40 +1,11 @@
-// In exact mode, only the pixels that a painter is likely to reach are saved.
-import {
-  addCanvas,
-  assert,
-  box,
-  disc,
-  each,
-  equal,
-  IS_GPU,
-  label,
-  rect,
-  seeded,
-  stage,
-} from '../../kit/index.ts';
+// In exact mode, what a painter draws outside the damage is taken back.
+import { addCanvas, box, disc, each, equal, IS_GPU, rect, seeded, stage } from '../../kit/index.ts';
 import { exactProgram, runProgram } from '../../kit/programs.ts';
 
 const size = { width: 900, height: 600 };
 /** Translucent, so that it shows wherever it is drawn twice. */
 const veil = () => box(0, 0, size.width, size.height, '#08f3');
 const anywhere = (draw) => ({ bounds: rect(0, 0, size.width, size.height), draw });
-
-/** The pixels that are copied from the canvas during a call. */
-function pixelsCopiedFrom(canvas, work) {
-  const { prototype } = CanvasRenderingContext2D;
-  const { drawImage } = prototype;
-  let pixels = 0;
-  prototype.drawImage = function (source, ...args) {
-    if (source === canvas) pixels += args[2] * args[3];
-    drawImage.call(this, source, ...args);
-  };
-  try {
-    work();
-  } finally {
-    prototype.drawImage = drawImage;
-  }
-  return pixels;
-}
 
 /** One figure or text with a random pen and transform, which may well reach far from where it is put. */
 function plainProgram({ pick, range, whole, color }) {
@@ -80,21 +51,10 @@ function plainProgram({ pick, range, whole, color }) {
 }
 
 export default {
-  ...each('a small frame copies a small part of the canvas, at ratio', [1, 1.5, 2], (pixelRatio) => {
-    const shapes = [veil(), label('1234.56', 300, 200), disc(330, 210, 20, '#f008')];
-    const { canvas, scheduler, move, check } = stage(shapes, { mode: 'exact', size, pixelRatio });
-    move(shapes[2], 3, 3);
-    check();
-    move(shapes[2], 3, 3);
-    const share = pixelsCopiedFrom(canvas, () => scheduler.flush()) / (canvas.width * canvas.height);
-    assert(IS_GPU || share < 0.1, `${share} of the canvas was copied`);
-    check();
-  }),
-
   ...each('nothing is left of what a painter spills, with programs that are', ['plain', 'any'], (kind) => {
     const random = seeded(1);
     const canvas = addCanvas();
-    for (let i = 0; i < (IS_GPU ? 10 : 120); i++) {
+    for (let i = 0; i < (IS_GPU ? 10 : 40); i++) {
       const shapes = [veil(), disc(450, 300, 5), anywhere(() => {})];
       const { scheduler, move, check } = stage(shapes, { mode: 'exact', size, pixelRatio: 1.25 }, canvas);
       const nudge = () => move(shapes[1], random.range(-2, 2), random.range(-2, 2));
@@ -104,33 +64,11 @@ export default {
       shapes[2].draw = (ctx) => runProgram([['beginPath'], ['translate', 450, 300], ...program], ctx, true);
       scheduler.invalidate();
       scheduler.flush();
-      // The first frame has room for the disc alone, and the second for the program too.
-      for (let frame = 0; frame < 2; frame++) {
-        nudge();
-        equal(check().full, false);
-      }
+      nudge();
+      equal(check().full, false);
       scheduler.dispose();
     }
   }),
-
-  'a painter runs twice only in the frame in which it first needs more room'() {
-    let runs = 0;
-    const shapes = [disc(100, 100, 5), disc(600, 300, 70, '#f008'), anywhere(() => runs++)];
-    const { scheduler, check } = stage(shapes, { mode: 'exact', size });
-    const runsFor = ([x, y]) => {
-      runs = 0;
-      scheduler.invalidate(rect(x, y, 9, 9));
-      scheduler.flush();
-      const counted = runs;
-      check();
-      return counted;
-    };
-    const [small, large] = [
-      [95, 95],
-      [645, 345],
-    ];
-    equal([small, small, large, large, small, large].map(runsFor), [1, 1, IS_GPU ? 1 : 2, 1, 1, 1]);
-  },
 
   ...each('calls that bypass the context’s methods spill nothing, when', ['bound', 'borrowed'], (how) => {
     const canvas = addCanvas();
