@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import type { ViteDevServer } from 'vite';
 import { defineConfig } from 'vitest/config';
 import tsconfig from './tsconfig.base.json' with { type: 'json' };
 
@@ -10,7 +11,17 @@ export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, 
   replacement: fromRoot(path),
 }));
 
+/** Leads `/widgets` and `/api/` to their pages, as a static host does. */
+function redirectFolders({ middlewares }: Pick<ViteDevServer, 'middlewares'>): void {
+  middlewares.use((request, response, next) => {
+    const [, folder] = /^[^?]*\/(libraries|widgets|stress|api\/?)(?:\?|$)/.exec(request.url ?? '') ?? [];
+    if (!folder) return next();
+    response.writeHead(302, { location: folder === 'api/' ? 'index.html' : `${folder}/` }).end();
+  });
+}
+
 export default defineConfig({
+  plugins: [{ name: 'folders', configureServer: redirectFolders, configurePreviewServer: redirectFolders }],
   root: fromRoot('demo'),
   base: './',
   appType: 'mpa',

@@ -59,6 +59,15 @@ export function testChromiumOptions(raster: 'software' | 'gpu' = 'software'): La
   return chromiumOptions(raster);
 }
 
+/** For a test of what the headless shell lacks. */
+export function fullChromiumOptions(): LaunchOptions {
+  const shell = process.env.CHROMIUM_PATH;
+  if (shell?.endsWith('headless-shell')) process.env.CHROMIUM_PATH = '';
+  const options = chromiumOptions();
+  if (shell) process.env.CHROMIUM_PATH = shell;
+  return options;
+}
+
 export function firefoxPath(): string {
   return needProgram('FIREFOX_PATH', ['firefox-esr', 'firefox'], 'firefox-esr');
 }

@@ -12,8 +12,10 @@ import { enablePanning } from './panning.ts';
 const FULL_AREA = 1200 * 600;
 /** A scene begins with this many plain frames, so that there is a time to compare with. */
 const PLAIN_FRAMES = 3;
-/** Those before them are not timed, as their code is cold and their caches are empty. */
-const WARM_UP_FRAMES = 3;
+/** The first frames with and without Touchup are not timed, as their code is cold and their caches are empty. */
+const WARM_UP_FRAMES = { with: 20, without: 3 };
+/** A window has its new size once it has kept it for this long. */
+const RESIZE_MS = 300;
 
 const header = new Header('Libraries');
 const stage = byId<HTMLElement>('stage');
@@ -22,6 +24,7 @@ const clock = new FrameClock(showTime);
 let app: App | undefined;
 let handle: Handle | undefined;
 let warmUpFrames = 0;
+let resizeTimer = 0;
 let times = { with: new Recent(), without: new Recent() };
 
 const stageSize = (): Size => ({ width: stage.clientWidth, height: stage.clientHeight });
@@ -31,6 +34,7 @@ function follow(isOn: boolean): void {
   if (isOn === !!handle) return;
   handle?.dispose();
   handle = isOn && app ? accelerate(app.canvas, { onFrame: showFrame }) : undefined;
+  warmUpFrames = WARM_UP_FRAMES[handle ? 'with' : 'without'];
   header.watch(handle);
   if (!handle) showFrame(undefined);
 }
@@ -60,7 +64,7 @@ async function load(): Promise<void> {
   app?.destroy();
   app = undefined;
   times = { with: new Recent(), without: new Recent() };
-  warmUpFrames = WARM_UP_FRAMES;
+  warmUpFrames = WARM_UP_FRAMES.without;
   showTime();
   showFrame(undefined);
   byId('line').textContent = line;
@@ -111,5 +115,10 @@ enablePanning(
   () => clock.start(),
 );
 new ResizeObserver(() => app?.resize(stageSize())).observe(stage);
+// A scene is laid out for its size, so it is made anew.
+addEventListener('resize', () => {
+  clearTimeout(resizeTimer);
+  resizeTimer = window.setTimeout(choose, RESIZE_MS);
+});
 requestAnimationFrame(onAnimationFrame);
 choose();

@@ -12,6 +12,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
   const element = Object.assign(document.createElement(tag), properties);
+  if (tag === 'input') forgetOnLeaving(element);
   element.append(...children);
   return element;
 }
@@ -19,4 +20,9 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 /** The value of the checked radio button of a group. */
 export function chosen<T extends string>(name: string): T {
   return document.querySelector<HTMLInputElement>(`input[name=${name}]:checked`)?.value as T;
+}
+
+/** After Back, a browser would restore the control's value without an event, and the page would run with another. */
+export function forgetOnLeaving(control: Element): void {
+  control.setAttribute('autocomplete', 'off');
 }

@@ -1,5 +1,5 @@
 import { type FrameStats, flashRepaints } from 'touchup';
-import { create } from './dom.ts';
+import { create, forgetOnLeaving } from './dom.ts';
 
 const PAGES = { Libraries: 'libraries/', Paint: '', Widgets: 'widgets/', Stress: 'stress/' };
 
@@ -18,6 +18,7 @@ export class Header {
   #stopFlashing: (() => void) | undefined;
 
   constructor(current: keyof typeof PAGES) {
+    for (const control of document.querySelectorAll('input, select')) forgetOnLeaving(control);
     const root = PAGES[current] ? '../' : './';
     const links = Object.entries(PAGES).map(([name, path]) =>
       create('a', { href: root + path, ariaCurrent: name === current ? 'page' : null }, name),

@@ -135,9 +135,11 @@ export class PixelModel {
 
   deleteSelection() {
     const { floating, selection } = this.state;
-    if (selection.length === 0) return;
-    if (this.floatsHere) this.layer = floating.under;
-    else if (selection.some(this.isOn)) this.repaint(() => CLEAR);
+    if (selection.length === 0 && !this.floatsHere) return;
+    if (this.floatsHere) {
+      this.layer = floating.under;
+      this.set({ selection: [] });
+    } else if (selection.some(this.isOn)) this.repaint(() => CLEAR);
     this.anchor();
   }
 
@@ -156,7 +158,7 @@ export class PixelModel {
   }
 
   reload() {
-    this.set({ selection: [], floating: undefined });
+    if (!this.state.floating) this.set({ selection: [] });
     this.history = { undo: [], redo: [] };
   }
 }

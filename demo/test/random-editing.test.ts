@@ -3,15 +3,13 @@ import { seeded } from '../../e2e/kit/random.ts';
 import { COMMANDS } from '../paint/model/commands.ts';
 import { blankDrawing } from '../paint/model/drawing.ts';
 import { Editor } from '../paint/model/editor.ts';
-import { DRAWING_KEY, decodeDrawing, encodeDrawing, encodeTile, recordKey } from '../paint/model/format.ts';
+import { DRAWING_KEY, decodeDrawing, encodeDrawing, encodeTile, tilesOf } from '../paint/model/format.ts';
 import { toPixels } from '../paint/model/surface.ts';
 import { press, use } from './gestures.ts';
 import { PixelModel } from './pixel-model.ts';
 
 function savedAndLoaded(drawing) {
-  const tiles = drawing.layers.flatMap(({ id, surface }) =>
-    [...surface].map(([key, tile]) => [recordKey(id, key), encodeTile(tile)]),
-  );
+  const tiles = [...tilesOf(drawing)].map(([key, tile]) => [key, encodeTile(tile)]);
   return decodeDrawing(structuredClone(new Map([[DRAWING_KEY, encodeDrawing(drawing, 'id')], ...tiles])));
 }
 
@@ -65,8 +63,17 @@ test.each([
       );
     },
     wand(at = point()) {
-      model.select(similar(at, 64), 'replace');
+      const core = similar(at, 64);
       use(editor, 'wand', [at]);
+      // It may add a soft edge of up to two pixels.
+      const reach = [-2, -1, 0, 1, 2].flatMap((dy, _, steps) => steps.map((dx) => [dx, dy]));
+      const isEdge = (pixel) =>
+        editor.drawing.selection.containsPoint(...model.pointOf(pixel)) &&
+        model.around(pixel, reach).some((near) => core.has(near));
+      model.select(
+        model.all.filter((pixel) => core.has(pixel) || isEdge(pixel)),
+        'replace',
+      );
     },
     move(dx = step(width), dy = step(height)) {
       use(editor, 'move', [

@@ -42,7 +42,16 @@ export class CellGrid {
   }
 
   invalidateCell(row: number, column: number): void {
-    this.#items[Math.floor(row / ROWS_PER_ITEM)]?.invalidateArea(this.#boxOf(row % ROWS_PER_ITEM, column));
+    this.invalidateCells(rect(column, row, 1, 1));
+  }
+
+  /** The rect is in columns and rows. */
+  invalidateCells({ x, y, width, height }: Rect): void {
+    const { cellWidth, cellHeight } = this.#options;
+    for (let first = y - (y % ROWS_PER_ITEM); first < y + height; first += ROWS_PER_ITEM) {
+      const area = { ...this.#boxOf(y - first, x), width: width * cellWidth, height: height * cellHeight };
+      this.#items[first / ROWS_PER_ITEM]?.invalidateArea(area);
+    }
   }
 
   #boxOf(rowInItem: number, column: number): Rect {

@@ -52,7 +52,7 @@ export class Pointer {
     this.#desktop.raise(widget);
     if (widget.element) widget.element.focus({ preventScroll: true });
     else (document.activeElement as HTMLElement).blur();
-    widget.press?.(this.#within(widget, event));
+    widget.press?.(this.#within(widget, event), event);
     restyle(widget);
   }
 

@@ -7,6 +7,7 @@ export const [ROWS, COLUMNS] = [1_000_000, 26];
 export const CELL = { width: 80, height: 24 };
 /** The width of the frozen column, and the height of the frozen row. */
 const FROZEN = { width: 76, height: 24 };
+const MAX_DIGITS = 9;
 
 export interface Cell {
   row: number;
@@ -51,9 +52,9 @@ export class SheetView {
     });
     this.cells = new CellGrid(this.body, {
       ...grid,
-      drawCell: (ctx, row, column, box) => drawCell(ctx, box, textAt({ row, column }), INK),
+      drawCell: (ctx, row, column, box) => drawCell(ctx, box, shortened(textAt({ row, column })), INK),
     });
-    this.#range = this.body.add({ background: `${ACCENT}20` });
+    this.#range = this.body.add({ clip: rect(0, 0, 0, 0), background: `${ACCENT}20` });
     this.#cursor = this.body.add({
       draw: (ctx) =>
         Object.assign(ctx, { strokeStyle: ACCENT, lineWidth: 2 }).strokeRect(
@@ -79,6 +80,11 @@ export class SheetView {
       row: Math.floor((y - FROZEN.height + this.body.scrollY) / CELL.height),
       column: Math.floor((x - FROZEN.width + this.body.scrollX) / CELL.width),
     };
+  }
+
+  /** Whether a point of the parent lies on the names of the columns, and on the numbers of the rows. */
+  headersAt({ x, y }: Point): { isColumn: boolean; isRow: boolean } {
+    return { isColumn: y < FROZEN.height, isRow: x < FROZEN.width };
   }
 
   scrollTo(x: number, y: number): void {
@@ -107,12 +113,23 @@ export class SheetView {
   }
 }
 
+/** A number with its last digits cut off would be another number. */
+function shortened(text: string): string {
+  const isLongNumber = text.length > MAX_DIGITS && /^-?[\d,]*\.?\d+$/.test(text);
+  if (!isLongNumber) return text;
+  const value = Number(text.replaceAll(',', ''));
+  const size = Math.abs(value);
+  return size >= 1e6 || size < 0.01
+    ? value.toExponential(2).toUpperCase()
+    : String(Number(value.toPrecision(6)));
+}
+
 /** A cell's ink has to stay within it, so any text but a short number is clipped. */
 function drawCell(ctx: Context, { x, y, width, height }: Rect, text: string, color: string): void {
   ctx.fillStyle = LINE;
   ctx.fillRect(x, y + height - 1, width, 1);
   ctx.fillRect(x + width - 1, y, 1, height - 1);
-  if (/^([A-Z]|[\d,.-]{0,9})$/.test(text)) {
+  if (/^([A-Z]|[\d,.-]{0,9}|-?[\d.]{4}E[+-]\d+)$/.test(text)) {
     drawText(ctx, text, x + width - 6, y + height / 2, color, 'right', width - 8);
     return;
   }

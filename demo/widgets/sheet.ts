@@ -2,12 +2,17 @@ import type { Point, Rect } from 'touchup';
 import { create } from '../shared/dom.ts';
 import { clamp } from '../shared/math.ts';
 import type { Scrollable } from './scrollbar.ts';
+import { stepOf } from './sheet-keys.ts';
+import { SheetValues } from './sheet-values.ts';
 import { type Cell, COLUMNS, cellBox, columnName, ROWS, SheetView } from './sheet-view.ts';
 import { TextField } from './text-field.ts';
-import type { Context } from './theme.ts';
+import { type Context, rect } from './theme.ts';
 import { Widget } from './widget.ts';
 
 const FIRST_CELL = { row: 0, column: 0 };
+const LAST_CELL = { row: ROWS - 1, column: COLUMNS - 1 };
+/** A finger that moves further than this, in CSS pixels, scrolls and selects nothing. */
+const TAP_SLOP = 8;
 
 const nameOf = ({ row, column }: Cell): string => `${columnName(column)}${row + 1}`;
 
@@ -16,15 +21,19 @@ export class Sheet extends Widget implements Scrollable {
   override readonly element: HTMLElement;
   override cursor = 'cell';
   onScroll: (() => void) | undefined;
-  /** By the name of the cell. */
-  readonly #edits = new Map<string, string>();
+  readonly #values = new SheetValues();
   readonly #announcer = create('div', { id: 'active-cell', role: 'gridcell' });
   readonly #editor = new TextField(cellBox(FIRST_CELL), 'Cell');
   #view!: SheetView;
   #active: Cell = FIRST_CELL;
   /** The selection reaches from the active cell to this one. */
   #corner: Cell = FIRST_CELL;
-  #editsOnRelease = false;
+  /** What the pointer that is down does as it moves, and when it is released. */
+  #gesture: { drag?(point: Point): void; click?(): void } = {};
+  /** Whether the edit was begun by typing. Then the arrow keys end it, and do not move the caret. */
+  #isTyping = false;
+  /** After Escape, Tab leaves the sheet. */
+  #lastKey = '';
 
   constructor(box: Rect, label: string) {
     super(box);
@@ -39,7 +48,7 @@ export class Sheet extends Widget implements Scrollable {
   }
 
   protected override mounted(): void {
-    this.#view = new SheetView(this.item, this.box, (cell) => this.#textAt(cell));
+    this.#view = new SheetView(this.item, this.box, (cell) => this.#values.textAt(cell));
     this.add(this.#editor, this.#view.body);
     this.#showEditor(false);
     this.#select(FIRST_CELL);
@@ -60,70 +69,114 @@ export class Sheet extends Widget implements Scrollable {
     this.onScroll?.();
   }
 
-  override press(point: Point): void {
-    const cell = this.#view.cellAt(point);
-    this.#editsOnRelease = nameOf(cell) === nameOf(this.#active);
-    this.#select(cell);
+  override press(point: Point, { pointerType, shiftKey }: PointerEvent): void {
+    if (pointerType === 'touch') this.#beginSwipe(point);
+    else this.#beginSelecting(point, shiftKey);
   }
 
   override drag(point: Point): void {
-    this.#select(this.#active, this.#view.cellAt(point));
-    this.#editsOnRelease &&= nameOf(this.#corner) === nameOf(this.#active);
+    this.#gesture.drag?.(point);
   }
 
   override click(): void {
-    if (this.#editsOnRelease) this.#edit(this.#textAt(this.#active));
+    this.#gesture.click?.();
   }
 
   override draw(ctx: Context): void {
     this.drawFocusRing(ctx, 1);
   }
 
-  #textAt(cell: Cell): string {
-    return this.#edits.get(nameOf(cell)) ?? String(((cell.row + 1) * 7919 * (cell.column + 3)) % 10_000);
+  #beginSwipe(start: Point): void {
+    const { scrollX, scrollY } = this.#view.body;
+    this.#gesture = {
+      drag: ({ x, y }) => {
+        if (Math.hypot(x - start.x, y - start.y) > TAP_SLOP) this.#gesture.click = undefined;
+        if (this.#gesture.click) return;
+        this.#view.scrollTo(scrollX + start.x - x, scrollY + start.y - y);
+        this.onScroll?.();
+      },
+      click: () => {
+        this.#beginSelecting(start, false);
+        this.click();
+      },
+    };
+  }
+
+  /** A press on a header selects whole columns or rows. */
+  #beginSelecting(start: Point, extendsRange: boolean): void {
+    const { isColumn, isRow } = this.#view.headersAt(start);
+    const isOnCell = !isColumn && !isRow;
+    const stretched = ({ row, column }: Cell, end: Cell): Cell => ({
+      row: isColumn ? end.row : row,
+      column: isRow ? end.column : column,
+    });
+    const pressed = this.#view.cellAt(start);
+    const wasActive = isOnCell && nameOf(pressed) === nameOf(this.#active);
+    const active = stretched(extendsRange ? this.#active : pressed, FIRST_CELL);
+    this.#gesture = {
+      drag: (point) => {
+        this.#select(active, stretched(this.#view.cellAt(point), LAST_CELL), isOnCell);
+        if (nameOf(this.#corner) !== nameOf(active)) this.#gesture.click = undefined;
+      },
+      click: wasActive ? () => this.#edit() : undefined,
+    };
+    this.drag(start);
   }
 
   #key(event: KeyboardEvent): void {
     const { key, shiftKey } = event;
-    const page = this.#view.rowsInSight;
-    const down =
-      { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: ROWS, Home: -ROWS }[key] ?? 0;
-    const right = { ArrowRight: 1, ArrowLeft: -1 }[key] ?? 0;
-    const from = shiftKey ? this.#corner : this.#active;
-    const to = { row: from.row + down, column: from.column + right };
-    if (down || right) this.#select(shiftKey ? this.#active : to, to);
-    else if (key === 'Enter' || key === 'F2') this.#edit(this.#textAt(this.#active));
-    else if (key === 'Delete' || key === 'Backspace') this.#setText('');
-    else if (key.length === 1 && !event.ctrlKey && !event.metaKey) this.#edit(key);
+    const hasModifier = event.ctrlKey || event.metaKey;
+    const step = stepOf(event, this.#view.rowsInSight);
+    const leaves =
+      key === 'Tab' && (this.#lastKey === 'Escape' || this.#active.column === (shiftKey ? 0 : COLUMNS - 1));
+    if (key !== 'Shift') this.#lastKey = key;
+    if (leaves) return;
+    if (key === 'Enter' || key === 'F2') this.#edit();
+    else if (step) this.#move(step, shiftKey && key !== 'Tab');
+    else if (key === 'Delete' || key === 'Backspace') this.#clear();
+    else if (hasModifier && key === 'a') this.#select(FIRST_CELL, LAST_CELL, false);
+    else if (key.length === 1 && !hasModifier) this.#edit(key);
     else return;
     event.preventDefault();
   }
 
-  #editorKey({ key, isComposing }: KeyboardEvent): void {
-    if (isComposing || (key !== 'Enter' && key !== 'Escape')) return;
-    this.#stopEditing(key === 'Enter');
+  #editorKey(event: KeyboardEvent): void {
+    const { key } = event;
+    const ends = /^(Enter|Tab|Escape|Page)/.test(key) || (this.#isTyping && key.startsWith('Arrow'));
+    if (event.isComposing || !ends) return;
+    event.preventDefault();
+    this.#stopEditing(key !== 'Escape');
     this.element.focus({ preventScroll: true });
-    if (key === 'Enter') this.#select({ ...this.#active, row: this.#active.row + 1 });
+    const step = stepOf(event, this.#view.rowsInSight);
+    if (step) this.#move(step, false);
   }
 
-  #select(active: Cell, corner: Cell = active): void {
+  #move(step: Cell, extendsRange: boolean): void {
+    const { row, column } = extendsRange ? this.#corner : this.#active;
+    const to = { row: row + step.row, column: column + step.column };
+    this.#select(extendsRange ? this.#active : to, to);
+  }
+
+  #select(active: Cell, corner: Cell = active, reveals = true): void {
     [this.#active, this.#corner] = [active, corner].map(({ row, column }) => ({
       row: clamp(row, 0, ROWS - 1),
       column: clamp(column, 0, COLUMNS - 1),
     }));
     this.#view.select(this.#active, this.#corner);
-    this.#view.reveal(this.#corner);
+    if (reveals) this.#view.reveal(this.#corner);
     this.#announce();
     this.onScroll?.();
   }
 
-  #edit(text: string): void {
+  /** What has been `typed` takes the place of the cell's text. */
+  #edit(typed?: string): void {
     const editor = this.#editor;
+    this.#isTyping = typed !== undefined;
     this.#select(this.#active);
     editor.box = cellBox(this.#active);
     editor.place();
     this.#showEditor(true);
-    editor.element.value = text;
+    editor.element.value = typed ?? this.#values.textAt(this.#active);
     editor.element.focus({ preventScroll: true });
   }
 
@@ -140,12 +193,21 @@ export class Sheet extends Widget implements Scrollable {
   }
 
   #setText(text: string): void {
-    this.#edits.set(nameOf(this.#active), text);
+    this.#values.set(this.#active, text);
     this.#view.cells.invalidateCell(this.#active.row, this.#active.column);
     this.#announce();
   }
 
+  #clear(): void {
+    const [a, b] = [this.#active, this.#corner];
+    const [columns, rows] = [Math.abs(a.column - b.column) + 1, Math.abs(a.row - b.row) + 1];
+    const range = rect(Math.min(a.column, b.column), Math.min(a.row, b.row), columns, rows);
+    this.#values.clear(range);
+    this.#view.cells.invalidateCells(range);
+    this.#announce();
+  }
+
   #announce(): void {
-    this.#announcer.textContent = `${nameOf(this.#active)}: ${this.#textAt(this.#active)}`;
+    this.#announcer.textContent = `${nameOf(this.#active)}: ${this.#values.textAt(this.#active)}`;
   }
 }

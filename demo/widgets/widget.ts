@@ -6,6 +6,7 @@ export interface Root {
   readonly box: Rect;
   readonly pixelRatio: number;
   readonly pointer: { readonly hovered?: Widget; readonly pressed?: Widget };
+  readonly tip: { showSoon(widget: undefined): void };
   /** A widget has joined the tree. */
   adopt(widget: Widget): void;
   placeStandIns(): void;
@@ -38,7 +39,7 @@ export abstract class Widget {
   protected mounted?(): void;
 
   // Points are in the widget's own CSS pixels.
-  press?(point: Point): void;
+  press?(point: Point, event: PointerEvent): void;
   drag?(point: Point): void;
   click?(): void;
   wheel?(deltaY: number, deltaX: number): void;

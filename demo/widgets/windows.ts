@@ -56,6 +56,7 @@ export abstract class Movable extends Widget {
     box.y = clamp(box.y + dy, 0, desktop.box.height - KEPT_IN_SIGHT);
     this.place();
     desktop.placeStandIns();
+    desktop.tip.showSoon(undefined);
   }
 }
 

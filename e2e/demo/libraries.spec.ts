@@ -1,5 +1,5 @@
 import { expect } from 'touchup/playwright';
-import { dragFromMiddle, expectNothingStale, settle, test } from '../harness/driving.ts';
+import { drag, dragFromMiddle, expectNothingStale, settle, test } from '../harness/driving.ts';
 
 test.describe('the page', () => {
   test.use({ viewport: { width: 360, height: 700 }, contextOptions: { reducedMotion: 'reduce' } });
@@ -66,4 +66,51 @@ test.describe('the page', () => {
       await expect(page.locator('#reason')).toHaveText('At rest: repainted once in full.');
     });
   }
+});
+
+test('a Konva shape can be grabbed straight after a pan, and the scene refits a new window @slow', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 500, height: 700 });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('libraries/');
+  await page.getByRole('radio', { name: 'Konva' }).check();
+  await expect(page.locator('#with')).toHaveText(/\d ms/, { timeout: 60_000 });
+  const places = () =>
+    page.evaluate(() => [
+      Konva.stages[0].y(),
+      Konva.stages[0].children[0].children.at(-1).absolutePosition(),
+    ]);
+  const { x, y } = await page.locator('#stage').boundingBox();
+  const [, shape] = await places();
+  await page.mouse.move(x + shape.x, y + shape.y - 40);
+  await page.mouse.wheel(0, 40);
+  await page.waitForFunction(() => Konva.stages[0].y() === -40);
+  await drag(page, [
+    [x + shape.x, y + shape.y - 40],
+    [x + shape.x + 9, y + shape.y - 40],
+    [x + shape.x + 30, y + shape.y - 40],
+  ]);
+  expect(await places()).toEqual([
+    -40,
+    { x: expect.closeTo(shape.x + 30, 0), y: expect.closeTo(shape.y - 40, 0) },
+  ]);
+
+  await page.setViewportSize({ width: 900, height: 700 });
+  await page.waitForFunction(() => Konva.stages[0]?.children[0]?.children.some((each) => each.x() > 850));
+});
+
+test('all points of the chart are on it', async ({ page }) => {
+  await page.goto(process.env.CASES_URL);
+  const outside = await page.evaluate(async () => {
+    const { arc } = CanvasRenderingContext2D.prototype;
+    const points = [];
+    CanvasRenderingContext2D.prototype.arc = function (x, y, ...rest) {
+      points.push([x, y]);
+      arc.call(this, x, y, ...rest);
+    };
+    await (await APPS['Chart.js, scatter']())(document.body, { width: 600, height: 400, density: 0.1 });
+    return 1000 - points.filter(([x, y]) => x > 0 && x < 600 && y > 0 && y < 400).length;
+  });
+  expect(outside).toBe(0);
 });

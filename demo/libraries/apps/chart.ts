@@ -1,6 +1,6 @@
 import { Chart, type ChartDataset } from 'chart.js/auto';
 import { seededRandom } from '../../../scripts/random.ts';
-import { type App, type AppOptions, addCanvas, type Mount } from './app.ts';
+import { type App, type AppOptions, addCanvas, type Mount, type Point } from './app.ts';
 
 const COLORS = ['#4048d6', '#e8176a', '#12a182', '#e59500', '#7c3fc4'];
 
@@ -46,6 +46,8 @@ function mountChart(
   datasets: ChartDataset<'scatter' | 'line'>[],
 ): App {
   const canvas = addCanvas(host, options);
+  // Without parsing, the library takes each series to be sorted, and its first and last point for the ends of the axis.
+  const xs = datasets.flatMap(({ data }) => data.map((point) => (point as Point).x));
   const chart = new Chart(canvas, {
     type,
     data: { datasets },
@@ -55,7 +57,7 @@ function mountChart(
       animation: false,
       parsing: false,
       interaction: { mode: 'nearest', intersect: false },
-      scales: { x: { type: 'linear' } },
+      scales: { x: { type: 'linear', suggestedMin: Math.min(...xs), suggestedMax: Math.max(...xs) } },
     },
   });
   let steps = 0;

@@ -21,11 +21,17 @@ export const mount: Mount = (host, options) => {
   const mover = shapes[shapes.length - 1];
   let steps = 0;
   let hitTimer: number | undefined;
-  // As in a drag, the canvas for hit tests is drawn only once things have stopped.
+  function drawHits(): void {
+    clearTimeout(hitTimer);
+    hitTimer = undefined;
+    layer.listening(isInteractive).drawHit();
+  }
+  // As in a drag, the canvas for hit tests is drawn only once things have stopped, or when it is needed.
   function drawHitsLater(): void {
     clearTimeout(hitTimer);
-    hitTimer = window.setTimeout(() => layer.listening(isInteractive).drawHit(), HIT_DELAY_MS);
+    hitTimer = window.setTimeout(drawHits, HIT_DELAY_MS);
   }
+  container.addEventListener('pointerdown', () => hitTimer !== undefined && drawHits(), { capture: true });
   return {
     canvas: layer.getNativeCanvasElement(),
     step() {

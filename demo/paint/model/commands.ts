@@ -35,12 +35,20 @@ function command(change: (drawing: Drawing) => Partial<Drawing>, isEnabled: Comm
 
 function reselect(
   change: (selection: Region, all: Region) => Region,
-  isEnabled: Command['isEnabled'] = hasSelection,
+  isEnabled: Command['isEnabled'],
 ): Command {
   return command((drawing) => {
     const all = Region.fromRect(boundsOf(drawing));
     return { floating: undefined, selection: change(anchored(drawing).selection, all).intersect(all) };
   }, isEnabled);
+}
+
+/** Whatever floats goes on floating. Anchored, it would take the paint under it along when it is next moved. */
+function inflateSelection(by: number): Command {
+  return command((drawing) => {
+    const selection = drawing.selection.inflate(by);
+    return { selection: drawing.floating ? selection : selection.intersect(boundsOf(drawing)) };
+  }, hasSelection);
 }
 
 function reorder(step: number): Command {
@@ -66,14 +74,16 @@ export const COMMANDS: Record<string, Command> = {
     (selection, all) => all.subtract(selection),
     () => true,
   ),
-  grow: reselect((selection) => selection.inflate(SELECTION_STEP)),
-  shrink: reselect((selection) => selection.inflate(-SELECTION_STEP)),
+  grow: inflateSelection(SELECTION_STEP),
+  shrink: inflateSelection(-SELECTION_STEP),
   deleteSelection: {
-    isEnabled: (drawing) => hasSelection(drawing) && !whyUnseen(activeLayer(drawing)),
+    isEnabled: (drawing) =>
+      (hasSelection(drawing) || !!activeFloating(drawing)) && !whyUnseen(activeLayer(drawing)),
     run(editor) {
       editor.commit();
       const floating = activeFloating(editor.drawing);
-      editor.preview(anchored(editor.drawing));
+      // The selection goes with floating pixels, or a second press would delete the paint that was under them.
+      editor.preview({ ...anchored(editor.drawing), ...(floating && { selection: Region.empty }) });
       if (floating) editor.edit.uncover(landingOf(floating, editor.drawing), floating);
       else editor.edit.ink(editor.drawing.selection, { opacity: 1 });
       editor.commit();

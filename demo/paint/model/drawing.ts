@@ -15,8 +15,8 @@ export interface Layer {
 }
 
 /**
- * Pixels that have been moved and not yet anchored. Their layer shows them in place, so that is what is painted, saved
- * and exported. This keeps what it takes to move them again: all that lies under them, and all that is off the edge.
+ * Pixels that have been moved and not yet anchored. Their layer shows them in place, so that is what is painted and
+ * exported. This keeps what it takes to move them again: all that lies under them, and all that is off the edge.
  */
 export interface Floating {
   readonly layerId: string;

@@ -9,6 +9,8 @@ export interface EditorListener {
   damaged?(area: Region): void;
   /** `editor.drawing` or the history has changed. */
   changed?(previous: Drawing): void;
+  /** A step of its own is coming, so a gesture has to end now. */
+  interrupted?(): void;
 }
 
 /** Holds the drawing. Changes show at once as a preview, until `commit` makes them one undo step. */
@@ -43,7 +45,8 @@ export class Editor {
     const patches = this.#edit?.finish() ?? [];
     // Choosing another layer is not worth a step.
     const isSame =
-      before.layers === now.layers &&
+      before.layers.length === now.layers.length &&
+      before.layers.every((layer, index) => isSameLayer(layer, now.layers[index])) &&
       before.floating === now.floating &&
       before.selection.equals(now.selection);
     if (patches.length > 0 || !isSame) this.history.record(before, now, patches);
@@ -60,18 +63,23 @@ export class Editor {
 
   /** A step of its own. */
   change(changes: Partial<Drawing>): void {
-    this.commit();
+    this.#interrupt();
     this.preview(changes);
     this.commit();
   }
 
   travel(direction: Direction): void {
-    this.commit();
+    this.#interrupt();
     const step = this.history.travel(direction, this.#drawing);
     if (!step) return;
     this.#committed = step.drawing;
     this.#show(step.drawing);
     for (const { area } of step.patches) this.#damage(area);
+  }
+
+  #interrupt(): void {
+    for (const listener of this.listeners) listener.interrupted?.();
+    this.commit();
   }
 
   #show(drawing: Drawing): void {
@@ -86,6 +94,10 @@ export class Editor {
   #damage(area: Region): void {
     for (const listener of this.listeners) listener.damaged?.(area);
   }
+}
+
+function isSameLayer(a: Layer, b: Layer): boolean {
+  return Object.entries(a).every(([name, value]) => value === b[name as keyof Layer]);
 }
 
 /** The layers that the other list does not have in the same place. */

@@ -1,13 +1,18 @@
-// The bucket. An anti-aliased outline has pixels that are part outline and part backdrop. Filling only the similar
+// The bucket and the wand. An anti-aliased outline has pixels that are part outline and part backdrop. Filling only the similar
 // pixels would leave those as a pale ring, so along the border just the backdrop's share of each pixel is filled.
-import type { Pixels, Point, Region } from 'touchup';
+import { type Pixels, type Point, type Rect, Region } from 'touchup';
+import { boundsOf } from './drawing.ts';
 import type { Edit } from './edit.ts';
+import { forEachRun } from './surface.ts';
 
 /** Premultiplied RGBA, from 0 to 255. */
 type Color = number[];
 
 /** How far a channel may be from a true mix of two colours, for a pixel to count as one. */
 const MIX_ERROR = 6;
+
+/** How many pixels wide a slanted soft edge may be. */
+const SOFT_EDGE = 2;
 
 const NEIGHBOURS = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => [dx, dy]));
 
@@ -39,6 +44,22 @@ export function fill(edit: Edit, { pixels, seed, area, allowed, color, opacity }
       at,
     );
   });
+}
+
+/** An area, with the pixels around it that are in part of the seed's colour. */
+export function withSoftEdge(pixels: Pixels, seed: Point, area: Region): Region {
+  const color = colorIn(pixels, seed.x, seed.y);
+  const mixed: Rect[] = [];
+  forEachRun(area.inflate(SOFT_EDGE).subtract(area).intersect(boundsOf(pixels)), (left, y, length) => {
+    for (let x = left; x < left + length; x++) {
+      const beyond = outlineBeside(pixels, x, y, color, area);
+      const share = beyond && outlineShare(colorIn(pixels, x, y), color, beyond);
+      if (share && share < 1) mixed.push({ x, y, width: 1, height: 1 });
+    }
+  });
+  // What the edge does not touch belongs to some other shape.
+  const parts = area.union(Region.fromRects(mixed)).components();
+  return parts.find((part) => part.containsPoint(seed.x, seed.y)) ?? area;
 }
 
 /** Of a pixel and its neighbours, the colour outside the area that is furthest from the backdrop. */

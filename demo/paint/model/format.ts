@@ -1,9 +1,12 @@
-// The saved drawing. Version 1 is one record under "drawing", and one for each tile under "tile/<layer id>/<key>".
-import { Region } from 'touchup';
+// The saved drawing: one record under "drawing", and one for each tile under "tile/<layer id>/<key>". Version 2 adds
+// what floats, and reads version 1 as a drawing in which nothing does.
+import { Region, type RegionJSON } from 'touchup';
 import { checkSize, type Drawing, type Layer } from './drawing.ts';
-import { createTile, TILE_BYTES, type Tile } from './surface.ts';
+import { createTile, type Surface, TILE_BYTES, type Tile } from './surface.ts';
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
+/** Takes the place of a layer's id, for the layer that floating pixels were lifted from. */
+const SOURCE_ID = 'floating';
 export const DRAWING_KEY = 'drawing';
 
 export interface SavedDrawing {
@@ -15,13 +18,38 @@ export interface SavedDrawing {
   activeId: string;
   /** Bottom to top. */
   layers: (Omit<Layer, 'surface'> & { tileKeys: number[] })[];
+  floating?: {
+    layerId: string;
+    dx: number;
+    dy: number;
+    area: RegionJSON;
+    selection: RegionJSON;
+    tileKeys: number[];
+  };
 }
 
-export const recordKey = (layerId: string, tileKey: number): string => `tile/${layerId}/${tileKey}`;
+const recordKey = (layerId: string, tileKey: number): string => `tile/${layerId}/${tileKey}`;
 
-export function encodeDrawing({ width, height, activeId, layers }: Drawing, saveId: string): SavedDrawing {
+export function encodeDrawing(
+  { width, height, activeId, layers, floating, selection }: Drawing,
+  saveId: string,
+): SavedDrawing {
   const saved = layers.map(({ surface, ...layer }) => ({ ...layer, tileKeys: [...surface.keys()] }));
-  return { version: FORMAT_VERSION, saveId, width, height, activeId, layers: saved };
+  const drawing = { version: FORMAT_VERSION, saveId, width, height, activeId, layers: saved };
+  if (!floating) return drawing;
+  const { source, area, ...place } = floating;
+  return {
+    ...drawing,
+    floating: { ...place, area: area.toJSON(), selection: selection.toJSON(), tileKeys: [...source.keys()] },
+  };
+}
+
+/** By the key of their record. */
+export function tilesOf({ layers, floating }: Drawing): Map<string, Tile> {
+  const surfaces = floating ? [...layers, { id: SOURCE_ID, surface: floating.source }] : layers;
+  return new Map(
+    surfaces.flatMap(({ id, surface }) => [...surface].map(([key, tile]) => [recordKey(id, key), tile])),
+  );
 }
 
 /** All of its RGBA bytes, or just four if it has one colour. */
@@ -32,8 +60,8 @@ export function encodeTile({ data }: Tile): Uint8ClampedArray {
 }
 
 export function decodeDrawing(records: Map<unknown, unknown>): Drawing {
-  const { version, width, height, activeId, layers } = records.get(DRAWING_KEY) as SavedDrawing;
-  if (version !== FORMAT_VERSION)
+  const { version, width, height, activeId, layers, floating } = records.get(DRAWING_KEY) as SavedDrawing;
+  if (version !== 1 && version !== FORMAT_VERSION)
     throw new Error(`Its format is version ${version}, which this page does not know.`);
   checkSize({ width, height });
   if (!(layers?.length > 0)) throw new Error('It has no layers.');
@@ -50,9 +78,19 @@ export function decodeDrawing(records: Map<unknown, unknown>): Drawing {
     return tile;
   }
 
+  const decodeSurface = (id: string, keys: number[]): Surface =>
+    new Map(keys.map((key) => [key, decodeTile(recordKey(id, key))]));
   const decoded = layers.map(({ tileKeys, ...layer }) => ({
     ...layer,
-    surface: new Map(tileKeys.map((key) => [key, decodeTile(recordKey(layer.id, key))])),
+    surface: decodeSurface(layer.id, tileKeys),
   }));
-  return { width, height, activeId, layers: decoded, selection: Region.empty, floating: undefined };
+  const drawing = { width, height, activeId, layers: decoded, selection: Region.empty, floating: undefined };
+  if (!floating) return drawing;
+  const { tileKeys, area, selection, ...place } = floating;
+  const source = decodeSurface(SOURCE_ID, tileKeys);
+  return {
+    ...drawing,
+    selection: Region.fromJSON(selection),
+    floating: { ...place, source, area: Region.fromJSON(area) },
+  };
 }

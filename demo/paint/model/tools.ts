@@ -11,7 +11,7 @@ import {
 } from './drawing.ts';
 import type { Ink } from './edit.ts';
 import type { Editor } from './editor.ts';
-import { fill } from './fill.ts';
+import { fill, withSoftEdge } from './fill.ts';
 import { between, curve, type Dab, ellipse, type Mark, rectangle, rectBetween, segment } from './strokes.ts';
 import { toPixels } from './surface.ts';
 
@@ -39,6 +39,8 @@ export interface Gesture {
   /** All the samples since the last call. */
   move?(samples: Sample[]): void;
   end?(): void;
+  /** Takes back what it has done outside the editor. */
+  cancel?(): void;
 }
 
 export type Tool = (editor: Editor, settings: Settings, start: Sample) => Gesture;
@@ -171,8 +173,9 @@ export const TOOLS: Record<string, Tool> = {
       const [red, green, blue, alpha] = isOn(editor, sample) ? colorAt(editor.drawing, pixelOf(sample)) : [];
       if (alpha > 0) settings.color = [red, green, blue];
     }
+    const { color } = settings;
     pick(start);
-    return tracking(pick);
+    return { ...tracking(pick), cancel: () => Object.assign(settings, { color }) };
   },
 
   selectRectangle: marquee(Region.fromRect),
@@ -191,8 +194,12 @@ export const TOOLS: Record<string, Tool> = {
 
   wand(editor, settings, start) {
     const select = selecting(editor, settings);
-    const { tolerance } = settings;
-    select(isOn(editor, start) ? Region.fromFloodFill(pixelsOf(editor), start, { tolerance }) : Region.empty);
+    if (!isOn(editor, start)) {
+      select(Region.empty);
+      return {};
+    }
+    const [pixels, seed] = [pixelsOf(editor), pixelOf(start)];
+    select(withSoftEdge(pixels, seed, Region.fromFloodFill(pixels, seed, { tolerance: settings.tolerance })));
     return {};
   },
 

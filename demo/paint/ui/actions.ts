@@ -38,6 +38,12 @@ const PAN_KEYS: Record<string, [number, number] | undefined> = {
   arrowdown: [0, -40],
 };
 
+/** On a layout with another alphabet, a key stands for what is in its place on an English one. */
+function latinKeyOf({ key, code }: KeyboardEvent): string {
+  const english = { BracketLeft: '[', BracketRight: ']' }[code] ?? /^Key(.)$/.exec(code)?.[1];
+  return ((/^[^ -~]$/u.test(key) && english) || key).toLowerCase();
+}
+
 function createActions(editor: Editor, view: View): Record<string, Action> {
   const actions: Record<string, Action> = {
     new: { run: () => askForNewDrawing(editor) },
@@ -83,7 +89,7 @@ export function wireActions(
   });
   addEventListener('keydown', (event) => {
     if (document.querySelector('dialog[open]')) return;
-    const key = event.key.toLowerCase();
+    const key = latinKeyOf(event);
     const chord = event.ctrlKey || event.metaKey ? `mod+${event.shiftKey ? 'shift+' : ''}${key}` : key;
     if (key === 'tab') hasClicked = false;
     if (hasClicked && (chord === ' ' || PAN_KEYS[chord])) canvas.focus({ preventScroll: true });

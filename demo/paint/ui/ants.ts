@@ -3,12 +3,15 @@ import { createPattern } from './compose.ts';
 
 const PERIOD = 8;
 const STEP_MS = 120;
-const STRIPES = createPattern(PERIOD, (x, y) => ((x + y) % PERIOD < PERIOD / 2 ? '#000' : '#fff'));
+const stripesOf = (color: string): CanvasPattern =>
+  createPattern(PERIOD, (x, y) => ((x + y) % PERIOD < PERIOD / 2 ? color : '#fff'));
+const STRIPES = { anchored: stripesOf('#000'), floating: stripesOf('#0a84ff') };
 
 /** Marching ants: stripes that slide behind the selection's rim. In device pixels from the drawing's corner. */
 export class Ants {
   readonly #invalidate: (area: Region) => void;
   #rim = Region.empty;
+  #stripes = STRIPES.anchored;
   #phase = 0;
   #timer: number | undefined;
 
@@ -16,7 +19,8 @@ export class Ants {
     this.#invalidate = invalidate;
   }
 
-  surround(area: Region, thickness: number): void {
+  surround(area: Region, thickness: number, kind: keyof typeof STRIPES): void {
+    this.#stripes = STRIPES[kind];
     this.#invalidate(this.#rim);
     this.#rim = area.subtract(area.inflate(-thickness));
     this.#invalidate(this.#rim);
@@ -29,8 +33,8 @@ export class Ants {
   }
 
   draw(ctx: CanvasRenderingContext2D, wanted: Region): void {
-    STRIPES.setTransform({ e: this.#phase });
-    ctx.fillStyle = STRIPES;
+    this.#stripes.setTransform({ e: this.#phase });
+    ctx.fillStyle = this.#stripes;
     for (const { x, y, width, height } of this.#rim.intersect(wanted)) ctx.fillRect(x, y, width, height);
   }
 }

@@ -20,8 +20,10 @@ export class Autosave {
     this.#store = store;
     editor.listeners.add({
       damaged: () => this.#saveSoon(),
-      changed: ({ layers, activeId }) => {
-        if (layers !== editor.drawing.layers || activeId !== editor.drawing.activeId) this.#saveSoon();
+      changed: ({ layers, activeId, floating, selection }) => {
+        const now = editor.drawing;
+        const floatsOtherwise = floating !== now.floating || (floating && selection !== now.selection);
+        if (layers !== now.layers || activeId !== now.activeId || floatsOtherwise) this.#saveSoon();
       },
     });
     document.addEventListener('visibilitychange', () => this.#isDirty && this.#save());

@@ -24,6 +24,7 @@ export function wireFileControls(editor: Editor): void {
     open(event.dataTransfer?.files);
   });
 
+  byId('new-form').addEventListener('input', () => byId('size-error').replaceChildren());
   byId('new-form').addEventListener('submit', (event) => {
     if (event.submitter?.id !== 'create') return;
     try {

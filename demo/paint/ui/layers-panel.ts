@@ -2,6 +2,7 @@ import { byId, create } from '../../shared/dom.ts';
 import { withLayer } from '../model/commands.ts';
 import { activeLayer, type Layer } from '../model/drawing.ts';
 import type { Editor } from '../model/editor.ts';
+import { dismiss } from './notice.ts';
 import { showSliderValues } from './settings.ts';
 
 export function wireLayersPanel(editor: Editor): void {
@@ -47,7 +48,10 @@ export function wireLayersPanel(editor: Editor): void {
   slider.addEventListener('pointercancel', () => editor.cancel());
   editor.listeners.add({
     changed({ layers, activeId }) {
-      if (layers !== editor.drawing.layers || activeId !== editor.drawing.activeId) show();
+      if (layers === editor.drawing.layers && activeId === editor.drawing.activeId) return;
+      // It may have said that the layer is hidden.
+      dismiss('error');
+      show();
     },
   });
   show();

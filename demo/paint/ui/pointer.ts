@@ -31,6 +31,7 @@ export class Pointer {
     this.#editor = editor;
     this.#view = view;
     const { canvas } = view.scheduler;
+    editor.listeners.add({ interrupted: () => this.#endGesture() });
     canvas.addEventListener('pointerdown', (event) => reportingErrors(() => this.#down(event)));
     canvas.addEventListener('pointermove', (event) => this.#move(event));
     canvas.addEventListener('pointerup', (event) => this.#up(event));
@@ -45,6 +46,7 @@ export class Pointer {
 
   /** Takes back the gesture that is going on. */
   cancel(): void {
+    this.#drawing?.gesture.cancel?.();
     this.#drawing = undefined;
     this.#editor.cancel();
   }
@@ -90,9 +92,13 @@ export class Pointer {
   #up(event: PointerEvent): void {
     if (!this.#places.delete(event.pointerId)) return;
     this.#grip = this.#grip && this.#places.size > 0 ? this.#centre() : undefined;
+    this.#endGesture();
+    this.#editor.commit();
+  }
+
+  #endGesture(): void {
     this.#drawing?.gesture.end?.();
     this.#drawing = undefined;
-    this.#editor.commit();
   }
 
   #moveView(grip: Point & { spread: number }, now: Point & { spread: number }): void {

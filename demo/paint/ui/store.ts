@@ -5,8 +5,8 @@ import {
   decodeDrawing,
   encodeDrawing,
   encodeTile,
-  recordKey,
   type SavedDrawing,
+  tilesOf,
 } from '../model/format.ts';
 import type { Tile } from '../model/surface.ts';
 
@@ -57,12 +57,6 @@ export class Store {
     this.#saveId = saveId;
     this.#revisions = revisions;
   }
-}
-
-function tilesOf({ layers }: Drawing): Map<string, Tile> {
-  return new Map(
-    layers.flatMap(({ id, surface }) => [...surface].map(([key, tile]) => [recordKey(id, key), tile])),
-  );
 }
 
 function revisionsOf(tiles: Map<string, Tile>): Map<string, number> {

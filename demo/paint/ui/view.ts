@@ -29,7 +29,9 @@ export class View {
     this.scheduler = new PaintScheduler(canvas, {
       background: '#c9cedc',
       beforeFrame: () => {
-        if (this.#fittedTo && this.#fittedTo !== `${canvas.width}×${canvas.height}`) this.fit();
+        // A canvas that has shrunk may have left the drawing out of sight.
+        if (!this.#fittedTo) this.#placeAt(this.#origin.x, this.#origin.y);
+        else if (this.#fittedTo !== `${canvas.width}×${canvas.height}`) this.fit();
       },
       paint: (ctx, pass) => this.#paint(ctx, pass),
       onFrame,
@@ -37,9 +39,10 @@ export class View {
     editor.listeners.add({
       // Zoomed out, a pixel is blended with its neighbours.
       damaged: (area) => this.#invalidate(this.#zoomed(area).inflate(this.#zoom < 1 ? 2 : 0)),
-      changed: ({ width, height, selection }) => {
+      changed: ({ width, height, selection, floating }) => {
         if (width !== editor.drawing.width || height !== editor.drawing.height) this.fit();
-        else if (selection !== editor.drawing.selection) this.#placeAnts();
+        else if (selection !== editor.drawing.selection || floating !== editor.drawing.floating)
+          this.#placeAnts();
       },
     });
     this.fit();
@@ -140,7 +143,10 @@ export class View {
 
   #placeAnts(): void {
     const thickness = Math.max(1, Math.floor(this.scheduler.pixelRatio));
-    this.#ants.surround(this.#zoomed(this.#editor.drawing.selection), thickness);
+    const { selection, floating } = this.#editor.drawing;
+    const area =
+      floating && selection.isEmpty ? floating.area.translate(floating.dx, floating.dy) : selection;
+    this.#ants.surround(this.#zoomed(area), thickness, floating ? 'floating' : 'anchored');
   }
 }
 

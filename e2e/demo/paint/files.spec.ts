@@ -160,6 +160,19 @@ test('a drawing saved in format 1 opens whole', async ({ page }) => {
   ]);
 });
 
+test('a drawing saved in format 2 opens whole, with what floats off its edge', async ({ page }) => {
+  await openPaint(page);
+  await seed(page, JSON.parse(sample('drawing-v2.json')));
+  const app = await openPaint(page);
+  expect(await app.colors([10, 10])).toEqual([BLUE]);
+  await app.choose('Move');
+  await app.drag([
+    [100, 100],
+    [100, 140],
+  ]);
+  expect(await app.colors([10, 10], [10, 250])).toEqual([RED, BLUE]);
+});
+
 test('a drawing in an unknown format is left alone', async ({ page }) => {
   await openPaint(page);
   await seed(page, { drawing: { version: 99 } });

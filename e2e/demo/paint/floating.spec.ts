@@ -80,3 +80,33 @@ for (const what of ['selection', 'layer']) {
     await expect(page.getByRole('alert')).toHaveCount(0);
   });
 }
+
+test('what is off the edge or underneath is back after a reload', async ({ page }) => {
+  const { app } = await openWithDots(page);
+  await app.click('Deselect');
+  await moveBy(app, -120);
+  await expect(page.getByLabel('Storage')).toHaveText('Saved');
+  const reloaded = await openPaint(page);
+  await reloaded.choose('Move');
+  await moveBy(reloaded, 120);
+  expect(await reloaded.colors([50, 100], [200, 100])).toEqual([RED, BLUE]);
+});
+
+test('Grow and a held Delete leave no hole in the paint below', async ({ page }) => {
+  const { app, dots } = await openWithDots(page);
+  await moveBy(app, 150);
+  await app.click('Grow');
+  await moveBy(app, 150);
+  expect(await dots()).toEqual([WHITE, BLUE, RED]);
+  await moveBy(app, -150);
+  for (let i = 0; i < 3; i++) await app.press('Delete');
+  expect(await dots()).toEqual([WHITE, BLUE, WHITE]);
+});
+
+test('a floating layer can be deleted', async ({ page }) => {
+  const { app, dots } = await openWithDots(page);
+  await app.click('Deselect');
+  await moveBy(app, 150);
+  await app.click('Delete selection');
+  expect(await dots()).toEqual([WHITE, WHITE, WHITE]);
+});

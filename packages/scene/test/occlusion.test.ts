@@ -12,8 +12,8 @@ const itemAt = (place, isOpaque) => ({
   ...readRect(place),
   place,
   space: new Projection(HOME, 1),
-  x: 0,
-  y: 0,
+  placeX: 0,
+  placeY: 0,
   opaque: isOpaque ? readRect(place) : undefined,
 });
 const shown = (items, kept = undefined) =>
