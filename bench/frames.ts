@@ -61,13 +61,8 @@ export async function scenes(lab: Lab): Promise<void> {
     ];
     row(title, duration(times.full), ...shares(times, rivals), figure(ours.early / plain.early));
   }
-  const pans = {
-    sceneSettling: 'The same panning, with settle',
-    sceneClip: 'The same panning, in clip mode',
-  };
-  const { times } = await lab.run('frames', 'panned', 0, 1, ['full', 'sceneSettling', 'sceneClip']);
-  for (const [name, title] of Object.entries(pans))
-    row(title, duration(times.full), ...shares(times, [name]), '', '', '');
+  const { times } = await lab.run('frames', 'panned', 0, 1, ['full', 'sceneClip']);
+  row('The same panning, in clip mode', duration(times.full), ...shares(times, ['sceneClip']), '', '', '');
   const start = await lab.run('startUp', ['full', ...rivals]);
   row('Adding 10,000 circles, and their first frame', duration(start.full), ...shares(start, rivals), '');
 

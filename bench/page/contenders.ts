@@ -75,9 +75,9 @@ export function scheduled(scheduler: PaintScheduler, step: () => void): Contende
   };
 }
 
-export function scene(mode?: PaintMode, settle?: boolean): Entry {
+export function scene(mode?: PaintMode): Entry {
   return (world, pixelRatio) => {
-    const scene = new Scene(addCanvas(pixelRatio), { size: SCREEN, pixelRatio, mode, settle });
+    const scene = new Scene(addCanvas(pixelRatio), { size: SCREEN, pixelRatio, mode });
     const items = world.shapes.map((shape) =>
       scene.add({ x: shape.x, y: shape.y, draw: (ctx) => shape.draw(ctx, 0, 0) }),
     );

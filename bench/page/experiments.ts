@@ -15,7 +15,6 @@ const ENTRIES = {
   floor,
   scene: scene(),
   sceneClip: scene('clip'),
-  sceneSettling: scene('exact', true),
   exact: painter('exact', true),
   clip: painter('clip', true),
   exactUnculled: painter('exact', false),

@@ -157,7 +157,7 @@ for (const deviceScaleFactor of RATIOS) {
       await press('Enter', 'Backspace', 'Escape');
       await expect(active).toHaveText('A4: <b>Too long for its cell');
 
-      await press('End', ...Array(25).fill('ArrowRight'), '7', 'Enter');
+      await press('Control+End', '7', 'Enter');
       await expect(active).toHaveText('Z1000000: 7');
       const { width, height } = await grid.boundingBox();
       const before = await page.screenshot();

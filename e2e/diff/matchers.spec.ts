@@ -107,7 +107,12 @@ test('it also takes a handle of accelerate, and a scheduler in a worker', async 
   expect(await failureOf(expect(scheduler).toEqualFullRepaint(BRIEFLY))).toContain(
     '10,20,30,40  1200 pixels',
   );
-  await expect(await page.evaluateHandle(() => accelerate(kit.addCanvas()))).toEqualFullRepaint();
+  const handle = await page.evaluateHandle(() => {
+    const accelerated = accelerate(kit.addCanvas());
+    accelerated.canvas.getContext('2d').clearRect(0, 0, 9999, 9999);
+    return accelerated;
+  });
+  await expect(handle).toEqualFullRepaint();
 });
 
 test('the matchers retry until the timeout, also under not', async ({ page }) => {

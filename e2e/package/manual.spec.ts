@@ -60,7 +60,7 @@ test('the samples compile, and a wrong one would not', () => {
   const { stdout } = spawnSync('node', ['node_modules/typescript/bin/tsc', '-p', folder], {
     encoding: 'utf8',
   });
-  expect(stdout.trim().split('\n')).toEqual([expect.stringMatching(/wrong\.mjs.*'scrolY'/)]);
+  expect(stdout.trim().split(/\n(?! )/)).toEqual([expect.stringMatching(/wrong\.mjs.*'scrolY'/s)]);
   expect(programs.length).toBeGreaterThan(10);
 });
 

@@ -254,9 +254,14 @@ for (const deviceScaleFactor of RATIOS) {
       ]);
       expect(await app.selection()).toMatchObject({ x: 250, y: 100, area: 40_000 });
       expect(await app.colors([203, 100], [400, 150])).toEqual(['#dcdfe7', BLACK]);
-      // The first takes what floats, and the second what lay under it.
+      // It takes what floats, and once that place is selected anew, what lay under it.
       await app.press('Delete');
       expect(await app.colors([403, 150], [411, 150])).toEqual([WHITE, WHITE]);
+      await app.choose('Select rectangle');
+      await app.drag([
+        [408, 140],
+        [420, 160],
+      ]);
       await app.press('Delete');
       expect(await app.colors([403, 150], [411, 150])).toEqual([WHITE, '#dcdfe7']);
     });

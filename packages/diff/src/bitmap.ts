@@ -10,9 +10,14 @@ import {
   readRect,
 } from '@touchup/region/internal';
 
+/** A Buffer. The public types lead here, and have to compile without Node's. */
+interface Bytes extends Uint8Array {
+  compare(other: Uint8Array, otherStart: number, otherEnd: number, start: number, end: number): number;
+}
+
 /** An image whose pixels can be read a word at a time. */
 export interface Bitmap extends Pixels {
-  data: Buffer;
+  data: Bytes;
   words: Int32Array;
   box: Box;
 }

@@ -67,7 +67,7 @@ function toWindows(isDifferent: Uint8Array): Rows[] {
   return windows;
 }
 
-function hasTranslucentChange(a: Buffer, b: Buffer, start: number, end: number): boolean {
+function hasTranslucentChange(a: Uint8Array, b: Uint8Array, start: number, end: number): boolean {
   const [wordsA, wordsB] = [a, b].map(
     ({ buffer, byteOffset }) => new Int32Array(buffer, byteOffset + start, (end - start) / 4),
   );

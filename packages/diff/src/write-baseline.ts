@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { toBitmap } from './bitmap.ts';
 import { fileError } from './file-error.ts';
 import { locate } from './links.ts';
-import type { Shot } from './png/read.ts';
+import type { Shot } from './png/shot.ts';
 
 /**
  * At any moment the baseline is wholly the old one or wholly the new. It is synchronous, so that no listener of a signal

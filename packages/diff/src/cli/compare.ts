@@ -12,7 +12,7 @@ import { isIntact, type PngFile, readChunks, withoutMetadata } from '../png/chun
 import { Decoder, decodePng } from '../png/decode.ts';
 import { encodePng } from '../png/encode.ts';
 import { PixelMemory } from '../png/memory.ts';
-import { readBytes } from '../png/read.ts';
+import { readBytes } from '../png/shot.ts';
 import { toReview } from '../report/review.ts';
 import { diffInPlace } from '../rule/in-place.ts';
 import type { Options } from './command.ts';

@@ -3,7 +3,7 @@ import { unlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileError } from '../file-error.ts';
 import { linkChain, locate } from '../links.ts';
-import { readShot } from '../png/read.ts';
+import { readShot } from '../png/shot.ts';
 import { writeBaseline } from '../write-baseline.ts';
 import type { Command } from './command.ts';
 import { type Outcome, plainOutcome } from './outcome.ts';

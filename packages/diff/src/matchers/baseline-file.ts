@@ -3,7 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { TestInfo } from '@playwright/test';
 import { wrongValue } from '@touchup/region/internal';
-import { readShot, type Shot } from '../png/read.ts';
+import { readShot, type Shot } from '../png/shot.ts';
 import { writeBaseline } from '../write-baseline.ts';
 
 /** A file's name, or the parts of its path. @inline */

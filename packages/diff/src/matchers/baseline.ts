@@ -17,7 +17,7 @@ import { toText } from '../describe.ts';
 import { changesPicture } from '../display/picture.ts';
 import { describeInWords } from '../display/sentences.ts';
 import { encodePng } from '../png/encode.ts';
-import type { Shot } from '../png/read.ts';
+import type { Shot } from '../png/shot.ts';
 import { passes } from './allowance.ts';
 import { type AllowedArea, isLocator } from './areas.ts';
 import {

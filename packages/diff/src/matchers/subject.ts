@@ -1,6 +1,6 @@
 import type { Locator, Page, PageScreenshotOptions } from '@playwright/test';
 import type { Region } from '@touchup/region';
-import { readShot, type Shot } from '../png/read.ts';
+import { readShot, type Shot } from '../png/shot.ts';
 import { type AllowedArea, pageOf, toScreenshotPixels } from './areas.ts';
 import type { Deadline } from './deadline.ts';
 

@@ -21,7 +21,7 @@ export function contextOf(canvas: Canvas): Context {
   if (typeof canvas?.getContext !== 'function')
     throw wrongType('canvas', 'a canvas or an OffscreenCanvas', canvas);
   const ctx = canvas.getContext('2d') as Context | null;
-  if (!ctx) throw new TypeError('The canvas has no 2D context: it already has another kind, such as WebGL');
+  if (!ctx) throw new TypeError('The canvas has a context of another kind, such as WebGL');
   return ctx;
 }
 

@@ -1,4 +1,4 @@
-import { DamageTracker, type Rect } from '@touchup/region';
+import { DamageTracker } from '@touchup/region';
 import {
   type Box,
   boxToRect,
@@ -63,11 +63,6 @@ export class PendingWork {
 
   take(): { damage: Region; scrolls: readonly Scroll[] } {
     return { damage: this.tracker.take(), scrolls: this.scrolls.splice(0) };
-  }
-
-  /** Puts back what a failed frame left half painted. */
-  restore(rects: Rect[]): void {
-    for (const rect of rects) this.tracker.add(rect);
   }
 
   /** Scrolls of one viewport in a row add up to one blit. */

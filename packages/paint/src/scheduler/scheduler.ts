@@ -225,7 +225,7 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
       this.#during('painting', () => this.#surface.paint(this.#picture, plan, work));
     } catch (error) {
       // The damage waits for the next paint. Asking for one would fail again on every frame.
-      this.#pending.restore(plan.passes.flat());
+      for (const rect of plan.passes.flat()) this.#pending.tracker.add(rect);
       this.#nextFrame.cancel();
       throw error;
     }
