@@ -84,7 +84,6 @@ export class DisplayList implements Picture<DisplayItem> {
   unculled(items: DisplayItem[] = this.items): Picture<DisplayItem> {
     return {
       background: this.background,
-      isCrowded: false,
       culls: false,
       drawingsIn: () => items,
       draw: Player.play,

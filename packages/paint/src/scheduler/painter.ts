@@ -10,7 +10,6 @@ export type Painter = (ctx: Context, pass: PaintPass) => void;
 
 /** A hand-written painter as a picture: one drawing, of which nothing is known beforehand. */
 export class PainterPicture implements ScheduledPicture {
-  readonly isCrowded = false;
   readonly background: string | undefined;
   /** True once the painter has asked a pass which parts it covers. */
   culls = false;

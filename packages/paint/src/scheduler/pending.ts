@@ -55,12 +55,6 @@ export class PendingWork {
     return this.scrolls.length < MAX_SCROLLS;
   }
 
-  peekDamage(): Region {
-    const damage = this.tracker.take();
-    this.tracker.add(damage);
-    return damage;
-  }
-
   take(): { damage: Region; scrolls: readonly Scroll[] } {
     return { damage: this.tracker.take(), scrolls: this.scrolls.splice(0) };
   }

@@ -188,8 +188,9 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
     this.#noticeChanges();
     this.#during('preparing', () => this.#picture.catchUp?.());
     return this.#during('painting', () => {
-      const { scrolls } = this.#pending;
-      const ignored = this.#pending.peekDamage();
+      const { scrolls, tracker } = this.#pending;
+      const ignored = tracker.take();
+      tracker.add(ignored);
       return findStalePixels(this.#surface, this.#picture, { tolerance, ignored, scrolls });
     });
   }
@@ -331,12 +332,13 @@ export class PaintScheduler<C extends Canvas = ElementCanvas> {
   /** Runs users' code, which may call back into the scheduler, even to dispose of it. */
   #during<T>(activity: 'preparing' | 'painting', work: () => T): T {
     const { ctx } = this.#surface;
+    const isPainting = activity === 'painting';
     this.#activity = activity;
-    if (activity === 'painting') ctx.lineDashOffset = 0;
+    if (isPainting) ctx.lineDashOffset = 0;
     try {
       return work();
     } finally {
-      if (activity === 'painting') ctx.lineDashOffset = BITMAP_MARK;
+      if (isPainting) ctx.lineDashOffset = BITMAP_MARK;
       this.#activity = 'idle';
       if (this.#isDisposed) this.#close();
     }

@@ -53,7 +53,7 @@ export interface Picture<D extends Drawing = Drawing> {
   /** A CSS colour behind everything. */
   readonly background: string | undefined;
   /** Whether it is known to hold more than `CROWD` drawings. */
-  readonly isCrowded: boolean;
+  readonly isCrowded?: boolean;
   /** Whether a smaller area is known to mean fewer drawing calls. */
   readonly culls: boolean;
   /** Whether it is known to show something for which a GPU multisamples it all. Asked only where that matters. */
