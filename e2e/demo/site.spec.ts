@@ -74,6 +74,8 @@ for (const hasCache of [false, true]) {
 
       await page.goto('libraries/');
       await page.getByRole('radio', { name: 'p5' }).check();
+      // A browser keeps no page that is still loading.
+      await page.locator('#stage .p5Canvas').waitFor();
       await leaveAndReturn();
       const line = await page.evaluate(() => document.querySelector('#line').textContent);
       expect([await checked(), line]).toEqual(
