@@ -24,18 +24,22 @@ export interface Prices {
   blurredPixel: number;
 }
 
+// Apart, so that a bundle which only weighs copies has no table.
+const SOFTWARE_IMAGE = 4;
+const SOFTWARE_COPIED_PIXEL = 0.001;
+
 export const SOFTWARE_PRICES: Prices = {
   rect: 0.9,
   path: 3.5,
   segment: 0.6,
   text: 2.5,
   character: 0.2,
-  image: 4,
+  image: SOFTWARE_IMAGE,
   save: 2.5,
   shadow: 6,
   filter: 2000,
   filledPixel: 0.0005,
-  copiedPixel: 0.001,
+  copiedPixel: SOFTWARE_COPIED_PIXEL,
   shadedPixel: 0.008,
   blurredPixel: 0.005,
 };
@@ -107,6 +111,8 @@ export function costOfCall(
 /** The cost of copying one rectangle from a bitmap to another. */
 export const costOfCopy = (prices: Prices, pixels: number): number =>
   prices.image + pixels * prices.copiedPixel;
+
+export const costOfSoftwareCopy = (pixels: number): number => SOFTWARE_IMAGE + pixels * SOFTWARE_COPIED_PIXEL;
 
 /** What it costs the drop-in to record calls, whatever becomes of them. */
 export const costOfRecording = (calls: number, segments: number): number =>

@@ -1,3 +1,2 @@
 export { Scene, type SceneOptions } from './scene.ts';
-export type { ItemOptions, SceneItem } from './types.ts';
-export type { View } from './view.ts';
+export type { ItemOptions, SceneItem, View } from './types.ts';

@@ -8,6 +8,16 @@ interface Drawers<C extends Canvas> {
   paint(ctx: ContextOf<C>, pass: PaintPass): void;
 }
 
+/** The part of a scene that the canvas shows. */
+export interface View {
+  /** The scene's x at the canvas's left edge. */
+  readonly x: number;
+  /** The scene's y at the canvas's top edge. */
+  readonly y: number;
+  /** CSS pixels for one unit of the scene. It is finite, and above 0. */
+  readonly scale: number;
+}
+
 /** What an item draws, and where. */
 export interface ItemOptions<C extends Canvas = ElementCanvas> {
   /** Runs translated to (x, y). It may run at any time, and draws the same until the item is invalidated. */

@@ -3,21 +3,23 @@ import { readRect } from '@touchup/region/internal';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { check, pixelsOf, rect, whole } from '../../region/test/model.ts';
-import { exposedDrawings } from '../src/occlusion.ts';
-import { HOME, Projection } from '../src/view.ts';
+import { exposedDrawings } from '../src/draw/occlusion.ts';
+import { Space } from '../src/geometry/space.ts';
+import { IDENTITY } from '../src/geometry/transform.ts';
 
 const AREA = rect(0, 0, 8, 8);
 const placement = { project: (item) => item };
 const itemAt = (place, isOpaque) => ({
   ...readRect(place),
   place,
-  space: new Projection(HOME, 1),
+  space: new Space(IDENTITY, 1),
+  node: {},
   placeX: 0,
   placeY: 0,
   opaque: isOpaque ? readRect(place) : undefined,
 });
 const shown = (items, kept = undefined) =>
-  exposedDrawings(items, placement, { region: Region.fromRect(AREA), time: 0, kept });
+  exposedDrawings(items, placement, { region: Region.fromRect(AREA), time: 0, kept: kept?.node });
 
 test('the items are those that have a pixel past the opaque ones above them, and the one that is kept', () => {
   const item = fc

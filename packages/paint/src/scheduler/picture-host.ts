@@ -1,4 +1,4 @@
-// What a PaintScheduler and the picture that it paints know of each other.
+// What a frame loop and the picture that it paints know of each other.
 import type { Box } from '@touchup/region/internal';
 import type { Drawing, Picture } from '../surface/picture.ts';
 import type { Surface } from '../surface/surface.ts';
@@ -27,11 +27,4 @@ export interface ScheduledPicture<D extends Drawing = Drawing> extends Picture<D
   resized?(): void;
   /** Anything may have changed, so nothing that was measured holds. */
   forget?(): void;
-}
-
-/** The option that takes the place of `paint`: a function that makes the picture. */
-export const CREATE_PICTURE: unique symbol = Symbol();
-
-export interface WithPicture {
-  [CREATE_PICTURE]?: (host: PictureHost) => ScheduledPicture;
 }

@@ -79,3 +79,14 @@ export class StateGuard {
     ctx.clearRect(0, 0, ctx.canvas.width, ctx.canvas.height);
   }
 }
+
+/** Runs drawing code under a guard, on a context that has none otherwise or that is in the middle of a frame. */
+export function guarded(ctx: Context, draw: () => void): void {
+  const wasGuarded = guards.has(ctx);
+  const guard = StateGuard.around(ctx);
+  try {
+    guard.run(draw);
+  } finally {
+    if (!wasGuarded) guard.remove();
+  }
+}

@@ -3,7 +3,7 @@
  * the bitmap costs. It goes by the prices of software raster, as large drawings also keep a GPU busy.
  */
 import { type Box, boxArea, intersectBoxes } from '@touchup/region/internal';
-import { costOfCopy, SOFTWARE_PRICES } from '../cost.ts';
+import { costOfSoftwareCopy, SOFTWARE_PRICES } from '../cost.ts';
 import { bottomToTop, type Drawing, type Rank } from './picture.ts';
 
 /** A drawing is heavy from this cost. */
@@ -64,10 +64,7 @@ export class CheckpointPolicy {
     // Drawings that share a rank go in together.
     const top = below.findLast(isHeavy) ?? BOTTOM;
     const held = below.slice(0, below.findLastIndex((each) => bottomToTop(each, top) === 0) + 1);
-    this.#price = held.reduce(
-      (sum, each) => sum + costOf(each, canvas),
-      costOfCopy(SOFTWARE_PRICES, boxArea(canvas)),
-    );
+    this.#price = held.reduce((sum, each) => sum + costOf(each, canvas), costOfSoftwareCopy(boxArea(canvas)));
     return held.length > 0 && this.#isDue ? held : undefined;
   }
 

@@ -10,7 +10,7 @@ import {
   overlap,
   readRect,
 } from '@touchup/region/internal';
-import { costOfCopy, SOFTWARE_PRICES } from '../cost.ts';
+import { costOfSoftwareCopy } from '../cost.ts';
 
 /** Rectangles are looked up by rows of this many pixels. */
 const ROW = 64;
@@ -47,7 +47,7 @@ export function inkOverflowOf(drawings: readonly Box[], rects: readonly Rect[], 
     extendBox(all, ink);
   }
   const parts = overflows.filter((overflow) => !isEmptyBox(overflow));
-  const costOf = (box: Box): number => costOfCopy(SOFTWARE_PRICES, boxArea(box));
+  const costOf = (box: Box): number => costOfSoftwareCopy(boxArea(box));
   const cost = parts.reduce((sum, part) => sum + costOf(part), 0);
   return (parts.length > 1 && cost > costOf(all) ? [all] : parts).map(boxToRect);
 }

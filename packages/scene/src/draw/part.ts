@@ -1,14 +1,15 @@
 // The drawings of a pane. They are made for one pass, so that they can be cut to what it shows of them.
-import { ANTIALIAS_MARGIN, type Context, createPass, type Rank } from '@touchup/paint/internal';
+import { ANTIALIAS_MARGIN, createPass, type Rank } from '@touchup/paint/internal';
 import type { Rect, Region } from '@touchup/region';
 import { type Box, boxToRect, makeBox, readRect, roundOut } from '@touchup/region/internal';
-import type { Clip } from './clip.ts';
+import type { Clip } from '../geometry/clip.ts';
+import { Space } from '../geometry/space.ts';
+import { IDENTITY } from '../geometry/transform.ts';
+import type { SceneNode } from '../placement/placed.ts';
+import type { Background, Draw, Paint } from '../tree/options.ts';
 import type { SceneDrawing } from './drawing.ts';
-import type { Item } from './item.ts';
-import type { Background, PaneOptions } from './pane-options.ts';
-import { NestedSpace, type Space } from './space.ts';
 
-const DEVICE_SPACE = /* @__PURE__ */ new NestedSpace({ x: 0, y: 0 }, 1, undefined);
+const DEVICE_SPACE = /* @__PURE__ */ new Space(IDENTITY, 1);
 /** Above the keys that measuring gives. */
 const BACKGROUND_STYLE = 2 ** 30 - 1;
 
@@ -24,31 +25,31 @@ export class Part implements SceneDrawing {
   readonly depth: number;
   readonly placeX = 0;
   readonly placeY = 0;
-  readonly item: Item;
+  readonly node: SceneNode;
   readonly space: Space;
-  draw: (ctx: Context) => void;
+  draw: Draw;
   opaque: Box | undefined;
   styleKey: number;
   isPortable: boolean;
   cost: number;
 
   /** The box is the device pixels that it may ink. */
-  constructor(item: Item, space: Space, { left, top, right, bottom }: Box) {
+  constructor(node: SceneNode, space: Space, { left, top, right, bottom }: Box) {
     this.left = left;
     this.top = top;
     this.right = right;
     this.bottom = bottom;
-    this.z = item.z;
-    this.serial = item.serial;
-    this.parent = item.parent;
-    this.depth = item.depth;
-    this.item = item;
+    this.z = node.z;
+    this.serial = node.serial;
+    this.parent = node.parent;
+    this.depth = node.depth;
+    this.node = node;
     this.space = space;
-    this.draw = item.draw;
-    this.opaque = item.opaque;
-    this.styleKey = item.styleKey;
-    this.isPortable = item.isPortable;
-    this.cost = item.cost;
+    this.draw = node.draw;
+    this.opaque = node.opaque;
+    this.styleKey = node.record.styleKey;
+    this.isPortable = node.record.isPortable;
+    this.cost = node.record.cost;
   }
 
   /** What to draw if only these device pixels can be seen. */
@@ -62,9 +63,9 @@ export class BackgroundPart extends Part {
   readonly background: Background;
   readonly clip: Clip;
 
-  constructor(item: Item, background: Background, clip: Clip, box: Box = clip.box) {
+  constructor(node: SceneNode, background: Background, clip: Clip, box: Box = clip.box) {
     // It needs no clip, but for what that does to a GPU in a plain repaint.
-    super(item, clip.multisamples ? new NestedSpace(DEVICE_SPACE.origin, 1, clip) : DEVICE_SPACE, box);
+    super(node, clip.multisamples ? new Space(IDENTITY, 1, clip) : DEVICE_SPACE, box);
     this.background = background;
     this.clip = clip;
     this.opaque = undefined;
@@ -78,21 +79,21 @@ export class BackgroundPart extends Part {
   }
 
   override within(exposed: Region): SceneDrawing[] {
-    const { item, background, clip } = this;
+    const { node, background, clip } = this;
     return [...exposed.intersect(clip.region)].map(
-      (rect) => new BackgroundPart(item, background, clip, readRect(rect)),
+      (rect) => new BackgroundPart(node, background, clip, readRect(rect)),
     );
   }
 }
 
 /** A pane's `paint`. */
 export class PainterPart extends Part {
-  readonly #paint: NonNullable<PaneOptions['paint']>;
+  readonly #paint: Paint;
   readonly #bounds: Box;
 
-  /** `bounds` are the item's, in `space`. */
-  constructor(item: Item, space: Space, box: Box, paint: NonNullable<PaneOptions['paint']>, bounds: Box) {
-    super(item, space, box);
+  /** `bounds` are the node's, in `space`. */
+  constructor(node: SceneNode, space: Space, box: Box, paint: Paint, bounds: Box) {
+    super(node, space, box);
     this.#paint = paint;
     this.#bounds = bounds;
   }
@@ -119,6 +120,3 @@ function clamped({ left, top, right, bottom }: Box, bounds: Box): Rect {
   const down = (y: number): number => Math.max(bounds.top, Math.min(bounds.bottom, y));
   return boxToRect(makeBox(across(left), down(top), across(right), down(bottom)));
 }
-
-export const itemOf = (drawing: SceneDrawing): Item =>
-  drawing instanceof Part ? drawing.item : (drawing as Item);

@@ -13,7 +13,10 @@ import {
   show,
   wrongType,
 } from '@touchup/region/internal';
-import type { ItemOptions } from './types.ts';
+import type { ItemOptions, View } from '../types.ts';
+
+export type Draw = (ctx: Context) => void;
+export type Paint = (ctx: Context, pass: PaintPass) => void;
 
 export interface Background {
   readonly color: string;
@@ -22,19 +25,26 @@ export interface Background {
 
 /** What has not changed keeps its identity, from the whole down to each field. */
 export interface PaneOptions {
+  readonly rotation: number;
+  readonly scale: number;
   readonly clip: Box | Region | undefined;
   readonly background: Background | undefined;
   readonly scrollX: number;
   readonly scrollY: number;
-  readonly paint: ((ctx: Context, pass: PaintPass) => void) | undefined;
+  readonly paint: Paint | undefined;
+  /** Of the root alone: the view that its transform is. */
+  readonly view: View | undefined;
 }
 
 export const NO_PANE_OPTIONS: PaneOptions = {
+  rotation: 0,
+  scale: 1,
   clip: undefined,
   background: undefined,
   scrollX: 0,
   scrollY: 0,
   paint: undefined,
+  view: undefined,
 };
 
 export function changePaneOptions(old: PaneOptions, changes: ItemOptions<Canvas>, ctx: Context): PaneOptions {
@@ -50,6 +60,7 @@ export function changePaneOptions(old: PaneOptions, changes: ItemOptions<Canvas>
     throw wrongType('clip', `a rect or a region for the background ${show(background.color)}`, clip);
   if (paint !== undefined) checkFunction('paint', paint);
   return {
+    ...old,
     clip,
     background,
     paint,

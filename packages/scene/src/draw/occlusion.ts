@@ -10,10 +10,10 @@ import {
   touchesBox,
   translateBox,
 } from '@touchup/region/internal';
+import type { Placed, SceneNode } from '../placement/placed.ts';
+import type { Placement } from '../placement/placement.ts';
 import type { SceneDrawing } from './drawing.ts';
-import type { Item } from './item.ts';
-import { BackgroundPart, itemOf, Part } from './part.ts';
-import type { Placement } from './placement.ts';
+import { BackgroundPart, Part } from './part.ts';
 
 /** Each occluder costs a region operation, so only the largest ones of a pass count. */
 const MAX_OCCLUDERS = 64;
@@ -46,8 +46,8 @@ export interface Exposure {
   /** The device pixels that are to be painted. */
   region: Region;
   time: number;
-  /** An item that is drawn even if it is hidden. */
-  kept?: Item | undefined;
+  /** A node that is drawn even if it is hidden. */
+  kept?: SceneNode | undefined;
 }
 
 /** Drops the drawings, given bottom to top, that show nowhere past the opaque ones, and cuts the parts of panes to size. */
@@ -62,9 +62,9 @@ export function exposedDrawings(
   let exposed = region;
   for (let i = drawings.length - 1; i >= 0 && (kept || !exposed.isEmpty); i--) {
     const drawing = drawings[i];
-    const box = drawing instanceof Part ? drawing : placement.project(drawing as Item);
-    const wanted = itemOf(drawing) === kept ? region : exposed;
-    if (itemOf(drawing) !== kept && !touchesBox(bandsOf(wanted), box)) continue;
+    const box = drawing instanceof Part ? drawing : placement.project(drawing as Placed);
+    const wanted = drawing.node === kept ? region : exposed;
+    if (drawing.node !== kept && !touchesBox(bandsOf(wanted), box)) continue;
     if (drawing instanceof Part) for (const piece of drawing.within(wanted, time)) shown.push(piece);
     else shown.push(drawing);
     const hidden = occluders.get(drawing);

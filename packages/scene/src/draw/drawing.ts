@@ -1,14 +1,17 @@
-import type { Context, Drawing } from '@touchup/paint/internal';
+import type { Drawing } from '@touchup/paint/internal';
 import type { Box } from '@touchup/region/internal';
-import type { Space } from './space.ts';
+import type { Space } from '../geometry/space.ts';
+import type { SceneNode } from '../placement/placed.ts';
+import type { Draw } from '../tree/options.ts';
 
-/** What a scene hands its surface: a plain item, or a part of a pane. */
+/** What a scene hands its surface: a plain node's record, or a part of a pane. */
 export interface SceneDrawing extends Drawing {
+  readonly node: SceneNode;
   readonly space: Space;
   /** In that space. */
   readonly placeX: number;
   readonly placeY: number;
-  readonly draw: (ctx: Context) => void;
+  readonly draw: Draw;
   /** From there, what it fully hides. */
   readonly opaque: Box | undefined;
   /** Drawings with the same one need no `save` and `restore` between them, unless it is -1. */

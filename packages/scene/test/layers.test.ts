@@ -4,21 +4,35 @@ import { expect, test } from 'vitest';
 
 const PACKAGES = new URL('../../', import.meta.url);
 
-/** Each may import only from itself and from those before it. */
-const LAYERS = [
-  'types.ts',
-  'policy',
-  'resources',
-  'display-list',
-  'pan',
-  'replay',
-  'context',
-  'accelerator.ts',
-  'hooks',
-  'accelerate.ts',
-  'index.ts',
-  'script.ts',
-];
+/** In a package, each may import only from itself and from those before it. */
+const LAYERS = {
+  auto: [
+    'types.ts',
+    'policy',
+    'resources',
+    'display-list',
+    'pan',
+    'replay',
+    'context',
+    'accelerator.ts',
+    'hooks',
+    'accelerate.ts',
+    'index.ts',
+    'script.ts',
+  ],
+  scene: [
+    'types.ts',
+    'tree',
+    'geometry',
+    'placement',
+    'draw',
+    'damage',
+    'hit',
+    'item.ts',
+    'scene.ts',
+    'index.ts',
+  ],
+};
 
 /** The source files of all packages, each with those that it imports, types included. */
 function readImports() {
@@ -64,15 +78,15 @@ test('a circle would be found', () => {
   expect(findCircle(tangled)).toContain('auto/src/policy/reasons.ts');
 });
 
-test('each layer of the drop-in imports only from those before it', () => {
-  const layerOf = (file) => LAYERS.indexOf(file.split('/')[2]);
-  const isOfAuto = (file) => file.startsWith('auto/');
-  const files = [...imports.keys()].filter(isOfAuto);
+test.each(Object.keys(LAYERS))('each layer of %s imports only from those before it', (name) => {
+  const layerOf = (file) => LAYERS[name].indexOf(file.split('/')[2]);
+  const isOwn = (file) => file.startsWith(`${name}/`);
+  const files = [...imports.keys()].filter(isOwn);
   expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
   const upward = files.flatMap((file) =>
     imports
       .get(file)
-      .filter((other) => isOfAuto(other) && layerOf(other) > layerOf(file))
+      .filter((other) => isOwn(other) && layerOf(other) > layerOf(file))
       .map((other) => `${file} imports ${other}`),
   );
   expect(upward).toEqual([]);

@@ -36,17 +36,24 @@ const keyOf = (column: number, row: number): number =>
  * least its size. Unlike a tree it never rebalances, and a small move usually changes nothing at all.
  */
 export class SpatialIndex<T> {
+  /** How many slots it has. */
+  size = 0;
   /** Sparse: for each level in use, its occupied cells. */
   #levels: Map<number, Slot<T>[]>[] = [];
   #finestCell = FINEST_CELL;
   #searches = 0;
 
+  get slots(): Slot<T>[] {
+    return this.#levels.flatMap((cells) => [...cells.values()].flat());
+  }
+
   /** Says how many device pixels a unit is. Only a great change makes new cells. */
   suit(zoom: number): void {
     const stretch = (this.#finestCell * zoom) / FINEST_CELL;
     if (stretch <= ZOOM_RANGE && stretch >= 1 / ZOOM_RANGE) return;
-    const slots = this.#levels.flatMap((cells) => [...cells.values()].flat());
+    const { slots } = this;
     this.#levels = [];
+    this.size = 0;
     this.#finestCell = FINEST_CELL / zoom;
     for (const slot of slots) {
       slot.level = -1;
@@ -66,6 +73,7 @@ export class SpatialIndex<T> {
     this.#levels[level] ??= new Map();
     const slots = this.#levels[level].get(cell);
     if (!slots) this.#levels[level].set(cell, [slot]);
+    this.size++;
     slot.level = level;
     slot.cell = cell;
     slot.position = slots ? slots.push(slot) - 1 : 0;
@@ -81,6 +89,7 @@ export class SpatialIndex<T> {
       last.position = slot.position;
     }
     if (slots.length === 0) cells.delete(slot.cell);
+    this.size--;
     slot.level = -1;
   }
 

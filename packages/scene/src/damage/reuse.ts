@@ -8,13 +8,14 @@
  */
 import { bottomToTop } from '@touchup/paint/internal';
 import { type Box, boxToRect, intersectBoxes, Region, readRect } from '@touchup/region/internal';
-import type { SceneDrawing } from './drawing.ts';
-import { type Item, isWithin } from './item.ts';
-import { findOccluders } from './occlusion.ts';
-import { BackgroundPart, itemOf } from './part.ts';
-import type { Placement } from './placement.ts';
-import { findDrawings } from './search.ts';
-import { pointOnDevice } from './space.ts';
+import type { SceneDrawing } from '../draw/drawing.ts';
+import { findOccluders } from '../draw/occlusion.ts';
+import { BackgroundPart } from '../draw/part.ts';
+import { findDrawings } from '../draw/search.ts';
+import { mapPoint } from '../geometry/transform.ts';
+import type { SceneNode } from '../placement/placed.ts';
+import type { Placement } from '../placement/placement.ts';
+import { isWithin } from '../tree/node.ts';
 
 /** Past this many drawings that stay put, too little is left to be worth working out. */
 const MAX_OBSTACLES = 64;
@@ -25,7 +26,7 @@ const MAX_DRIFT = 1 / 64;
 
 export interface Move {
   /** It has been placed anew. */
-  item: Item;
+  node: SceneNode;
   /** Whether only its children have moved. */
   isScroll: boolean;
   dx: number;
@@ -44,20 +45,20 @@ export interface Reuse {
 }
 
 export function findReuse(placement: Placement, move: Move): Reuse {
-  const { item, isScroll, dx, dy, footprint, window } = move;
+  const { node, isScroll, dx, dy, footprint, window } = move;
   const limits = readRect(footprint.bounds);
-  const drawings = findDrawings(placement, { region: footprint, rects: [footprint.bounds] });
+  const drawings = findDrawings(placement, node.root, { region: footprint, rects: [footprint.bounds] });
   const occluders = findOccluders(drawings, limits);
   const isMoving = (drawing: SceneDrawing): boolean =>
-    isWithin(isScroll ? drawing.parent : itemOf(drawing), item);
+    isWithin(isScroll ? drawing.parent : drawing.node, node);
   const andDragged = (region: Region): Region => region.union(region.translate(dx, dy));
 
   let [covered, opaque] = [Region.empty, Region.empty];
   for (const [drawing, hidden] of occluders) {
-    // What an item that has changed again says of itself is not on the canvas yet.
-    if (itemOf(drawing).changeIndex >= 0) occluders.delete(drawing);
+    // What a node that has changed again says of itself is not on the canvas yet.
+    if (drawing.node.record.changeIndex >= 0) occluders.delete(drawing);
     else if (isMoving(drawing)) opaque = opaque.union(hidden);
-    else if (bottomToTop(drawing, item) > 0) covered = covered.union(hidden);
+    else if (bottomToTop(drawing, node) > 0) covered = covered.union(hidden);
   }
 
   const candidates = (isScroll ? footprint : opaque)
@@ -84,9 +85,11 @@ export function findReuse(placement: Placement, move: Move): Reuse {
 /** Whether a drawing that has moved looks just as it did. */
 function followsExactly(placement: Placement, drawing: SceneDrawing, dx: number, dy: number): boolean {
   if (drawing instanceof BackgroundPart) return true;
-  const { x, y } = pointOnDevice(drawing.space, drawing.placeX, drawing.placeY);
+  const { x, y } = mapPoint(drawing.space.matrix, { x: drawing.placeX, y: drawing.placeY });
   const drift = (now: number, by: number): number => Math.abs(Math.fround(now) - Math.fround(now - by) - by);
-  return drift(x, dx) + drift(y, dy) <= MAX_DRIFT && !placement.viewBound.has(itemOf(drawing));
+  return (
+    drift(x, dx) + drift(y, dy) <= MAX_DRIFT && !placement.measuring.transformBound.has(drawing.node.record)
+  );
 }
 
 function regionOf(drawing: SceneDrawing, limits: Box, leak: number): Region {

@@ -1,5 +1,6 @@
 import { ATLAS_AREA } from '@touchup/ink/internal';
 import { type Context, clipToRects } from '@touchup/paint/internal';
+import type { Matrix, Point } from '@touchup/region';
 import {
   type Box,
   boxToRect,
@@ -9,9 +10,7 @@ import {
   Region,
   readRect,
 } from '@touchup/region/internal';
-
-/** Halves round up, also where floating point has left one a hair short. So a whole move never changes how one rounds. */
-export const nearestPixel = (device: number): number => Math.floor(device + 0.5 + 1e-6);
+import { holds, mapBox, nearestPixel } from './transform.ts';
 
 /** Far outside any canvas, and still exact in single precision. */
 const LIMIT = 2 ** 20;
@@ -29,9 +28,9 @@ export class Clip {
   readonly #own: Region;
   readonly #outer: Clip | undefined;
 
-  constructor(local: Box | Region, toDevice: (box: Box) => Box, outer: Clip | undefined) {
+  constructor(local: Box | Region, matrix: Matrix, outer: Clip | undefined) {
     const boxes = (isRegion(local) ? [...local].map((rect) => readRect(rect)) : [local])
-      .map(toDevice)
+      .map((box) => mapBox(matrix, box))
       .map(({ left, top, right, bottom }) =>
         makeBox(toEdge(left), toEdge(top), toEdge(right), toEdge(bottom)),
       );
@@ -50,5 +49,9 @@ export class Clip {
   apply(ctx: Context): void {
     this.#outer?.apply(ctx);
     clipToRects(ctx, [...this.#own]);
+  }
+
+  holds(point: Point): boolean {
+    return holds(this.box, point) && this.region.containsPoint(Math.floor(point.x), Math.floor(point.y));
   }
 }
