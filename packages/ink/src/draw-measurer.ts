@@ -1,13 +1,11 @@
 import { type Context, SOFTWARE_PRICES } from '@touchup/paint/internal';
+import type { Matrix } from '@touchup/region';
 import { type Box, boxArea, EVERYWHERE, emptyBox, extendBox, intersectBoxes } from '@touchup/region/internal';
 import { ItemMeasurer, isPortable, isVoid } from './bounds/item-measurer.ts';
-import { ContextInterceptor } from './recording/context-interceptor.ts';
+import { isShapedFill } from './bounds/multisampling.ts';
+import { DrawRecorder } from './draw-recorder.ts';
 import type { DisplayItem } from './recording/display-item.ts';
-import { OpBuffer } from './recording/op-buffer.ts';
-import { Recorder } from './recording/recorder.ts';
-import type { ImageRef, RecorderClient } from './recording/recorder-client.ts';
 import { hasShadow } from './recording/state.ts';
-import { StateUsage } from './recording/state-usage.ts';
 
 /** This many unseen paths change how Chromium anti-aliases all that follows them, so they reach everywhere. */
 const UNSEEN_PATHS = 6;
@@ -24,7 +22,10 @@ export interface Measurement {
   isPortable: boolean;
   /** In software raster. */
   cost: number;
-  multisamples: boolean;
+  /** When it makes a GPU multisample, its fills aside. */
+  multisamples: 'always' | 'turned' | 'never';
+  /** The area around the largest fill that does so once it is large enough, in device pixels. */
+  largestFill: number;
   hasPattern: boolean;
   /** Whether the transform was replaced, so that the drawing may not follow a translation. */
   isAbsolute: boolean;
@@ -36,42 +37,21 @@ export interface Measurement {
   styleKey: number;
 }
 
-/** Measures drawing code without rasterising it. The code gets a stand-in that answers as `ctx` would. */
-export class DrawMeasurer implements RecorderClient {
-  readonly mayRound = true;
-  readonly #usage = new StateUsage();
-  readonly #recorder: Recorder;
-  readonly #interceptor: ContextInterceptor;
-  readonly #standIn: Context;
+/** Measures drawing code without rasterising it. */
+export class DrawMeasurer {
+  readonly #recorder: DrawRecorder;
   readonly #measurer: ItemMeasurer;
-  readonly #buffer = new OpBuffer();
-  #items: DisplayItem[] = [];
-  #isFresh = false;
-  #isUnknown = false;
 
   /** Whenever it measures, `ctx` is in its default state. */
   constructor(ctx: Context) {
-    this.#recorder = new Recorder(ctx, this);
-    this.#interceptor = ContextInterceptor.of(ctx);
-    const giveUp = (): Context => {
-      this.#isUnknown = true;
-      return this.#recorder.resolver.spare;
-    };
-    this.#standIn = this.#interceptor.standIn({
-      recorder: this.#recorder,
-      isRecording: true,
-      usage: this.#usage,
-      giveUp,
-      willRead: giveUp,
-    });
+    this.#recorder = new DrawRecorder(ctx);
     this.#measurer = new ItemMeasurer(this.#recorder.resolver);
   }
 
   /** Begins a run of measurements, before which the page and any path may have changed. */
   begin(): void {
-    this.#interceptor.refresh(this.#recorder.ctx);
+    this.#recorder.begin();
     this.#measurer.forgetPaths();
-    this.#isFresh = false;
   }
 
   /** Drops all that the browser has said. */
@@ -79,39 +59,32 @@ export class DrawMeasurer implements RecorderClient {
     this.#recorder.resolver.forget();
   }
 
-  measure(draw: (ctx: Context) => void, scale: number): Measurement {
-    const recorder = this.#recorder;
-    recorder.states.reset();
-    recorder.beginPath();
-    if (scale !== 1) recorder.scale(scale, scale);
-    this.#usage.begin();
-    this.#isUnknown = false;
-    this.#buffer.length = 0;
-    this.#items = [];
-    draw(this.#standIn);
-    return this.#addUp();
+  measure(draw: (ctx: Context) => void, matrix: Matrix): Measurement {
+    return this.#addUp(this.#recorder.record(draw, matrix));
   }
 
   /** Only now, when every path has all its segments. */
-  #addUp(): Measurement {
+  #addUp(items: DisplayItem[]): Measurement {
     const measurer = this.#measurer;
-    const { replacesTransform, readsTransform, styleKey } = this.#usage;
+    const { replacesTransform, readsTransform, styleKey } = this.#recorder.usage;
+    let isUnknown = !this.#recorder.isComplete;
     const sum: Measurement = {
       ink: emptyBox(),
       margin: 0,
       bleed: 0,
       cost: 0,
-      multisamples: false,
+      multisamples: 'never',
+      largestFill: 0,
       hasPattern: false,
       isPortable: true,
       isAbsolute: replacesTransform,
       readsTransform,
       styleKey,
     };
-    for (const item of this.#items) {
-      if (this.#isUnknown) break;
+    for (const item of items) {
+      if (isUnknown) break;
       let ink = measurer.inkOf(item);
-      this.#isUnknown = ink === EVERYWHERE;
+      isUnknown = ink === EVERYWHERE;
       if (item.clip) {
         const clip = measurer.clipBounds(item.clip);
         // At another scale, a shadow may fall anywhere within the clip.
@@ -120,15 +93,17 @@ export class DrawMeasurer implements RecorderClient {
         sum.bleed = Math.max(sum.bleed, 1);
       }
       if (!isVoid(ink)) extendBox(sum.ink, ink);
-      const pixels = isVoid(ink) || this.#isUnknown ? 0 : Math.min(boxArea(ink), SCREEN_PIXELS);
+      const pixels = isVoid(ink) || isUnknown ? 0 : Math.min(boxArea(ink), SCREEN_PIXELS);
       sum.cost += measurer.costOf(item, pixels, SOFTWARE_PRICES);
-      sum.multisamples ||= measurer.multisamples;
+      if (isShapedFill(item) && !item.clip) sum.largestFill = Math.max(sum.largestFill, measurer.shapeArea);
+      else if (measurer.multisamples) sum.multisamples = 'always';
+      else if (item.call === 'strokeRect' && sum.multisamples === 'never') sum.multisamples = 'turned';
       sum.hasPattern ||= item.paint?.kind === 'pattern';
       sum.margin = Math.max(sum.margin, measurer.margin);
       sum.bleed = Math.max(sum.bleed, measurer.bleed);
       sum.isPortable &&= isPortable(item);
     }
-    if (this.#isUnknown)
+    if (isUnknown)
       return {
         ...sum,
         ink: EVERYWHERE,
@@ -136,39 +111,6 @@ export class DrawMeasurer implements RecorderClient {
         styleKey: -1,
         cost: sum.cost + SOFTWARE_PRICES.path,
       };
-    return sum.cost === 0 && this.#items.length >= UNSEEN_PATHS ? { ...sum, ink: EVERYWHERE } : sum;
-  }
-
-  syncWithPage(): void {
-    if (!this.#isFresh) this.#recorder.resolver.refresh();
-    this.#isFresh = true;
-  }
-
-  recorded(draft: DisplayItem): void {
-    if (typeof draft.content === 'string') this.syncWithPage();
-    this.#items.push(draft.clone().moveTo(this.#buffer));
-  }
-
-  resolveImage(image: CanvasImageSource): ImageRef | undefined {
-    return typeof image === 'object' && image ? { image, id: image } : undefined;
-  }
-
-  describePath(path: Path2D): unknown {
-    return path;
-  }
-
-  hasRoomAt(): boolean {
-    return true;
-  }
-
-  restoreBeyond(): void {}
-
-  reset(): void {
-    this.#isUnknown = true;
-  }
-
-  /** Only the stand-in is recorded. */
-  natively<T>(work: () => T): T {
-    return work();
+    return sum.cost === 0 && items.length >= UNSEEN_PATHS ? { ...sum, ink: EVERYWHERE } : sum;
   }
 }

@@ -14,6 +14,7 @@ import {
   inflateBox,
   makeBox,
   scaleBox,
+  scaling,
 } from '@touchup/region/internal';
 import { isVoid } from './bounds/item-measurer.ts';
 import { DrawMeasurer } from './draw-measurer.ts';
@@ -35,7 +36,7 @@ export function measureBounds(
   const measurer = idleMeasurers.pop() ?? new DrawMeasurer(createScratch(1, 1));
   try {
     measurer.begin();
-    const { ink } = measurer.measure(draw as (ctx: Context) => void, pixelRatio);
+    const { ink } = measurer.measure(draw as (ctx: Context) => void, scaling(pixelRatio));
     return ink.left === -Infinity ? undefined : boxToRect(toCssBox(ink, ANTIALIAS_MARGIN, pixelRatio));
   } finally {
     idleMeasurers.push(measurer);

@@ -131,6 +131,8 @@ export function denoise(value: number): number {
   return Math.abs(value - whole) < 1e-9 ? whole : value;
 }
 
+export const scaling = (by: number): Matrix => ({ a: by, b: 0, c: 0, d: by, e: 0, f: 0 });
+
 export function transformPoint({ a, b, c, d, e, f }: Matrix, x: number, y: number): Point {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }

@@ -1,4 +1,4 @@
-import type { Canvas } from '@touchup/paint/internal';
+import { type Canvas, type Context, tagOf } from '@touchup/paint/internal';
 import type { Point, Rect } from '@touchup/region';
 import {
   boxToRect,
@@ -12,19 +12,44 @@ import {
 import { mapPoint, unmapPoint } from './geometry/transform.ts';
 import type { SceneNode } from './placement/placed.ts';
 import { checkVisible, readPoint } from './tree/checks.ts';
+import { drawNothing } from './tree/node.ts';
+import type { Draw, Hit, Paint } from './tree/options.ts';
 import type { ItemOptions, SceneItem } from './types.ts';
 
 /** What items ask of their scene. */
 export interface ItemOwner {
   pixelRatio(): number;
+  boundsOf(node: SceneNode): Rect;
+  drawTo(ctx: Context, node: SceneNode): void;
 }
 
 export const itemOf = (node: SceneNode): Item => node.handle as Item;
+
+/** Undefined for anything but an item of this copy of the library. */
+let nodeOf: (value: object) => SceneNode | undefined;
+
+/** Makes a child of options, or moves one that there is. */
+export function addTo(
+  parent: SceneNode,
+  child: ItemOptions<Canvas> | SceneItem<Canvas>,
+  owner: ItemOwner,
+): Item {
+  if (tagOf(child) !== 'SceneItem') return new Item(parent.add(child), owner);
+  const node = nodeOf(child);
+  if (!node)
+    throw new Error(`Cannot add the item at (${child.x}, ${child.y}), because it belongs to another scene`);
+  parent.adopt(node);
+  return itemOf(node);
+}
 
 /** The public handle of a node. All that it holds is private, so users' own properties on it do no harm. */
 export class Item implements SceneItem<Canvas> {
   readonly #node: SceneNode;
   readonly #owner: ItemOwner;
+
+  static {
+    nodeOf = (value) => (#node in value ? value.#node : undefined);
+  }
 
   constructor(node: SceneNode, owner: ItemOwner) {
     this.#node = node;
@@ -35,6 +60,22 @@ export class Item implements SceneItem<Canvas> {
   /** Keeps reactive proxies off it. */
   get [Symbol.toStringTag](): string {
     return 'SceneItem';
+  }
+
+  get draw(): Draw | undefined {
+    return this.#node.draw === drawNothing ? undefined : this.#node.draw;
+  }
+
+  set draw(draw: Draw | undefined) {
+    this.#node.update({ draw });
+  }
+
+  get paint(): Paint | undefined {
+    return this.#node.options.paint;
+  }
+
+  set paint(paint: Paint | undefined) {
+    this.#node.update({ paint });
   }
 
   get x(): number {
@@ -53,6 +94,30 @@ export class Item implements SceneItem<Canvas> {
     this.#node.update({ y: checkFinite('y', y) });
   }
 
+  get rotation(): number {
+    return this.#node.options.rotation;
+  }
+
+  set rotation(rotation: number) {
+    this.#node.update({ rotation: checkNumber('rotation', rotation) });
+  }
+
+  get scale(): number {
+    return this.#node.options.scale;
+  }
+
+  set scale(scale: number) {
+    this.#node.update({ scale: checkNumber('scale', scale) });
+  }
+
+  get opacity(): number {
+    return this.#node.options.opacity;
+  }
+
+  set opacity(opacity: number) {
+    this.#node.update({ opacity: checkNumber('opacity', opacity) });
+  }
+
   get z(): number {
     return this.#node.z;
   }
@@ -69,6 +134,22 @@ export class Item implements SceneItem<Canvas> {
     this.#node.update({ visible: checkVisible(visible) });
   }
 
+  get bounds(): Rect | undefined {
+    return this.#node.bounds && boxToRect(this.#node.bounds);
+  }
+
+  set bounds(bounds: Rect | undefined) {
+    this.#node.update({ bounds });
+  }
+
+  get opaque(): Rect | undefined {
+    return this.#node.opaque && boxToRect(this.#node.opaque);
+  }
+
+  set opaque(opaque: Rect | undefined) {
+    this.#node.update({ opaque });
+  }
+
   get clip(): Rect | Region | undefined {
     const { clip } = this.#node.options;
     return clip && !isRegion(clip) ? boxToRect(clip) : clip;
@@ -76,6 +157,14 @@ export class Item implements SceneItem<Canvas> {
 
   set clip(clip: Rect | Region | undefined) {
     this.#node.update({ clip });
+  }
+
+  get cornerRadius(): number {
+    return this.#node.options.cornerRadius;
+  }
+
+  set cornerRadius(cornerRadius: number) {
+    this.#node.update({ cornerRadius: checkNumber('cornerRadius', cornerRadius) });
   }
 
   get background(): string | undefined {
@@ -102,6 +191,22 @@ export class Item implements SceneItem<Canvas> {
     this.#node.update({ scrollY: checkFinite('scrollY', scrollY) });
   }
 
+  get hit(): Hit {
+    return this.#node.hit;
+  }
+
+  set hit(hit: Hit) {
+    this.#node.update({ hit });
+  }
+
+  get data(): unknown {
+    return this.#node.data;
+  }
+
+  set data(data: unknown) {
+    this.#node.update({ data });
+  }
+
   /** The root has no handle. */
   get parent(): Item | undefined {
     const { parent, serial } = this.#node;
@@ -112,8 +217,8 @@ export class Item implements SceneItem<Canvas> {
     return this.#node.children?.sorted.map(itemOf) ?? [];
   }
 
-  add(options: ItemOptions<Canvas>): Item {
-    return new Item(this.#node.add(options), this.#owner);
+  add(child: ItemOptions<Canvas> | SceneItem<Canvas>): Item {
+    return addTo(this.#node, child, this.#owner);
   }
 
   update(changes: ItemOptions<Canvas>): void {
@@ -136,6 +241,14 @@ export class Item implements SceneItem<Canvas> {
 
   toCanvas(point: Point): Point {
     return mapPoint(this.#node.record.nextTransform(this.#owner.pixelRatio()), readPoint(point));
+  }
+
+  getBounds(): Rect {
+    return this.#owner.boundsOf(this.#node);
+  }
+
+  drawTo(ctx: Context): void {
+    this.#owner.drawTo(ctx, this.#node);
   }
 
   remove(): void {

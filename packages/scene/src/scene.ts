@@ -4,7 +4,10 @@ import {
   bottomToTop,
   type Canvas,
   Checkpoint,
+  type Context,
+  type ContextOf,
   CROWD,
+  checkCssColor,
   type ElementCanvas,
   FrameLoop,
   type PictureHost,
@@ -12,20 +15,32 @@ import {
   type ScheduledPicture,
   startMultisampling,
 } from '@touchup/paint/internal';
-import type { Point } from '@touchup/region';
-import { checkFinite, checkObject, denoise } from '@touchup/region/internal';
+import type { Point, Rect } from '@touchup/region';
+import {
+  checkFinite,
+  checkObject,
+  denoise,
+  EVERYWHERE,
+  readRect,
+  readUnboundedRect,
+  scaleBox,
+} from '@touchup/region/internal';
 import { Changes } from './damage/changes.ts';
+import { Compositor } from './draw/compositor.ts';
 import { drawAll } from './draw/draw.ts';
 import type { SceneDrawing } from './draw/drawing.ts';
+import { Exporter } from './draw/export.ts';
+import { joinFaded } from './draw/fading.ts';
 import { MultisamplerSearch } from './draw/multisampler.ts';
-import { exposedDrawings } from './draw/occlusion.ts';
+import { exposedDrawings, pixelsOf } from './draw/occlusion.ts';
 import { findDrawings } from './draw/search.ts';
-import { nodesAt } from './hit/items-at.ts';
-import { Item, itemOf } from './item.ts';
+import { boundsOf } from './hit/bounds.ts';
+import { Picker } from './hit/picker.ts';
+import { addTo, type ItemOwner, itemOf } from './item.ts';
 import type { SceneNode } from './placement/placed.ts';
 import { Placement } from './placement/placement.ts';
-import { readPoint } from './tree/checks.ts';
-import { TreeNode } from './tree/node.ts';
+import { checkLength, readPoint } from './tree/checks.ts';
+import { HOME, TreeNode } from './tree/node.ts';
 import type { ItemOptions, SceneItem, View } from './types.ts';
 
 /** The scheduler's options without `paint`. `mode` defaults to `'exact'`. */
@@ -41,17 +56,22 @@ export class Scene<C extends Canvas = ElementCanvas> {
   /** What paints the scene. Use it to `flush`, `resize` or `verify`. */
   readonly scheduler: PaintScheduler<C>;
   #host!: PictureHost;
+  readonly #root: SceneNode;
   readonly #placement: Placement;
   readonly #multisampler: MultisamplerSearch;
   readonly #changes: Changes;
-  readonly #root: SceneNode;
+  readonly #compositor: Compositor;
+  readonly #exporter: Exporter;
+  readonly #picker: Picker;
+  readonly #owner: ItemOwner;
+  #background: string | undefined;
   /** How many drawings the last full repaint found. */
   #inSight = 0;
   #isCatchingUp = false;
 
   /** Takes over the size and the 2D context of a canvas. The scene starts with no items. */
   constructor(canvas: C, options: SceneOptions = {}) {
-    const { mode = 'exact' } = checkObject('options', options);
+    const { mode = 'exact', background } = checkObject('options', options);
     const createPicture = (host: PictureHost): ScheduledPicture<SceneDrawing> => this.#pictureFor(host);
     // A scheduler in all but its painter, whose place the tree takes.
     this.scheduler = Reflect.construct(
@@ -59,42 +79,31 @@ export class Scene<C extends Canvas = ElementCanvas> {
       [canvas, { ...options, mode }, createPicture],
       PaintScheduler,
     );
-    const host = this.#host;
-    host.surface.checkpoint = new Checkpoint();
-    this.#placement = new Placement(host);
-    this.#multisampler = new MultisamplerSearch(this.#placement, host.surface);
-    this.#changes = new Changes(host, this.#placement, this.#multisampler);
-    this.#root = TreeNode.createRoot(this.#changes, host.surface.ctx);
-  }
-
-  // One frame, as the loop asks for it.
-
-  #pictureFor(host: PictureHost): ScheduledPicture<SceneDrawing> {
-    const scene = this;
-    this.#host = host;
-    return {
-      catchUp: () => this.#catchUp(),
-      drawingsIn: (area, below) => this.#drawingsIn(area, below),
-      draw: drawAll,
-
-      background: host.background,
-      culls: true,
-      get isBehind(): boolean {
-        return !scene.#changes.isEmpty;
+    const { surface, pixelRatio, time } = this.#host;
+    surface.checkpoint = new Checkpoint();
+    this.#background = background;
+    this.#placement = new Placement(this.#host);
+    this.#multisampler = new MultisamplerSearch(this.#placement, surface);
+    this.#changes = new Changes(this.#host, this.#placement, this.#multisampler);
+    this.#root = TreeNode.createRoot(this.#changes, surface.ctx);
+    this.#compositor = new Compositor(surface.ctx, surface.rasteriser);
+    this.#exporter = new Exporter(this.#placement, time);
+    this.#picker = new Picker(this.#placement, surface.ctx);
+    this.#owner = {
+      pixelRatio,
+      boundsOf: (node) => {
+        this.#catchUp();
+        return boundsOf(this.#placement, node, pixelRatio());
       },
-      get isCrowded(): boolean {
-        return scene.#inSight > CROWD;
-      },
-      isMultisampled: () => this.#multisampler.find(this.#root) !== undefined,
-      startMultisampling,
-      resized: () => this.#multisampler.doubt(),
-      forget: () => this.#forget(),
+      drawTo: (ctx, node) => this.#exporter.draw(ctx, node),
     };
   }
 
-  /** First, the changes of the tree become damage. */
+  // One frame, in the three steps that the loop asks for.
+
+  /** The changes of the tree become damage. */
   #catchUp(): void {
-    if (this.#isCatchingUp) return;
+    if (this.#isCatchingUp || this.#placement.measuring.isBusy) return;
     // Shadows and filters are sized in device pixels.
     if (this.#placement.begin()) this.#forget();
     this.#isCatchingUp = true;
@@ -106,22 +115,62 @@ export class Scene<C extends Canvas = ElementCanvas> {
     }
   }
 
-  /** Then, for each area that the loop has planned, the drawings that show in it are found. */
+  /** For each area that the loop plans, the drawings are found, the hidden ones dropped, and the faded ones joined. */
   #drawingsIn(area: Area, below?: Rank): SceneDrawing[] {
-    const { region } = area;
-    const { width, height } = this.#host.surface.canvas;
-    const isLarge = region.area >= width * height * SCAN_SHARE;
-    const isMost = isLarge && this.#inSight * 2 > (this.#root.children?.nodes.size ?? 0);
-    let drawings = findDrawings(this.#placement, this.#root, area, isMost);
-    if (isLarge) this.#inSight = drawings.length;
-    if (below) drawings = drawings.filter((drawing) => bottomToTop(drawing, below) < 0);
-    const kept = isLarge ? this.#multisampler.found : undefined;
-    return exposedDrawings(drawings, this.#placement, { region, time: this.#host.time(), kept });
+    const [root, placement, { region }] = [this.#root, this.#placement, area];
+    const { canvas, rasteriser } = this.#host.surface;
+    const isLarge = region.area >= canvas.width * canvas.height * SCAN_SHARE;
+    const isMost = isLarge && this.#inSight * 2 > (root.children?.nodes.size ?? 0);
+    let found = findDrawings(placement, root, area, isMost);
+    if (isLarge) this.#inSight = found.length;
+    if (below) found = found.filter((drawing) => bottomToTop(drawing, below) < 0);
+    const kept = isLarge ? this.#multisampler.foundIn(root) : undefined;
+    const exposed = exposedDrawings(found, placement, { region, time: this.#host.time(), kept });
+    return joinFaded(exposed, {
+      compositor: this.#compositor,
+      limits: readRect(region.bounds),
+      boxOf: (drawing) => pixelsOf(drawing, placement),
+      isMultisampled: (owner = root) => rasteriser.mayMultisample && this.#multisampler.isMultisampled(owner),
+    });
+  }
+
+  /** They are drawn. */
+  #draw(ctx: Context, drawings: SceneDrawing[]): void {
+    try {
+      drawAll(ctx, drawings);
+    } finally {
+      this.#compositor.release();
+    }
+  }
+
+  #pictureFor(host: PictureHost): ScheduledPicture<SceneDrawing> {
+    const scene = this;
+    this.#host = host;
+    return {
+      catchUp: () => this.#catchUp(),
+      drawingsIn: (area, below) => this.#drawingsIn(area, below),
+      draw: (ctx, drawings) => this.#draw(ctx, drawings),
+      culls: true,
+      get background(): string | undefined {
+        return scene.#background;
+      },
+      get isBehind(): boolean {
+        return !scene.#changes.isEmpty;
+      },
+      get isCrowded(): boolean {
+        return scene.#inSight > CROWD;
+      },
+      isMultisampled: () => this.#multisampler.isMultisampled(this.#root),
+      startMultisampling,
+      resized: () => this.#multisampler.doubt(),
+      forget: () => this.#forget(),
+    };
   }
 
   /** Nothing that was measured holds. */
   #forget(): void {
     this.#placement.measuring.forget();
+    this.#picker.forget();
     for (const node of this.#root.subtree) node.invalidate();
   }
 
@@ -132,31 +181,68 @@ export class Scene<C extends Canvas = ElementCanvas> {
     return 'Scene';
   }
 
-  /** Adds an item at the top of the tree. */
-  add(options: ItemOptions<C>): SceneItem<C>;
+  /** Adds an item at the top of the tree. An item of this scene is moved there. */
+  add(child: ItemOptions<C> | SceneItem<C>): SceneItem<C>;
   /** The same, with drawing code that is typed for another kind of canvas. */
   add(options: ItemOptions<Canvas>): SceneItem<C>;
-  add(options: ItemOptions<Canvas>): SceneItem<C> {
-    return new Item(this.#root.add(options), this.#host);
+  add(child: ItemOptions<Canvas> | SceneItem<Canvas>): SceneItem<C> {
+    return addTo(this.#root, child, this.#owner);
   }
 
-  /** The visible items whose bounds or background hold a point within their clips, topmost first. In the canvas's CSS pixels. */
-  itemsAt(x: number, y: number): SceneItem<C>[] {
+  /** The top items, in drawing order. */
+  get children(): readonly SceneItem<C>[] {
+    return this.#root.children?.sorted.map(itemOf) ?? [];
+  }
+
+  /** A CSS colour behind everything. */
+  get background(): string | undefined {
+    return this.#background;
+  }
+
+  set background(color: string | undefined) {
+    if (color === this.#background) return;
+    const { surface } = this.#host;
+    if (color !== undefined) checkCssColor('background', color, surface.ctx);
+    this.#background = color;
+    surface.checkpoint?.drop();
+    this.#host.damage(EVERYWHERE);
+  }
+
+  /**
+   * The items under a point of the canvas, topmost first. One without `bounds` or `hit` is hit where it paints, and within
+   * `margin` of its strokes, by default 2. All are in CSS pixels.
+   */
+  itemsAt(x: number, y: number, options: { margin?: number } = {}): SceneItem<C>[] {
+    const { margin = 2 } = checkObject('options', options);
     const toDevice = (css: number): number => denoise(css * this.#host.pixelRatio());
     const point = { x: toDevice(checkFinite('x', x)), y: toDevice(checkFinite('y', y)) };
+    const reach = toDevice(checkLength('margin', margin));
     this.#catchUp();
-    return nodesAt(this.#placement, this.#root, point).map(itemOf);
+    return this.#picker.nodesAt(this.#root, point, reach).map(itemOf);
+  }
+
+  /** The items whose own boxes touch a rect of the canvas, topmost first. It is in CSS pixels. */
+  itemsIn(rect: Rect): SceneItem<C>[] {
+    const box = scaleBox(readUnboundedRect(rect), this.#host.pixelRatio());
+    this.#catchUp();
+    return this.#picker.nodesIn(this.#root, box).map(itemOf);
+  }
+
+  /** Draws the background and all items under the context's transform and clip, without the view. */
+  drawTo(ctx: ContextOf<Canvas>): void {
+    this.#exporter.draw(ctx, this.#root, this.#background);
   }
 
   /** The current pan and zoom. */
   get view(): View {
+    if (this.#exporter.isBusy) return HOME;
     this.#placement.measuring.hasShownView = true;
     return this.#root.options.view as View;
   }
 
   /** Pans and zooms. What is left out stays as it is. */
   setView(changes: Partial<View>): void {
-    const before = this.view;
+    const before = this.#root.options.view as View;
     const { x = before.x, y = before.y, scale = before.scale } = checkObject('view', changes);
     if (x === before.x && y === before.y && scale === before.scale) return;
     this.#root.setView(Object.freeze({ x, y, scale }));

@@ -2,6 +2,7 @@
 import { ANTIALIAS_MARGIN, costOfCall, type PixelEffect, type Prices } from '@touchup/paint/internal';
 import {
   type Box,
+  boxArea,
   EVERYWHERE,
   emptyBox,
   inflateBox,
@@ -58,6 +59,7 @@ export class ItemMeasurer {
   /** Whether Chromium's GPU path multisamples a canvas that has it. */
   multisamples = false;
   readonly #resolver: StyleResolver;
+  #shape: Box = emptyBox();
   readonly #path = new PathBounds();
   readonly #extents: Extents;
   #guessedSegments = 0;
@@ -65,6 +67,11 @@ export class ItemMeasurer {
   constructor(resolver: StyleResolver) {
     this.#resolver = resolver;
     this.#extents = new Extents(resolver.overhead);
+  }
+
+  /** Of the box around the shape, before its shadow and its clip. */
+  get shapeArea(): number {
+    return isVoid(this.#shape) ? 0 : boxArea(this.#shape);
   }
 
   forgetPaths(): void {
@@ -83,6 +90,7 @@ export class ItemMeasurer {
     // Before the shape, as both use `#path`.
     this.clipBounds(item.clip);
     const shape = this.#shapeOf(item);
+    this.#shape = shape;
     if (isVoid(shape)) return isPlain || effects.filter === 'none' ? shape : EVERYWHERE;
     this.multisamples = multisamples(item, shape, this.#path.matrix);
     const ink = isPlain ? shape : spreadInk(shape, effects, this.#path.matrix);

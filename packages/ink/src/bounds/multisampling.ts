@@ -24,7 +24,14 @@ export function multisamples(item: DisplayItem, shape: Box, matrix: AffineTransf
   if (call === 'strokeRect') return isDashed || matrix.b !== 0 || matrix.c !== 0;
   if (call === 'stroke')
     return isDashed || !(pen.lineCap === 'round' ? ['OZ'] : PLAIN_STROKES).includes(verbsOf(item));
-  return call === 'fill' && boxArea(shape) > ATLAS_AREA && !PLAIN_FILLS.includes(verbsOf(item));
+  return boxArea(shape) > ATLAS_AREA && isShapedFill(item);
+}
+
+/** Whether it is a fill that multisamples once it is too large for the atlas. */
+export function isShapedFill(item: DisplayItem): boolean {
+  const { call, paint, effects } = item;
+  const isSeen = paint?.kind !== 'transparent' && effects.filter === 'none';
+  return call === 'fill' && isSeen && !PLAIN_FILLS.includes(verbsOf(item));
 }
 
 /** The clips have been measured, and the bounds of each hold those of the clips inside it. */

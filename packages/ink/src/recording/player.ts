@@ -139,6 +139,20 @@ export function applyText(ctx: Context, { assignments }: TextStyle): void {
   }
 }
 
+/** Gives a context the styles of a new one. Only what differs is assigned, since an assignment may leave a trace. */
+export function applyDefaults(ctx: Context): void {
+  const { fillStyle, strokeStyle, globalAlpha, lineWidth, pen, effects } = new State();
+  const paints = {
+    fillStyle: fillStyle.value,
+    strokeStyle: strokeStyle.value,
+    shadowColor: effects.shadowColor.spelling,
+  };
+  const styles = { globalAlpha, lineWidth, ...pen, ...effects, ...TEXT_DEFAULTS, ...paints };
+  for (const [name, value] of Object.entries(styles))
+    if (name in ctx && Reflect.get(ctx, name) !== value) Reflect.set(ctx, name, value);
+  ctx.setLineDash([]);
+}
+
 /** Brings a context that is in its default state to recorded states, assigning only what differs. */
 export class Player {
   readonly #ctx: Context;

@@ -28,6 +28,11 @@ export function contextOf(canvas: Canvas): Context {
 /** The canvases that the library has made for itself. */
 export const scratchCanvases = (): WeakSet<Canvas> => shared('scratch', () => new WeakSet());
 
+interface Settings {
+  alpha?: boolean;
+  willReadFrequently?: boolean;
+}
+
 /** The browser has refused a canvas for the library's own use, as Safari does at its memory limit. */
 export class NoScratchError extends Error {}
 
@@ -35,7 +40,13 @@ export class NoScratchError extends Error {}
  * A context that is in no page, with the kind and the settings of `like`, or else of whichever kind this realm has.
  * One that is `inSoftware` stays off the GPU, and is quick to read.
  */
-export function createScratch(width: number, height: number, like?: Context, inSoftware?: boolean): Context {
+export function createScratch(
+  width: number,
+  height: number,
+  like?: Context,
+  inSoftware?: boolean,
+  overrides?: Settings,
+): Context {
   const owner = like ? isElement(like.canvas) && like.canvas.ownerDocument : globalThis.document;
   const canvas = owner
     ? Object.assign(owner.createElement('canvas'), { width, height })
@@ -45,12 +56,13 @@ export function createScratch(width: number, height: number, like?: Context, inS
   const ctx = canvas.getContext('2d', {
     ...settings,
     willReadFrequently: inSoftware ?? settings.willReadFrequently,
+    ...overrides,
   });
   if (!ctx) throw new NoScratchError(`The browser has no room for another canvas of ${width}×${height}`);
   return ctx as Context;
 }
 
-export function settingsOf(ctx: Context | undefined): { willReadFrequently?: boolean } {
+export function settingsOf(ctx: Context | undefined): Settings {
   return (ctx as CanvasRenderingContext2D | undefined)?.getContextAttributes?.() ?? {};
 }
 

@@ -51,8 +51,9 @@ export class Changes implements TreeObserver<Placed> {
     return new Placed(node, this.#placement.groupOf(node));
   }
 
-  changed({ record, isPlain, parent }: SceneNode): void {
-    if (!isPlain) record.pane ??= new Pane();
+  changed(node: SceneNode): void {
+    const { record, parent } = node;
+    if (!node.isPlain) record.pane ??= new Pane(node);
     if (!parent) this.#applyView(record, record.pane as Pane<Placed>);
     else if (record.changeIndex < 0) record.changeIndex = this.#changed.push(record) - 1;
     this.#host.expectDamage();
@@ -78,22 +79,34 @@ export class Changes implements TreeObserver<Placed> {
     this.#spoilCheckpoint(node);
   }
 
-  willLeave(node: SceneNode): void {
+  willLeave(node: SceneNode, isForGood: boolean): void {
     const { record } = node;
     const { transformBound } = this.#placement.measuring;
     this.#dequeue(record);
-    this.#spoilCheckpoint(node);
+    // A checkpoint goes by ranks, and those of a subtree that moves no longer compare.
+    this.#spoilCheckpoint(isForGood ? node : node.root);
     if (record.pane?.pose) this.#panes.damage(this.#panes.footprintOf(record));
     else this.#host.damage(this.#placement.ownPixels(record));
     record.group.index.remove(record.slot);
-    transformBound.delete(record);
-    if (node.children)
-      for (const each of transformBound) if (isWithin(each.node, node)) transformBound.delete(each);
+    for (const each of this.#transformBoundWithin(node)) {
+      if (isForGood) transformBound.delete(each);
+      else each.node.invalidate();
+    }
+  }
+
+  /** Until it is placed, it has no slot and no pose, like a new node. */
+  reparented(node: SceneNode): void {
+    const { record } = node;
+    record.group = this.#placement.groupOf(node);
+    record.sticky = undefined;
+    if (record.pane) record.pane.pose = undefined;
+    this.changed(node);
   }
 
   /** Measures, files and damages all that has changed. Past `room` changes in sight, it damages everything. */
   apply(room: number): void {
     this.#remeasure();
+    this.#invalidateTransformBound();
     const batch = this.#changed.splice(0);
     for (const placed of batch) {
       placed.changeIndex = -1;
@@ -112,6 +125,10 @@ export class Changes implements TreeObserver<Placed> {
     if (panes.length > 0 || left < 0) this.#multisampler.doubt();
     if (left >= 0) this.#panes.shiftAll(panes);
     else this.#placeAll([...panes, ...batch.slice(done)]);
+    for (const node of this.#multisampler.findSwitchedFades()) {
+      this.#spoilCheckpoint(node);
+      this.#panes.damage(this.#panes.footprintOf(node.record));
+    }
   }
 
   /** At once, so that an area which is invalidated next stays where it is. That runs no drawing code. */
@@ -122,8 +139,34 @@ export class Changes implements TreeObserver<Placed> {
     this.#panes.shiftAll([root]);
   }
 
+  /** All that is in a fade is one drawing, of the faded node's rank. */
   #spoilCheckpoint(node: SceneNode): void {
-    this.#host.surface.checkpoint?.changed(node);
+    let rank = node;
+    for (let above = node.parent; above; above = above.parent) if (above.options.opacity < 1) rank = above;
+    this.#host.surface.checkpoint?.changed(rank);
+  }
+
+  #transformBoundWithin(node: SceneNode): Placed[] {
+    const { transformBound } = this.#placement.measuring;
+    if (node.children) return [...transformBound].filter((each) => isWithin(each.node, node));
+    return transformBound.has(node.record) ? [node.record] : [];
+  }
+
+  /** Drawing code that looks at the transform is measured again once that scales or turns otherwise. */
+  #invalidateTransformBound(): void {
+    const { transformBound } = this.#placement.measuring;
+    if (transformBound.size === 0) return;
+    const turned = new Set<SceneNode>();
+    for (const { node, pane } of this.#changed) {
+      const { scale, rotation } = pane?.pose ?? NO_PANE_OPTIONS;
+      if (scale !== node.options.scale || rotation !== node.options.rotation) turned.add(node);
+    }
+    if (turned.size === 0) return;
+    for (const { node } of transformBound) {
+      let above: SceneNode | undefined = node;
+      while (above && !turned.has(above)) above = above.parent;
+      if (above) node.invalidate();
+    }
   }
 
   #followScroll(sticky: Sticky, node: SceneNode): void {

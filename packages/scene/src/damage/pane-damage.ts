@@ -113,7 +113,7 @@ export class PaneDamage {
       this.damage(footprint);
     else if (placed.parent) {
       const clip = (isScroll ? placement.spacesOf(placed)?.own : placed.space)?.clip;
-      const window = clip?.region ?? footprint;
+      const window = clip?.solid ?? footprint;
       const { target, covered } = findReuse(placement, {
         node: placed.node,
         isScroll,
@@ -132,5 +132,6 @@ export class PaneDamage {
 
 function looksAlike(a: Pose, b: Pose): boolean {
   const isLaidAlike = a.z === b.z && a.scale === b.scale && a.rotation === b.rotation;
-  return isLaidAlike && a.visible === b.visible && a.clip === b.clip && a.background === b.background;
+  const isCutAlike = a.clip === b.clip && a.cornerRadius === b.cornerRadius && a.background === b.background;
+  return isLaidAlike && isCutAlike && a.visible === b.visible && a.opacity === b.opacity;
 }

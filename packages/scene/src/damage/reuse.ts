@@ -33,7 +33,7 @@ export interface Move {
   dy: number;
   /** The device pixels that the moving drawings could reach before or can reach now. */
   footprint: Region;
-  /** The device pixels that the clips around them leave. */
+  /** The device pixels that the clips around them leave whole. */
   window: Region;
 }
 
@@ -69,9 +69,12 @@ export function findReuse(placement: Placement, move: Move): Reuse {
   for (let i = drawings.length - 1, obstacles = 0; i >= 0 && !open.isEmpty; i--) {
     const drawing = drawings[i];
     if (!(isMoving(drawing) && followsExactly(placement, drawing, dx, dy))) {
-      const ink =
-        drawing instanceof BackgroundPart ? drawing.clip.region : regionOf(drawing, limits, placement.leak);
-      const ruledOut = drawing instanceof BackgroundPart ? ink.xor(ink.translate(dx, dy)) : andDragged(ink);
+      const ruledOut =
+        drawing instanceof BackgroundPart
+          ? andDragged(drawing.clip.region).subtract(
+              drawing.clip.solid.intersect(drawing.clip.solid.translate(dx, dy)),
+            )
+          : andDragged(regionOf(drawing, limits, placement.leak));
       if (!open.intersects(ruledOut) && !occluders.has(drawing)) continue;
       open = ++obstacles > MAX_OBSTACLES ? Region.empty : open.subtract(ruledOut);
     }

@@ -10,6 +10,7 @@ import {
   touchesBox,
   translateBox,
 } from '@touchup/region/internal';
+import { isUpright } from '../geometry/transform.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
 import type { SceneDrawing } from './drawing.ts';
@@ -32,15 +33,22 @@ export function findOccluders(drawings: SceneDrawing[], limits: Box): Map<SceneD
 
 function hiddenBy(drawing: SceneDrawing, limits: Box): Region | undefined {
   if (drawing instanceof BackgroundPart)
-    return drawing.background.isOpaque ? drawing.clip.region.intersect(boxToRect(limits)) : undefined;
+    return drawing.background.isOpaque && !drawing.space.fade
+      ? drawing.clip.solid.intersect(boxToRect(limits))
+      : undefined;
   if (!drawing.opaque) return undefined;
   const { opaque, placeX: x, placeY: y, space } = drawing;
+  if (space.fade || !isUpright(space.matrix)) return undefined;
   const box = roundIn(
     intersectBoxes(space.toDevice(translateBox(opaque, x, y), -space.errorAt(x, y)), limits),
   );
   if (isEmptyBox(box)) return undefined;
-  return space.clip?.region.intersect(boxToRect(box)) ?? Region.fromRect(boxToRect(box));
+  return space.clip?.solid.intersect(boxToRect(box)) ?? Region.fromRect(boxToRect(box));
 }
+
+/** The device pixels that a drawing may ink. */
+export const pixelsOf = (drawing: SceneDrawing, placement: Placement): Box =>
+  drawing instanceof Part ? drawing : placement.project(drawing as Placed);
 
 export interface Exposure {
   /** The device pixels that are to be painted. */
@@ -62,7 +70,7 @@ export function exposedDrawings(
   let exposed = region;
   for (let i = drawings.length - 1; i >= 0 && (kept || !exposed.isEmpty); i--) {
     const drawing = drawings[i];
-    const box = drawing instanceof Part ? drawing : placement.project(drawing as Placed);
+    const box = pixelsOf(drawing, placement);
     const wanted = drawing.node === kept ? region : exposed;
     if (drawing.node !== kept && !touchesBox(bandsOf(wanted), box)) continue;
     if (drawing instanceof Part) for (const piece of drawing.within(wanted, time)) shown.push(piece);

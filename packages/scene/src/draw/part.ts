@@ -9,7 +9,7 @@ import type { SceneNode } from '../placement/placed.ts';
 import type { Background, Draw, Paint } from '../tree/options.ts';
 import type { SceneDrawing } from './drawing.ts';
 
-const DEVICE_SPACE = /* @__PURE__ */ new Space(IDENTITY, 1);
+export const DEVICE_SPACE = /* @__PURE__ */ new Space(IDENTITY, 1);
 /** Above the keys that measuring gives. */
 const BACKGROUND_STYLE = 2 ** 30 - 1;
 
@@ -62,12 +62,17 @@ export class Part implements SceneDrawing {
 export class BackgroundPart extends Part {
   readonly background: Background;
   readonly clip: Clip;
+  readonly #own: Space;
 
-  constructor(node: SceneNode, background: Background, clip: Clip, box: Box = clip.box) {
-    // It needs no clip, but for what that does to a GPU in a plain repaint.
-    super(node, clip.multisamples ? new Space(IDENTITY, 1, clip) : DEVICE_SPACE, box);
+  /** `own` is the pane's space, which has a clip. */
+  constructor(node: SceneNode, background: Background, own: Space, box: Box = (own.clip as Clip).box) {
+    const clip = own.clip as Clip;
+    // It needs a clip only for a smooth edge, and for what that does to a GPU in a plain repaint.
+    const needed = clip.isSmooth || clip.multisamples ? clip : undefined;
+    super(node, needed || own.fade ? new Space(IDENTITY, 1, needed, own.fade) : DEVICE_SPACE, box);
     this.background = background;
     this.clip = clip;
+    this.#own = own;
     this.opaque = undefined;
     this.styleKey = BACKGROUND_STYLE;
     this.isPortable = false;
@@ -81,7 +86,7 @@ export class BackgroundPart extends Part {
   override within(exposed: Region): SceneDrawing[] {
     const { node, background, clip } = this;
     return [...exposed.intersect(clip.region)].map(
-      (rect) => new BackgroundPart(node, background, clip, readRect(rect)),
+      (rect) => new BackgroundPart(node, background, this.#own, readRect(rect)),
     );
   }
 }

@@ -86,7 +86,13 @@ class Search {
     return !!placed.pane?.pose || this.#touches(this.#placement.reveal(placed));
   }
 
-  #takePane(placed: Placed, pane: Pane<Placed>, { clip, background, paint }: Pose, outerBoxes: Box[]): void {
+  #takePane(
+    placed: Placed,
+    pane: Pane<Placed>,
+    { clip, background, paint, opacity }: Pose,
+    outerBoxes: Box[],
+  ): void {
+    if (opacity === 0) return;
     const placement = this.#placement;
     const { node, space, slot } = placed;
     const { own, content } = pane.spacesIn(space);
@@ -98,7 +104,7 @@ class Search {
       ? outerBoxes.map((box) => intersectBoxes(box, limit)).filter((box) => !isEmptyBox(box))
       : outerBoxes;
     if (boxes.length === 0 || own.clip?.region.isEmpty) return;
-    if (own.clip && background) this.found.push(new BackgroundPart(node, background, own.clip));
+    if (background) this.found.push(new BackgroundPart(node, background, own));
     if (!isEmptyBox(pane.ink) && (paint || node.draw !== drawNothing)) {
       placement.measureBleed(placed, own);
       const box = placement.toPixels(placed, pane.ink, own);

@@ -1,9 +1,17 @@
 import { roundingError } from '@touchup/ink/internal';
-import type { Context } from '@touchup/paint/internal';
+import type { Context, Rank } from '@touchup/paint/internal';
 import type { Matrix } from '@touchup/region';
 import { type Box, denoise, inflateBox } from '@touchup/region/internal';
 import type { Clip } from './clip.ts';
 import { isTurned, mapBox, unmapBox, zoomOf } from './transform.ts';
+
+/** An opacity below 1, which applies to all that is within it as one picture. */
+export interface Fade {
+  readonly opacity: number;
+  /** The node that has it. */
+  readonly owner: Rank;
+  readonly outer: Fade | undefined;
+}
 
 /**
  * Coordinates that items are placed in, and how they lie on the canvas. A space never changes: it is replaced.
@@ -16,15 +24,17 @@ export class Space {
   readonly matrix: Matrix;
   readonly pixelRatio: number;
   readonly clip: Clip | undefined;
+  readonly fade: Fade | undefined;
   /** Device pixels for each unit. */
   readonly zoom: number;
   /** Shadows neither shrink nor turn with a transform. This share of their reach is no longer within a mapped box. */
   readonly bleedShare: number;
 
-  constructor(matrix: Matrix, pixelRatio: number, clip?: Clip) {
+  constructor(matrix: Matrix, pixelRatio: number, clip?: Clip, fade?: Fade) {
     this.matrix = matrix;
     this.pixelRatio = pixelRatio;
     this.clip = clip;
+    this.fade = fade;
     this.zoom = zoomOf(matrix);
     this.bleedShare = isTurned(matrix) ? 1 : Math.max(0, denoise(1 - this.zoom / pixelRatio));
   }

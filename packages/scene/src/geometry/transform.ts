@@ -1,6 +1,6 @@
 // Affine transforms, in double precision. Each maps an item's coordinates to those of something around it.
 import type { Matrix, Point } from '@touchup/region';
-import { type Box, denoise, makeBox, transformPoint, translateBox } from '@touchup/region/internal';
+import { type Box, denoise, makeBox, scaling, transformPoint, translateBox } from '@touchup/region/internal';
 
 /** How an item lies in its parent: moved, then turned, then scaled. */
 export interface Place {
@@ -14,8 +14,6 @@ export interface Scrolled {
   readonly scrollX: number;
   readonly scrollY: number;
 }
-
-export const scaling = (by: number): Matrix => ({ a: by, b: 0, c: 0, d: by, e: 0, f: 0 });
 
 export const IDENTITY: Readonly<Matrix> = /* @__PURE__ */ scaling(1);
 

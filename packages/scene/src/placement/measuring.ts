@@ -1,7 +1,8 @@
-import { DrawMeasurer, isVoid } from '@touchup/ink/internal';
+import { ATLAS_AREA, DrawMeasurer, isVoid } from '@touchup/ink/internal';
 import type { PictureHost } from '@touchup/paint/internal';
-import { type Box, EVERYWHERE, inflateBox, makeBox, scaleBox } from '@touchup/region/internal';
-import { zoomOf } from '../geometry/transform.ts';
+import { type Box, boxArea, EVERYWHERE, inflateBox, makeBox, scaling } from '@touchup/region/internal';
+import type { Space } from '../geometry/space.ts';
+import { unmapBox } from '../geometry/transform.ts';
 import { drawNothing } from '../tree/node.ts';
 import type { Placed } from './placed.ts';
 
@@ -18,52 +19,81 @@ export class Measuring {
   /** The greatest of any drawing so far. */
   bleed = 0;
   readonly #host: PictureHost;
-  readonly #measurer: DrawMeasurer;
-  #isReady = false;
+  /** Drawing code may ask for the bounds of another node, so each level has a measurer of its own. */
+  readonly #underWay: Placed[] = [];
+  readonly #measurers: DrawMeasurer[] = [];
+  /** How many of them are up to date with the page. */
+  #ready = 0;
 
   constructor(host: PictureHost) {
     this.#host = host;
-    this.#measurer = new DrawMeasurer(host.surface.ctx);
+  }
+
+  get isBusy(): boolean {
+    return this.#underWay.length > 0;
   }
 
   /** The page may have changed since the last measurement. */
   begin(): void {
-    this.#isReady = false;
+    this.#ready = 0;
   }
 
   /** Drops all that the browser has said. */
   forget(): void {
-    this.#measurer.forget();
+    for (const measurer of this.#measurers) measurer.forget();
   }
 
   /** Fills in the record's measurement, and returns its box. */
   measure(placed: Placed): Box {
+    if (this.#underWay.includes(placed)) return NOWHERE;
     const { draw, bounds } = placed.node;
+    const { hasShownView } = this;
     let measured: Box = NOWHERE;
     this.transformBound.delete(placed);
-    placed.multisamples = false;
+    placed.multisamples = 'never';
+    placed.largestFill = 0;
+    this.#underWay.push(placed);
     try {
       if (draw !== drawNothing) measured = this.#run(placed);
     } catch {
       // It will throw again when it is painted, and be reported then.
       measured = EVERYWHERE;
     }
+    this.#underWay.pop();
+    this.hasShownView = hasShownView;
     if (measured.left === -Infinity && !bounds) this.transformBound.add(placed);
     placed.measured = measured;
     return measured;
   }
 
+  /** Whether a drawing makes a GPU multisample, in the space that its ink is placed in. Given bounds do not tell. */
+  multisamplesIn(placed: Placed, space: Space): boolean {
+    const ink = placed.measured ?? this.measure(placed);
+    if (placed.multisamples === 'always' || (placed.multisamples === 'turned' && space.matrix.b !== 0))
+      return true;
+    // A fill is taken to grow as the box around all the ink does.
+    const growth = boxArea(space.toDevice(ink, 0)) / boxArea(ink) || space.zoom ** 2;
+    return (placed.largestFill * growth) / space.pixelRatio ** 2 > ATLAS_AREA;
+  }
+
+  #measurerAt(level: number): DrawMeasurer {
+    this.#measurers[level] ??= new DrawMeasurer(this.#host.surface.ctx);
+    if (level === this.#ready) this.#measurers[this.#ready++].begin();
+    return this.#measurers[level];
+  }
+
   #run(placed: Placed): Box {
     const pixelRatio = this.#host.pixelRatio();
-    if (!this.#isReady) this.#measurer.begin();
-    this.#isReady = true;
+    const measurer = this.#measurerAt(this.#underWay.length - 1);
     this.hasShownView = false;
-    let zoom = pixelRatio;
-    let result = this.#measurer.measure(placed.draw, zoom);
+    let matrix = scaling(pixelRatio);
+    let result = measurer.measure(placed.draw, matrix);
+    placed.largestFill = Math.ceil(result.largestFill);
     if (result.readsTransform || this.hasShownView) {
       this.transformBound.add(placed);
-      zoom *= zoomOf(placed.nextTransform(pixelRatio));
-      if (zoom !== pixelRatio) result = this.#measurer.measure(placed.draw, zoom);
+      const { a, b, c, d } = placed.nextTransform(pixelRatio);
+      matrix = { ...matrix, a: a * pixelRatio, b: b * pixelRatio, c: c * pixelRatio, d: d * pixelRatio };
+      if (a !== 1 || b !== 0) result = measurer.measure(placed.draw, matrix);
     }
     // Neither shrinks, as they may still be needed for the place that the old drawing has left.
     placed.margin = Math.max(placed.margin, result.margin);
@@ -75,6 +105,6 @@ export class Measuring {
     this.bleed = Math.max(this.bleed, result.bleed);
     if (result.hasPattern) this.#host.surface.rasteriser.willPaintPattern();
     if (result.isAbsolute) return EVERYWHERE;
-    return isVoid(result.ink) ? NOWHERE : scaleBox(inflateBox(result.ink, SLIVER), 1 / zoom);
+    return isVoid(result.ink) ? NOWHERE : unmapBox(matrix, inflateBox(result.ink, SLIVER));
   }
 }

@@ -1,3 +1,4 @@
+import type { Rank } from '@touchup/paint/internal';
 import {
   type Box,
   EVERYWHERE,
@@ -11,16 +12,21 @@ import type { Space } from '../geometry/space.ts';
 import type { Group } from './group.ts';
 import { type PaneSpaces, type Pose, spacesOf } from './pose.ts';
 
-/** What is kept of a node that is more than a plain drawing: it has children, a clip, a transform or a painter. */
+/** What is kept of a node that is more than a plain drawing: it has children, a clip, a transform, a fade or a painter. */
 export class Pane<T> {
   children: Group<T> | undefined;
   /** Holds the node's own ink as it was last placed, in local coordinates. */
   ink: Box = emptyBox();
   /** Whether its own drawing has changed since. */
   isInvalid = true;
+  readonly #node: Rank;
   #pose: Pose | undefined;
   #outer: Space | undefined;
   #spaces: PaneSpaces | undefined;
+
+  constructor(node: Rank) {
+    this.#node = node;
+  }
 
   /** What the canvas shows, once its damage is painted. Until there is one, the node counts as a plain drawing. */
   get pose(): Pose | undefined {
@@ -45,7 +51,7 @@ export class Pane<T> {
 
   /** `outer` is the space that the node is placed in. It has a pose. */
   spacesIn(outer: Space): PaneSpaces {
-    if (outer !== this.#outer) this.#spaces = spacesOf(this.#pose as Pose, outer);
+    if (outer !== this.#outer) this.#spaces = spacesOf(this.#node, this.#pose as Pose, outer);
     this.#outer = outer;
     return this.#spaces as PaneSpaces;
   }

@@ -1,3 +1,4 @@
+import type { Measurement } from '@touchup/ink/internal';
 import type { Drawing } from '@touchup/paint/internal';
 import type { Matrix } from '@touchup/region';
 import type { Box } from '@touchup/region/internal';
@@ -41,7 +42,8 @@ export class Placed implements Drawing {
   styleKey = -1;
   isPortable = false;
   cost = 1;
-  multisamples = false;
+  multisamples: Measurement['multisamples'] = 'never';
+  largestFill = 0;
 
   readonly node: SceneNode;
 
@@ -92,9 +94,25 @@ export class Placed implements Drawing {
   /** What the next frame will show. */
   get nextPose(): Pose {
     const { z, visible, options } = this.node;
-    const { rotation, scale, clip, background, scrollX, scrollY, paint, view } = options;
+    const { rotation, scale, opacity, clip, cornerRadius, background, scrollX, scrollY, paint, view } =
+      options;
     const { placeX: x, placeY: y } = this;
-    return { x, y, z, visible, rotation, scale, clip, background, scrollX, scrollY, paint, view };
+    return {
+      x,
+      y,
+      z,
+      visible,
+      rotation,
+      scale,
+      opacity,
+      clip,
+      cornerRadius,
+      background,
+      scrollX,
+      scrollY,
+      paint,
+      view,
+    };
   }
 
   /** From its coordinates to the canvas's CSS pixels, as the next frame will have it. */

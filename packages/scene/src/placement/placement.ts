@@ -1,15 +1,17 @@
 import { ANTIALIAS_MARGIN, CLIP_LEAK, type PictureHost } from '@touchup/paint/internal';
 import {
   type Box,
+  EVERYWHERE,
   encloses,
   inflateBox,
   intersectBoxes,
   isEmptyBox,
   MAX_COORDINATE,
   makeBox,
+  scaling,
 } from '@touchup/region/internal';
 import { Space } from '../geometry/space.ts';
-import { IDENTITY, mapBox, placedIn, scaling } from '../geometry/transform.ts';
+import { IDENTITY, mapBox, placedIn } from '../geometry/transform.ts';
 import { Group } from './group.ts';
 import { Measuring, NOWHERE } from './measuring.ts';
 import { Pane } from './pane.ts';
@@ -26,8 +28,9 @@ export class Placement {
   readonly #host: PictureHost;
   /** Holds the root, in the canvas's CSS pixels. */
   readonly #canvas = new Group<Placed>();
-  /** No space has a greater `bleedShare`. */
-  #bleedShare = 0;
+  #viewScale = 1;
+  /** Whether any node but the root has been shrunk or turned. */
+  #hasTransforms = false;
 
   constructor(host: PictureHost) {
     this.#host = host;
@@ -37,7 +40,8 @@ export class Placement {
 
   /** How many device pixels past its slot any node's ink may reach. It grows as nodes are measured. */
   get reach(): number {
-    return ANTIALIAS_MARGIN + this.leak + this.measuring.bleed * this.#bleedShare;
+    const bleedShare = this.#hasTransforms ? 1 : Math.max(0, 1 - this.#viewScale);
+    return ANTIALIAS_MARGIN + this.leak + this.measuring.bleed * bleedShare;
   }
 
   /** Follows the canvas. Returns whether it has another pixel ratio. */
@@ -53,7 +57,7 @@ export class Placement {
   /** Where a node and its siblings are filed. */
   groupOf({ parent }: SceneNode): Group<Placed> {
     if (!parent) return this.#canvas;
-    parent.record.pane ??= new Pane();
+    parent.record.pane ??= new Pane(parent);
     parent.record.pane.children ??= new Group();
     return parent.record.pane.children;
   }
@@ -77,17 +81,25 @@ export class Placement {
     return placed.pane?.pose ? this.spacesOf(placed)?.own : this.spaceOf(placed);
   }
 
+  /** Holds a node's own ink, in local coordinates. */
+  inkOf(placed: Placed): Box {
+    const { bounds } = placed.node;
+    if (bounds) placed.margin = Math.max(placed.margin, ANTIALIAS_MARGIN);
+    return bounds ?? placed.measured ?? this.measuring.measure(placed);
+  }
+
   /** Files a plain node where it is now. False if it has no ink. */
   place(placed: Placed): boolean {
     placed.projectedIn = undefined;
-    const ink = placed.node.visible ? this.#inkOf(placed) : NOWHERE;
+    const ink = placed.node.visible ? this.inkOf(placed) : NOWHERE;
     return this.#file(placed, ink, placed.placeX, placed.placeY);
   }
 
   placePane(placed: Placed, pane: Pane<Placed>, pose: Pose): void {
     pane.pose = pose;
-    pane.ink = pose.visible ? this.#inkOf(placed) : NOWHERE;
-    if (pose.view) this.#bleedShare = Math.max(0, 1 - pose.scale);
+    pane.ink = pose.visible ? this.inkOf(placed) : NOWHERE;
+    if (pose.view) this.#viewScale = pose.scale;
+    else this.#hasTransforms ||= pose.scale < 1 || pose.rotation !== 0;
     this.#filePane(placed, pane);
   }
 
@@ -144,16 +156,17 @@ export class Placement {
     return makeBox(left, top, right, bottom);
   }
 
+  /** The same on any canvas, in the node's own space there. It goes by what is known, and measures nothing. */
+  knownPixels(placed: Placed, space: Space): Box {
+    const { measured, node } = placed;
+    const isKnown = measured && !node.options.paint && !this.measuring.transformBound.has(placed);
+    return this.toPixels(placed, isKnown ? measured : EVERYWHERE, space, ANTIALIAS_MARGIN + placed.bleed);
+  }
+
   /** A new space, so that all that follows from it is worked out anew. */
   #enterCanvas(): void {
     const pixelRatio = this.#host.pixelRatio();
     this.#canvas.enter(new Space(scaling(pixelRatio), pixelRatio));
-  }
-
-  #inkOf(placed: Placed): Box {
-    const { bounds } = placed.node;
-    if (bounds) placed.margin = Math.max(placed.margin, ANTIALIAS_MARGIN);
-    return bounds ?? placed.measured ?? this.measuring.measure(placed);
   }
 
   /** The root is everywhere, so it is not filed. */

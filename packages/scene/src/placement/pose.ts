@@ -1,3 +1,4 @@
+import type { Rank } from '@touchup/paint/internal';
 import { Clip } from '../geometry/clip.ts';
 import { Space } from '../geometry/space.ts';
 import { placedIn, scrolledBy } from '../geometry/transform.ts';
@@ -12,19 +13,21 @@ export interface Pose extends PaneOptions {
   readonly visible: boolean;
 }
 
-/** Where a pane is on the canvas. The clip of both is its own within its ancestors'. */
+/** Where a pane is on the canvas. The clip and the fade of both are its own within its ancestors'. */
 export interface PaneSpaces {
   readonly own: Space;
   /** The same, scrolled. */
   readonly content: Space;
 }
 
-/** `outer` is the space that the pane is placed in. */
-export function spacesOf(pose: Pose, outer: Space): PaneSpaces {
+/** `outer` is the space that the node is placed in. */
+export function spacesOf(node: Rank, pose: Pose, outer: Space): PaneSpaces {
   const { pixelRatio } = outer;
+  const { opacity, cornerRadius, view } = pose;
   const matrix = placedIn(outer.matrix, pose);
-  const clip = pose.clip ? new Clip(pose.clip, matrix, outer.clip) : outer.clip;
-  const own = pose.view ? new ViewSpace(matrix, pixelRatio, pose.view) : new Space(matrix, pixelRatio, clip);
+  const clip = pose.clip ? new Clip({ clip: pose.clip, cornerRadius }, matrix, outer.clip) : outer.clip;
+  const fade = opacity < 1 ? { opacity, owner: node, outer: outer.fade } : outer.fade;
+  const own = view ? new ViewSpace(matrix, pixelRatio, view) : new Space(matrix, pixelRatio, clip, fade);
   const scrolled = scrolledBy(matrix, pose);
-  return { own, content: scrolled === matrix ? own : new Space(scrolled, pixelRatio, clip) };
+  return { own, content: scrolled === matrix ? own : new Space(scrolled, pixelRatio, clip, fade) };
 }

@@ -26,3 +26,14 @@ export function checkScale(scale: number): number {
   if (checkFinite('scale', scale) <= 0) throw wrongValue('scale', 'above 0', scale);
   return scale;
 }
+
+export function checkLength(name: string, length: number): number {
+  if (checkFinite(name, length) < 0) throw wrongValue(name, '0 or more', length);
+  return length;
+}
+
+export function checkHit<T>(hit: T): T {
+  if (typeof hit !== 'boolean' && typeof hit !== 'function')
+    throw wrongType('hit', 'a boolean or a function', hit);
+  return hit;
+}

@@ -10,8 +10,8 @@ import {
   wrongType,
 } from '@touchup/region/internal';
 import type { ItemOptions, View } from '../types.ts';
-import { checkScale, checkVisible, readOptionalRect } from './checks.ts';
-import { changePaneOptions, type Draw, NO_PANE_OPTIONS, type PaneOptions } from './options.ts';
+import { checkHit, checkScale, checkVisible, readOptionalRect } from './checks.ts';
+import { changePaneOptions, type Draw, type Hit, NO_PANE_OPTIONS, type PaneOptions } from './options.ts';
 import { Siblings } from './siblings.ts';
 
 /** How many levels a tree may have below its root. It is walked by recursion. */
@@ -19,6 +19,8 @@ const MAX_DEPTH = 1024;
 
 /** The `draw` of a node that has none. */
 export function drawNothing(): void {}
+
+export const HOME: View = /* @__PURE__ */ Object.freeze({ x: 0, y: 0, scale: 1 });
 
 /** `R` is the record that the observer keeps beside each node. */
 export interface TreeObserver<R> {
@@ -31,8 +33,10 @@ export interface TreeObserver<R> {
   willMove(node: TreeNode<R>): void;
   /** Its `z` is about to change. */
   willReorder(node: TreeNode<R>): void;
-  /** It is about to leave its parent. */
-  willLeave(node: TreeNode<R>): void;
+  /** It is about to leave its parent, for good or for another. */
+  willLeave(node: TreeNode<R>, isForGood: boolean): void;
+  /** It has another parent, or the same one anew. */
+  reparented(node: TreeNode<R>): void;
 }
 
 /** What the nodes of one tree share. */
@@ -57,6 +61,8 @@ export class TreeNode<R = unknown> implements Rank {
   bounds: Box | undefined = undefined;
   opaque: Box | undefined = undefined;
   options = NO_PANE_OPTIONS;
+  hit: Hit = true;
+  data: unknown = undefined;
   /** Breaks ties of `z`. It is -1 while the node has no place among its siblings. */
   serial = -1;
   siblings: Siblings<TreeNode<R>>;
@@ -72,8 +78,8 @@ export class TreeNode<R = unknown> implements Rank {
       { observer, ctx, additions: 0, removals: 0 },
       new Siblings<TreeNode<R>>(undefined),
     );
-    root.options = { ...NO_PANE_OPTIONS, view: Object.freeze({ x: 0, y: 0, scale: 1 }) };
-    root.#join();
+    root.options = { ...NO_PANE_OPTIONS, view: HOME };
+    root.#start();
     return root;
   }
 
@@ -120,8 +126,25 @@ export class TreeNode<R = unknown> implements Rank {
     this.#checkRoomFor(1);
     const child = new TreeNode(this.tree, this.children ?? new Siblings<TreeNode<R>>(this));
     child.update(checkObject('item', options));
-    child.#join();
+    child.#start();
     return child;
+  }
+
+  /** Takes a node of this tree, with its subtree, as its last child. */
+  adopt(node: TreeNode<R>): void {
+    const name = `the item at (${node.x}, ${node.y})`;
+    if (node.tree !== this.tree) throw new Error(`Cannot add ${name}, because it belongs to another scene`);
+    if (node.isRemoved) throw new Error(`Cannot add ${name}, because it has been removed`);
+    if (isWithin(this, node)) throw new Error(`Cannot add ${name} to its own subtree`);
+    const { subtree } = node;
+    this.#checkRoomFor((subtree.at(-1) as TreeNode<R>).depth - node.depth + 1);
+    const { observer } = this.tree;
+    observer.willLeave(node, false);
+    node.siblings.delete(node);
+    node.siblings = this.children ?? new Siblings<TreeNode<R>>(this);
+    for (const { children, depth } of subtree) if (children) children.depth = depth + 1;
+    node.#join();
+    observer.reparented(node);
   }
 
   update(changes: ItemOptions<Canvas>): void {
@@ -135,6 +158,9 @@ export class TreeNode<R = unknown> implements Rank {
     const bounds = 'bounds' in changes ? readOptionalRect(changes.bounds, 'bounds') : this.bounds;
     const opaque = 'opaque' in changes ? readOptionalRect(changes.opaque, 'opaque') : this.opaque;
     const draw = readDraw(this.draw, changes, options, bounds);
+    // Neither of these shows.
+    if ('hit' in changes) this.hit = checkHit(changes.hit === undefined ? true : changes.hit);
+    if ('data' in changes) this.data = changes.data;
 
     const isRedrawn =
       draw !== this.draw ||
@@ -178,7 +204,7 @@ export class TreeNode<R = unknown> implements Rank {
   }
 
   remove(): void {
-    if (!this.isRemoved) this.tree.observer.willLeave(this);
+    if (!this.isRemoved) this.tree.observer.willLeave(this, true);
     if (this.children) this.tree.removals++;
     this.siblings.delete(this);
     this.serial = -1;
@@ -192,6 +218,13 @@ export class TreeNode<R = unknown> implements Rank {
       throw new RangeError(`A tree may be ${MAX_DEPTH} items deep, got ${this.depth + levels}`);
   }
 
+  #start(): void {
+    const { observer } = this.tree;
+    this.#join();
+    this.record = observer.recordFor(this);
+    observer.changed(this);
+  }
+
   /** Becomes the last of its siblings. */
   #join(): void {
     const { tree, parent, siblings } = this;
@@ -201,8 +234,6 @@ export class TreeNode<R = unknown> implements Rank {
     }
     this.serial = tree.additions++;
     siblings.add(this);
-    this.record = tree.observer.recordFor(this);
-    tree.observer.changed(this);
   }
 }
 

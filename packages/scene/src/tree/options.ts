@@ -6,6 +6,7 @@ import {
   type Box,
   checkFinite,
   checkFunction,
+  checkNumber,
   encloses,
   isRegion,
   type Region,
@@ -14,9 +15,11 @@ import {
   wrongType,
 } from '@touchup/region/internal';
 import type { ItemOptions, View } from '../types.ts';
+import { checkLength, checkScale } from './checks.ts';
 
 export type Draw = (ctx: Context) => void;
 export type Paint = (ctx: Context, pass: PaintPass) => void;
+export type Hit = NonNullable<ItemOptions['hit']>;
 
 export interface Background {
   readonly color: string;
@@ -27,7 +30,9 @@ export interface Background {
 export interface PaneOptions {
   readonly rotation: number;
   readonly scale: number;
+  readonly opacity: number;
   readonly clip: Box | Region | undefined;
+  readonly cornerRadius: number;
   readonly background: Background | undefined;
   readonly scrollX: number;
   readonly scrollY: number;
@@ -39,7 +44,9 @@ export interface PaneOptions {
 export const NO_PANE_OPTIONS: PaneOptions = {
   rotation: 0,
   scale: 1,
+  opacity: 1,
   clip: undefined,
+  cornerRadius: 0,
   background: undefined,
   scrollX: 0,
   scrollY: 0,
@@ -48,24 +55,31 @@ export const NO_PANE_OPTIONS: PaneOptions = {
 };
 
 export function changePaneOptions(old: PaneOptions, changes: ItemOptions<Canvas>, ctx: Context): PaneOptions {
-  const { scrollX = old.scrollX, scrollY = old.scrollY } = changes;
+  const { rotation = old.rotation, scale = old.scale, opacity = old.opacity } = changes;
+  const { cornerRadius = old.cornerRadius, scrollX = old.scrollX, scrollY = old.scrollY } = changes;
   const clip = 'clip' in changes ? readClip(changes.clip, old.clip) : old.clip;
   const background =
     'background' in changes ? readBackground(changes.background, old.background, ctx) : old.background;
   const paint = 'paint' in changes ? changes.paint : old.paint;
-  const isScrolledAlike = scrollX === old.scrollX && scrollY === old.scrollY;
-  if (isScrolledAlike && clip === old.clip && background === old.background && paint === old.paint)
+  const isShownAlike = rotation === old.rotation && scale === old.scale && opacity === old.opacity;
+  const isCutAlike = clip === old.clip && cornerRadius === old.cornerRadius && background === old.background;
+  if (isShownAlike && isCutAlike && scrollX === old.scrollX && scrollY === old.scrollY && paint === old.paint)
     return old;
   if (background && !clip)
     throw wrongType('clip', `a rect or a region for the background ${show(background.color)}`, clip);
-  if (paint !== undefined) checkFunction('paint', paint);
+  if (checkLength('cornerRadius', cornerRadius) > 0 && (!clip || isRegion(clip)))
+    throw wrongType('clip', `a rect for the cornerRadius ${cornerRadius}`, clip);
   return {
-    ...old,
+    rotation: checkFinite('rotation', rotation),
+    scale: checkScale(scale),
+    opacity: checkNumber('opacity', opacity, 0, 1),
     clip,
+    cornerRadius,
     background,
-    paint,
     scrollX: checkFinite('scrollX', scrollX),
     scrollY: checkFinite('scrollY', scrollY),
+    paint: paint === undefined ? undefined : checkFunction('paint', paint),
+    view: undefined,
   };
 }
 
