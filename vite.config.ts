@@ -14,7 +14,8 @@ export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, 
 /** Leads `/widgets` and `/api/` to their pages, as a static host does. */
 function redirectFolders({ middlewares }: Pick<ViteDevServer, 'middlewares'>): void {
   middlewares.use((request, response, next) => {
-    const [, folder] = /^[^?]*\/(libraries|widgets|stress|api\/?)(?:\?|$)/.exec(request.url ?? '') ?? [];
+    const [, folder] =
+      /^[^?]*\/(libraries|widgets|graph|stress|api\/?)(?:\?|$)/.exec(request.url ?? '') ?? [];
     if (!folder) return next();
     response.writeHead(302, { location: folder === 'api/' ? 'index.html' : `${folder}/` }).end();
   });
@@ -28,7 +29,9 @@ export default defineConfig({
   resolve: { alias },
   build: {
     rolldownOptions: {
-      input: ['', 'libraries/', 'widgets/', 'stress/'].map((page) => fromRoot(`demo/${page}index.html`)),
+      input: ['', 'libraries/', 'widgets/', 'graph/', 'stress/'].map((page) =>
+        fromRoot(`demo/${page}index.html`),
+      ),
     },
   },
   test: {

@@ -1,7 +1,7 @@
 import { type FrameStats, flashRepaints } from 'touchup';
 import { create, forgetOnLeaving } from './dom.ts';
 
-const PAGES = { Libraries: 'libraries/', Paint: '', Widgets: 'widgets/', Stress: 'stress/' };
+const PAGES = { Libraries: 'libraries/', Paint: '', Widgets: 'widgets/', Graph: 'graph/', Stress: 'stress/' };
 
 /** A PaintScheduler, or a handle of `accelerate`. */
 type Painter = { readonly canvas: HTMLCanvasElement };

@@ -5,7 +5,12 @@ import { drag, expectNothingStale, largestRepaint, open, test } from '../harness
 test('the header links the pages under a sub-path, and each fits a phone', async ({ page, baseURL }) => {
   await page.setViewportSize({ width: 340, height: 640 });
   await open(page, './');
-  for (const [name, path] of Object.entries({ Widgets: 'widgets/', Stress: 'stress/', Paint: '' })) {
+  for (const [name, path] of Object.entries({
+    Widgets: 'widgets/',
+    Graph: 'graph/',
+    Stress: 'stress/',
+    Paint: '',
+  })) {
     await page.getByRole('link', { name }).click();
     await expect(page).toHaveURL(baseURL + path);
     await expect(page.getByLabel('Share of pixels repainted')).toContainText('% repainted');

@@ -5,7 +5,6 @@ import {
   assertEmpty,
   assertSamePicture,
   differing,
-  equal,
   fullRepaint,
   RASTERISER,
   rect,
@@ -15,7 +14,8 @@ import {
 } from '../kit/index.ts';
 import { exactProgram, runProgram } from '../kit/programs.ts';
 import { settleAntialiasing } from './random-scene.ts';
-import { clipsOf, nodesOver, paintTree } from './tree-model.ts';
+import { IDENTITY, paintTree, placeAll, turned, viewMatrix } from './tree-model.ts';
+import { checkBounds, checkExport, checkItemsAt, checkItemsIn } from './tree-queries.ts';
 
 const SIZE = { width: 420, height: 300 };
 const CELL = 20;
@@ -26,14 +26,26 @@ export const WAYS = {
   settling: {},
 };
 
-const holds = ({ x, y, width, height }, point) =>
-  point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+const DEFAULTS = {
+  visible: true,
+  scrollX: 0,
+  scrollY: 0,
+  rotation: 0,
+  scale: 1,
+  opacity: 1,
+  cornerRadius: 0,
+};
 
 /** Each returns what the model needs, and the options of the item. */
 function contentMakers(random, isWild) {
   const { range, whole, pick, chance, color } = random;
-  const drawn = (program, rest = {}) => ({
-    model: { draw: (ctx) => runProgram(program, ctx, true), bounds: rest.bounds, isMeasured: !rest.bounds },
+  const drawn = (program, rest = {}, box = rest.bounds) => ({
+    model: {
+      draw: (ctx) => runProgram(program, ctx, true),
+      bounds: rest.bounds,
+      box,
+      isMeasured: !rest.bounds,
+    },
     options: {
       draw: (ctx) => runProgram(program, ctx),
       paint: undefined,
@@ -66,10 +78,14 @@ function contentMakers(random, isWild) {
     program: () =>
       isWild
         ? drawn(exactProgram(random, 20))
-        : drawn([
-            ['fillStyle', color()],
-            ['fillRect', 0, 0, 30, 9],
-          ]),
+        : drawn(
+            [
+              ['fillStyle', color()],
+              ['fillRect', 0, 0, 30, 9],
+            ],
+            {},
+            rect(0, 0, 30, 9),
+          ),
     /** Keeps a square in one place on the canvas, wherever its item goes. */
     pinned: (x = whole(0, 400), y = whole(0, 280)) => drawn([['resetTransform'], ['fillRect', x, y, 19, 19]]),
     grid(columns = whole(2, 12), rows = whole(2, 14), usesRects = chance(0.5)) {
@@ -89,15 +105,23 @@ function contentMakers(random, isWild) {
         draw(ctx, usesRects ? (box) => pass.rects.some((each) => isNear(each, box)) : pass.intersects);
       const bounds = rect(0, 0, columns * CELL, rows * CELL);
       return {
-        model: { draw, bounds, cells },
+        model: { draw, bounds, box: bounds, cells },
         options: { draw: undefined, paint, bounds, opaque: undefined },
       };
     },
   };
 }
 
-/** Plays random changes on a scene and on its model, and compares every `stride`th frame. */
-export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 1, hasView = false } = {}) {
+/**
+ * Plays random changes on a scene and on its model, and compares every `stride`th frame. With `isEditor`, items are also
+ * scaled, turned, faded, rounded and moved to other parents.
+ */
+export async function randomTree(
+  seed,
+  way,
+  pixelRatio,
+  { frames = 24, stride = 1, hasView = false, isEditor = false } = {},
+) {
   const random = seeded(seed);
   const { range, whole, pick, chance, color } = random;
   const background = pick([undefined, 'ivory']);
@@ -113,6 +137,8 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
   const contents = contentMakers(random, way === 'exact');
   const root = { item: scene, children: [] };
   const allUnder = ({ children }) => children.flatMap((node) => [node, ...allUnder(node)]);
+  const tree = { scene, nodes: root.children, ratio: pixelRatio };
+  let additions = 0;
   const nodes = () => allUnder(root).slice(1);
   const panes = () => nodes().filter(({ isPane }) => isPane);
   const length = (max) => (chance(0.5) ? whole(0, max) : range(0, max));
@@ -124,7 +150,7 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
 
   function someClip(depth) {
     const box = rect(length(9), length(9), 40 + length(220 / depth), 40 + length(180 / depth));
-    if (chance(0.7)) return { model: [box], option: box };
+    if (chance(0.7)) return { model: [box], option: box, isRect: true };
     const region = chance(0.5)
       ? Region.fromRoundRect(box, 14)
       : Region.fromRect(box).xor(rect(20, 20, 25, 90));
@@ -140,14 +166,36 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
       z: whole(0, 2),
     },
   ) {
-    const node = { visible: true, scrollX: 0, scrollY: 0, children: [], parent, ...at, ...model };
-    node.item = parent.item.add({ ...at, ...options });
-    parent.children.push(node);
+    const node = { ...DEFAULTS, data: additions++, children: [], ...at, ...model };
+    node.item = parent.item.add({ data: node.data, ...at, ...options });
+    join(parent, node);
+    if (isEditor && node.data > 0 && chance(node.isPane ? 0.6 : 0.15)) restyle(node);
     return node;
   }
-  function addLeaf(parent, { model, options } = content()) {
-    // Only a plain drawing that is added to the scene itself goes by the flat scene's steps.
-    return add(parent, { ...model, isFlat: parent === root && !options.paint }, options);
+  function join(parent, node) {
+    Object.assign(parent, { isPlain: false }).children.push(Object.assign(node, { parent }));
+  }
+  const leave = (node) => node.parent.children.splice(node.parent.children.indexOf(node), 1);
+  const addLeaf = (parent, { model, options } = content()) =>
+    add(parent, { ...model, isPlain: !options.paint }, options);
+  function restyle(node) {
+    const style = {
+      scale: () => pick([1, 0.5, 2, range(0.4, 1.6), range(0.4, 1.6)]),
+      rotation: () => pick([0, (whole(-2, 2) * Math.PI) / 2, range(-0.4, 0.4), range(-7, 7)]),
+      opacity: () => pick([1, 0.5, range(0, 1), range(0, 1), chance(0.3) ? 0 : 1]),
+      cornerRadius: () => (node.hasRectClip ? pick([0, 8, range(0, 40)]) : 0),
+    };
+    for (const name of [pick(Object.keys(style)), pick(Object.keys(style))]) {
+      const value = style[name]();
+      node.isPlain &&= value === DEFAULTS[name];
+      change(node, { [name]: value });
+    }
+  }
+  function reparent(node, parent = pick([root, ...panes(), pick(nodes())])) {
+    if (parent === node || allUnder(node).includes(parent)) return;
+    leave(node);
+    join(parent, node);
+    parent.item.add(node.item);
   }
   function addPane(parent, depth) {
     const clip = chance(0.8) ? someClip(depth) : undefined;
@@ -159,7 +207,7 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
     const own = chance(0.3) ? content() : {};
     const pane = add(
       parent,
-      { ...shared, ...own.model, clip: clip?.model, isPane: true },
+      { ...shared, ...own.model, clip: clip?.model, hasRectClip: clip?.isRect, isPane: true },
       { ...shared, ...own.options, clip: clip?.option },
     );
     for (let i = whole(1, 5); i > 0; i--) addLeaf(pane);
@@ -171,26 +219,29 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
   const drag = (node) => change(node, { x: node.x + step(), y: node.y + step() });
   const inPane = (action) => () => panes().length > 0 && action(pick(panes()));
   const anywhere = (action) => () => action(pick(nodes()));
+  const isFlat = (node) => node.isPlain && node.parent === root;
   const actions = [
     ...Array(5).fill(inPane(scroll)),
     ...Array(3).fill(inPane(drag)),
     anywhere(drag),
     anywhere((node) => change(node, { z: whole(0, 2) })),
     anywhere((node) => change(node, { visible: !node.visible || chance(0.5) })),
-    anywhere((node) => node.isFlat || addLeaf(node)),
+    anywhere((node) => isFlat(node) || addLeaf(node)),
     anywhere((node, { model, options } = content()) => {
-      if (node.isFlat && options.paint) return;
+      if (isFlat(node) && options.paint) return;
+      node.isPlain &&= !options.paint;
       Object.assign(node, { cells: undefined, isMeasured: false }, model).item.update(options);
     }),
     anywhere((node) => {
       if (nodes().length - allUnder(node).length < 25) return;
-      node.parent.children.splice(node.parent.children.indexOf(node), 1);
+      leave(node);
       node.item.remove();
     }),
     inPane((node) => change(node, { background: node.clip && paneColor() })),
     inPane((node, clip = chance(0.8) ? someClip(2) : undefined) => {
       if (!clip) change(node, { background: undefined });
-      node.clip = clip?.model;
+      if (!clip?.isRect) change(node, { cornerRadius: 0 });
+      Object.assign(node, { clip: clip?.model, hasRectClip: clip?.isRect });
       node.item.clip = clip?.option;
     }),
     ...Array(2).fill(() => {
@@ -200,29 +251,27 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
     }),
     () => scene.itemsAt(9, 9),
     () => hasView && scene.setView({ x: scene.view.x + step(), y: scene.view.y + step() }),
+    ...(isEditor
+      ? [anywhere(restyle), inPane(restyle), inPane(restyle), anywhere(reparent), inPane(reparent)]
+      : []),
   ];
 
-  function checkHits(point) {
-    const over = nodesOver(point, root.children.slice(1), scene.view, pixelRatio);
-    const hits = scene.itemsAt(point.x, point.y);
-    const isFilled = ({ clip, background }) => clip && background;
-    // The model knows no measured bounds, so it only says where those items may be.
-    const isHit = ({ node, local }) =>
-      isFilled(node) ||
-      (node.isMeasured ? hits.includes(node.item) : node.bounds && holds(node.bounds, local));
-    const all = allUnder(root).map(({ item }) => item);
-    equal(
-      hits.map((item) => all.indexOf(item)).filter((index) => index !== 0),
-      over.filter(isHit).map(({ node }) => all.indexOf(node.item)),
-      `the items at ${JSON.stringify(point)}`,
-    );
-    for (const { node, local } of over) {
-      const [there, back] = [node.item.toLocal(point), node.item.toCanvas(local)];
-      assert(
-        Math.hypot(there.x - local.x, there.y - local.y, back.x - point.x, back.y - point.y) < 1e-6,
-        'toLocal',
-      );
-    }
+  const somePoint = () => ({ x: range(0, SIZE.width), y: range(0, SIZE.height) });
+  function checkQueries(frame) {
+    for (let i = 0; i < 5; i++) checkItemsAt(tree, somePoint());
+    if (!isEditor) return;
+    const { x, y } = somePoint();
+    checkItemsIn(tree, rect(x - range(1, 60), y - range(1, 60), 61, 61), { x, y });
+    checkBounds(tree, pick(nodes()));
+    const matrix = turned([1, 0, 0, 1, length(99), length(99)], pick([0, 0, 0.3]), pick([0.3, 1, 2]));
+    if (frame % 4 === 0) checkExport(tree, chance(0.5) ? pick(nodes()) : undefined, matrix);
+  }
+  /** Those that the manual gives for a flat scene, each of which a browser rounds. */
+  function takeViewSteps(ctx) {
+    const { x, y, scale } = scene.view;
+    ctx.scale(pixelRatio, pixelRatio);
+    ctx.scale(scale, scale);
+    ctx.translate(-x, -y);
   }
   const expected = () =>
     fullRepaint(canvas, (ctx) => {
@@ -230,14 +279,16 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
       ctx.clearRect(0, 0, canvas.width, canvas.height);
       if (background)
         Object.assign(ctx, { fillStyle: background }).fillRect(0, 0, canvas.width, canvas.height);
-      paintTree(Object.assign(ctx, { fillStyle: 'black' }), root.children, scene.view, pixelRatio);
+      ctx.fillStyle = 'black';
+      paintTree(ctx, root.children, viewMatrix(scene.view, pixelRatio), takeViewSteps);
     });
 
   /** What leaks from a clip on Chromium's GPU path differs between plain repaints, so in motion it may be faintly off. */
   function withLeaksOf(picture, shown) {
     if (RASTERISER !== 'gpu') return shown;
-    const rims = clipsOf(root.children, scene.view, pixelRatio)
-      .map((rects) => Region.fromRects(rects))
+    const rims = placeAll(root.children, viewMatrix(scene.view, pixelRatio))
+      .filter(({ node, clips }) => node.clip && clips.at(-1).matrix === IDENTITY)
+      .map(({ clips }) => Region.fromRects(clips.at(-1).rects))
       .flatMap((clip) => [...clip.inflate(1).subtract(clip)]);
     const faint = differing(shown, picture).subtract(differing(shown, picture, 64));
     for (const { x, y, width, height } of faint.intersect(Region.fromRects(rims))) {
@@ -247,7 +298,12 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
     return shown;
   }
 
-  add(root, { draw: settleAntialiasing }, { draw: settleAntialiasing }, { x: 0, y: 0, z: -Infinity });
+  add(
+    root,
+    { draw: settleAntialiasing, isMeasured: true },
+    { draw: settleAntialiasing },
+    { x: 0, y: 0, z: -Infinity },
+  );
   for (let i = 0; i < 4; i++) addPane(root, 1);
   for (let i = 0; i < 8; i++) addLeaf(root);
   if (hasView) scene.setView({ x: range(-30, 30), y: whole(-30, 30), scale: pick([0.6, 0.8, 1.3]) });
@@ -262,7 +318,7 @@ export async function randomTree(seed, way, pixelRatio, { frames = 24, stride = 
       way === 'exact' ? 'exact' : 'shifted',
       `frame ${frame}`,
     );
-    for (let i = 0; i < 5; i++) checkHits({ x: range(0, SIZE.width), y: range(0, SIZE.height) });
+    checkQueries(frame);
   }
   const partial = stats.filter(({ full }) => !full).length;
   assert(partial > frames / 4, `only ${partial} frames were partial`);

@@ -1,6 +1,14 @@
 import { type Context, SOFTWARE_PRICES } from '@touchup/paint/internal';
 import type { Matrix } from '@touchup/region';
-import { type Box, boxArea, EVERYWHERE, emptyBox, extendBox, intersectBoxes } from '@touchup/region/internal';
+import {
+  type Box,
+  boxArea,
+  EVERYWHERE,
+  emptyBox,
+  extendBox,
+  inflateBox,
+  intersectBoxes,
+} from '@touchup/region/internal';
 import { ItemMeasurer, isPortable, isVoid } from './bounds/item-measurer.ts';
 import { isShapedFill } from './bounds/multisampling.ts';
 import { DrawRecorder } from './draw-recorder.ts';
@@ -15,10 +23,14 @@ const SCREEN_PIXELS = 1920 * 1080;
 export interface Measurement {
   /** In device pixels. `EVERYWHERE` if the reach of something cannot be known, and void if nothing is drawn. */
   ink: Box;
+  /** The same without the room that is left for hinting and for a GPU's curves. */
+  outline: Box;
   /** How far anti-aliasing may go past `ink`. */
   margin: number;
   /** How much of the ink's reach does not scale with the transform, in device pixels. */
   bleed: number;
+  /** The same of the outline, which is what shadows and filters add. */
+  spread: number;
   isPortable: boolean;
   /** In software raster. */
   cost: number;
@@ -70,8 +82,10 @@ export class DrawMeasurer {
     let isUnknown = !this.#recorder.isComplete;
     const sum: Measurement = {
       ink: emptyBox(),
+      outline: emptyBox(),
       margin: 0,
       bleed: 0,
+      spread: 0,
       cost: 0,
       multisamples: 'never',
       largestFill: 0,
@@ -85,14 +99,18 @@ export class DrawMeasurer {
       if (isUnknown) break;
       let ink = measurer.inkOf(item);
       isUnknown = ink === EVERYWHERE;
+      const isSpread = hasShadow(item.effects) || item.effects.filter !== 'none';
+      let outline = isSpread || measurer.bleed === 0 ? ink : inflateBox(ink, -measurer.bleed);
+      if (isSpread) sum.spread = Math.max(sum.spread, measurer.bleed);
       if (item.clip) {
         const clip = measurer.clipBounds(item.clip);
+        outline = intersectBoxes(outline, clip);
         // At another scale, a shadow may fall anywhere within the clip.
-        const isSpread = hasShadow(item.effects) || item.effects.filter !== 'none';
         ink = isSpread && clip.left > -Infinity ? clip : intersectBoxes(ink, clip);
         sum.bleed = Math.max(sum.bleed, 1);
       }
       if (!isVoid(ink)) extendBox(sum.ink, ink);
+      if (!isVoid(outline)) extendBox(sum.outline, outline);
       const pixels = isVoid(ink) || isUnknown ? 0 : Math.min(boxArea(ink), SCREEN_PIXELS);
       sum.cost += measurer.costOf(item, pixels, SOFTWARE_PRICES);
       if (isShapedFill(item) && !item.clip) sum.largestFill = Math.max(sum.largestFill, measurer.shapeArea);
@@ -107,6 +125,7 @@ export class DrawMeasurer {
       return {
         ...sum,
         ink: EVERYWHERE,
+        outline: EVERYWHERE,
         isPortable: false,
         styleKey: -1,
         cost: sum.cost + SOFTWARE_PRICES.path,

@@ -11,8 +11,8 @@ import type { OpRange } from './recording/op-buffer.ts';
 import { applyPen, playOps } from './recording/player.ts';
 import { type Clip, DEFAULT_PEN } from './recording/state.ts';
 
-/** The rim of a margin is tried in this many directions. That falls short of it by under 4%. */
-const DIRECTIONS = 12;
+/** The rim of a margin is tried in these directions. That falls short of it by under 4%. */
+const RIM_ANGLES = /* @__PURE__ */ Array.from({ length: 12 }, (_, i) => (i * Math.PI) / 6);
 
 export class HitTester {
   readonly #recorder: DrawRecorder;
@@ -98,17 +98,19 @@ export class HitTester {
     return this.#under(item, (ctx) => {
       const isOn = (atX: number, atY: number): boolean =>
         path ? ctx.isPointInStroke(path, atX, atY) : ctx.isPointInStroke(atX, atY);
+      const isOnRim = (): boolean =>
+        RIM_ANGLES.some((angle) => isOn(x + margin * Math.cos(angle), y + margin * Math.sin(angle)));
       ctx.lineWidth = buffer.values[head + LINE_WIDTH];
       applyPen(ctx, pen, DEFAULT_PEN);
       if (isOn(x, y)) return true;
       if (margin === 0) return false;
-      for (let i = 0; i < DIRECTIONS; i++) {
-        const angle = (2 * Math.PI * i) / DIRECTIONS;
-        if (isOn(x + margin * Math.cos(angle), y + margin * Math.sin(angle))) return true;
-      }
+      if (isOnRim()) return true;
       const lineWidth = (2 * margin) / greatestStretch(this.#path.follow(item).matrix);
       Object.assign(ctx, { lineWidth, lineCap: 'round', lineJoin: 'round' });
-      return isOn(x, y);
+      if (!isOn(x, y)) return false;
+      // Round caps have also made a dot of any subpath without a length.
+      ctx.lineCap = pen.lineCap as CanvasLineCap;
+      return isOn(x, y) || isOnRim();
     });
   }
 

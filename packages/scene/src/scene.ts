@@ -21,12 +21,11 @@ import {
   checkObject,
   denoise,
   EVERYWHERE,
-  readRect,
   readUnboundedRect,
   scaleBox,
 } from '@touchup/region/internal';
 import { Changes } from './damage/changes.ts';
-import { Compositor } from './draw/compositor.ts';
+import { InPlaceCompositor } from './draw/compositor.ts';
 import { drawAll } from './draw/draw.ts';
 import type { SceneDrawing } from './draw/drawing.ts';
 import { Exporter } from './draw/export.ts';
@@ -60,7 +59,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
   readonly #placement: Placement;
   readonly #multisampler: MultisamplerSearch;
   readonly #changes: Changes;
-  readonly #compositor: Compositor;
+  readonly #compositor: InPlaceCompositor;
   readonly #exporter: Exporter;
   readonly #picker: Picker;
   readonly #owner: ItemOwner;
@@ -86,7 +85,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
     this.#multisampler = new MultisamplerSearch(this.#placement, surface);
     this.#changes = new Changes(this.#host, this.#placement, this.#multisampler);
     this.#root = TreeNode.createRoot(this.#changes, surface.ctx);
-    this.#compositor = new Compositor(surface.ctx, surface.rasteriser);
+    this.#compositor = new InPlaceCompositor(surface.ctx, surface.rasteriser);
     this.#exporter = new Exporter(this.#placement, time);
     this.#picker = new Picker(this.#placement, surface.ctx);
     this.#owner = {
@@ -128,7 +127,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
     const exposed = exposedDrawings(found, placement, { region, time: this.#host.time(), kept });
     return joinFaded(exposed, {
       compositor: this.#compositor,
-      limits: readRect(region.bounds),
+      region,
       boxOf: (drawing) => pixelsOf(drawing, placement),
       isMultisampled: (owner = root) => rasteriser.mayMultisample && this.#multisampler.isMultisampled(owner),
     });

@@ -20,7 +20,7 @@ export interface Pictures {
   fresh: Pixels;
   /**
    * The same under a clip. Where shapes of one colour meet or overlap, that opens or closes faint seams, though
-   * neither picture need show an edge there.
+   * neither picture need show an edge there. It also rounds the blend of a translucent image otherwise.
    */
   clipped?: Pixels;
 }
@@ -47,8 +47,11 @@ export function stalePixels(pictures: Pictures, tolerances: Tolerances, ignored:
   const differing = beyond(flatArea);
   if (differing.isEmpty || edgeSpeck === 0) return differing;
 
-  const flat = beyond(flatArea, (_, pixel) => contrastAt(fresh, pixel) + contrastAt(shown, pixel) === 0);
   const seams = distancesBetween(clipped.data, fresh.data);
+  const flat = beyond(
+    flatArea,
+    (distance, pixel) => distance > seams[pixel] && contrastAt(fresh, pixel) + contrastAt(shown, pixel) === 0,
+  );
   const offEdges = beyond(anywhere, (distance, pixel) => {
     const contrast = Math.min(contrastAt(fresh, pixel), contrastAt(shown, pixel));
     return distance > Math.min(edge, Math.max(contrast, seams[pixel]));

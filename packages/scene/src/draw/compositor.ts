@@ -1,9 +1,4 @@
-/**
- * Fades several drawings as one picture. They are drawn on the canvas itself, as no other knows its page's fonts, colours
- * and filters:
- *
- *     set aside what is there  →  clear, and draw  →  take that off  →  put back what was there  →  blend
- */
+// Fades several drawings as one picture.
 import {
   type Context,
   copyPixels,
@@ -14,49 +9,85 @@ import {
 } from '@touchup/paint/internal';
 import type { Rect } from '@touchup/region';
 
-export class Compositor {
+/** WebKit keeps smaller canvases off the GPU, and then rounds a blend otherwise. */
+const MIN_PATCH_SIDE = 160;
+
+export interface Compositor {
+  /** The context is in its default state. Of what `draw` paints, only `rect` is needed. */
+  fade(ctx: Context, rect: Rect, opacity: number, draw: (stage: Context) => void): void;
+  /** Lets go of its bitmaps. */
+  release(): void;
+}
+
+/** Draws each level of fading on a canvas of its own. That suits any target, whatever its clip. */
+export class StageCompositor implements Compositor {
   readonly #target: Context;
-  readonly #rasteriser: { readonly isOnGpu: boolean } | undefined;
-  /** Each only as large as it has had to be. First the faded picture, then what lies under each level of fading. */
-  #patches: Context[] = [];
-  /** Stands in for a canvas that cannot be cleared. */
+  readonly #stages: Context[] = [];
+  #depth = 0;
+
+  constructor(target: Context) {
+    this.#target = target;
+  }
+
+  fade(ctx: Context, rect: Rect, opacity: number, draw: (stage: Context) => void): void {
+    const { width, height } = this.#target.canvas;
+    this.#stages[this.#depth] ??= createScratch(width, height, this.#target, undefined, { alpha: true });
+    const stage = this.#stages[this.#depth++];
+    try {
+      stage.clearRect(rect.x, rect.y, rect.width, rect.height);
+      draw(stage);
+    } finally {
+      this.#depth--;
+    }
+    blend(stage, ctx, rect, opacity);
+  }
+
+  release(): void {
+    for (const stage of this.#stages.splice(0)) release(stage);
+  }
+}
+
+/**
+ * Draws on the scene's canvas itself, as no other knows its page's fonts, colours and filters:
+ *
+ *     set aside what is there  →  clear, and draw  →  blend that into what was set aside  →  put that back
+ *
+ * The blend is made off the canvas, where a clip of several rectangles would change how it is rounded.
+ */
+export class InPlaceCompositor implements Compositor {
+  readonly #target: Context;
+  readonly #rasteriser: { readonly isOnGpu: boolean };
+  /** Each grows as it has to. First the faded picture, then what lies under each level of fading. */
+  readonly #patches: Context[] = [];
+  /** Stands in for a canvas without alpha, which cannot be cleared. */
   #stage: Context | undefined;
   #depth = 0;
 
-  /** Without a rasteriser, the target is someone else's. It may have a clip, so its pixels cannot be put back. */
-  constructor(target: Context, rasteriser?: { readonly isOnGpu: boolean }) {
+  constructor(target: Context, rasteriser: { readonly isOnGpu: boolean }) {
     this.#target = target;
     this.#rasteriser = rasteriser;
   }
 
-  /** The context is in its default state. `draw` inks no more than `rect`, as far as that is needed. */
   fade(ctx: Context, rect: Rect, opacity: number, draw: (stage: Context) => void): void {
     const { x, y, width, height } = rect;
-    const rasteriser = this.#rasteriser;
-    const isInPlace = this.#depth > 0 || (rasteriser && settingsOf(ctx).alpha !== false);
-    const stage = isInPlace ? ctx : this.#stageFor(ctx);
-    const under = isInPlace ? this.#take(ctx, rect, this.#depth + 1) : undefined;
-    if (under && rasteriser?.isOnGpu === false) flushCalls(under);
-    let faded: Context;
+    const backdrop = this.#take(ctx, rect, this.#depth + 1);
+    if (!this.#rasteriser.isOnGpu) flushCalls(backdrop);
+    const stage = settingsOf(ctx).alpha === false ? this.#stageFor(ctx) : ctx;
     this.#depth++;
     try {
       stage.clearRect(x, y, width, height);
       draw(stage);
-      faded = this.#take(stage, rect, 0);
+      blend(this.#take(stage, rect, 0), backdrop, { x: 0, y: 0, width, height }, opacity);
     } finally {
       this.#depth--;
-      if (under) copyPixels(under, ctx, rect, x, y);
+      copyPixels(backdrop, ctx, rect, x, y);
     }
-    ctx.globalAlpha = opacity;
-    ctx.drawImage(faded.canvas, 0, 0, width, height, x, y, width, height);
-    ctx.globalAlpha = 1;
   }
 
-  /** Lets go of its bitmaps, unless a fade is under way. */
+  /** Not while a fade is under way, as when its drawing code calls `verify`. */
   release(): void {
     if (this.#depth > 0) return;
-    for (const bitmap of [...this.#patches, this.#stage]) if (bitmap) release(bitmap);
-    this.#patches = [];
+    for (const bitmap of [...this.#patches.splice(0), this.#stage]) if (bitmap) release(bitmap);
     this.#stage = undefined;
   }
 
@@ -65,8 +96,8 @@ export class Compositor {
     const old = this.#patches[index];
     if (!old || old.canvas.width < width || old.canvas.height < height) {
       this.#patches[index] = this.#create(
-        Math.max(width, old?.canvas.width ?? 0),
-        Math.max(height, old?.canvas.height ?? 0),
+        Math.max(width, old?.canvas.width ?? MIN_PATCH_SIDE),
+        Math.max(height, old?.canvas.height ?? MIN_PATCH_SIDE),
       );
       if (old) release(old);
     }
@@ -79,9 +110,18 @@ export class Compositor {
     return this.#stage;
   }
 
-  /** On the target's rasteriser. */
   #create(width: number, height: number): Context {
-    const inSoftware = this.#rasteriser && !this.#rasteriser.isOnGpu;
-    return createScratch(width, height, this.#target, inSoftware, { alpha: true });
+    return createScratch(width, height, this.#target, !this.#rasteriser.isOnGpu, { alpha: true });
   }
+}
+
+/** Chromium is slower with a part of a bitmap, and rounds it otherwise, so all of it is drawn under a clip. */
+function blend(source: Context, target: Context, { x, y, width, height }: Rect, opacity: number): void {
+  target.save();
+  target.rect(x, y, width, height);
+  target.clip();
+  target.beginPath();
+  target.globalAlpha = opacity;
+  target.drawImage(source.canvas, 0, 0);
+  target.restore();
 }

@@ -16,7 +16,7 @@ import type { SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
 import { type Pose, spacesOf } from '../placement/pose.ts';
 import { drawNothing } from '../tree/node.ts';
-import { Compositor } from './compositor.ts';
+import { StageCompositor } from './compositor.ts';
 import { drawAll } from './draw.ts';
 import type { SceneDrawing } from './drawing.ts';
 import { joinFaded } from './fading.ts';
@@ -55,10 +55,10 @@ export class Exporter {
       found,
     );
     const region = Region.fromRect(boxToRect(limits));
-    const compositor = new Compositor(ctx);
+    const compositor = new StageCompositor(ctx);
     const drawings: SceneDrawing[] = joinFaded(
       found.flatMap((part) => part.within(region, this.#time())),
-      { compositor, limits, boxOf: (drawing) => drawing, isMultisampled: () => false },
+      { compositor, region, boxOf: (drawing) => drawing, isMultisampled: () => false },
     );
     this.#underWay.add(node);
     try {

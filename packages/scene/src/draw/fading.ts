@@ -1,14 +1,7 @@
 // Makes one drawing of all those that an `opacity` applies to.
 import type { Context } from '@touchup/paint/internal';
 import type { Point } from '@touchup/region';
-import {
-  type Box,
-  boxToRect,
-  emptyBox,
-  extendBox,
-  intersectBoxes,
-  isEmptyBox,
-} from '@touchup/region/internal';
+import { type Box, boxToRect, emptyBox, extendBox, isEmptyBox, Region } from '@touchup/region/internal';
 import type { Fade } from '../geometry/space.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import type { Compositor } from './compositor.ts';
@@ -18,8 +11,8 @@ import { DEVICE_SPACE, Part } from './part.ts';
 
 export interface Fading {
   readonly compositor: Compositor;
-  /** Holds the device pixels that are to be painted. */
-  readonly limits: Box;
+  /** The device pixels that are to be painted. */
+  readonly region: Region;
   /** The device pixels that a drawing may ink. */
   boxOf(drawing: SceneDrawing): Box;
   /** Whether a GPU would multisample what is in a fade, or with none what is outside all, if it drew that at once. */
@@ -50,8 +43,8 @@ function outermostWithin(innermost: Fade | undefined, outer: Fade | undefined): 
 function fadedPart({ owner, opacity, outer }: Fade, drawings: SceneDrawing[], fading: Fading): Part {
   const box = emptyBox();
   for (const each of drawings.map(fading.boxOf)) if (!isEmptyBox(each)) extendBox(box, each);
-  const needed = intersectBoxes(box, fading.limits);
-  const rect = boxToRect(needed);
+  const needed = isEmptyBox(box) ? Region.empty : fading.region.intersect(boxToRect(box));
+  const rect = needed.bounds;
   const part = new Part(owner as SceneNode, DEVICE_SPACE, box);
   const isMultisampled = fading.isMultisampled(part.node);
   const isAroundMultisampled = fading.isMultisampled(outer?.owner as SceneNode | undefined);
@@ -60,7 +53,7 @@ function fadedPart({ owner, opacity, outer }: Fade, drawings: SceneDrawing[], fa
   part.isPortable = drawings.every(({ isPortable }) => isPortable);
   part.cost = drawings.reduce((sum, { cost }) => sum + cost, 1);
   part.draw = (ctx) => {
-    if (isEmptyBox(needed)) return;
+    if (needed.isEmpty) return;
     // Each copy ends a GPU's batch, and each batch decides for itself whether to multisample.
     if (isAroundMultisampled) multisampleBatch(ctx, rect);
     fading.compositor.fade(ctx, rect, opacity, (stage) => {

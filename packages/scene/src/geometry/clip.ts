@@ -22,6 +22,7 @@ import {
   isUpright,
   mapBox,
   nearestPixel,
+  overlapsMapped,
   unmapBox,
   unmapPoint,
   zoomOf,
@@ -47,8 +48,8 @@ export class Clip {
   readonly solid: Region;
   /** Around the region. */
   readonly box: Box;
-  /** Around its own outline, which no pixel has to hold whole. */
-  readonly outlineBox: Box = emptyBox();
+  /** What the boxes around its outline and its ancestors' have in common. No pixel has to hold it whole. */
+  readonly outlineBox: Box;
   /** Whether it and all around it are rectangles of whole pixels. */
   readonly isRect: boolean;
   /** Whether drawing anything under it makes a GPU multisample. */
@@ -71,7 +72,9 @@ export class Clip {
     this.#radius = isSnapped ? cornerRadius * zoom : cornerRadius;
     this.#matrix = isSnapped ? IDENTITY : matrix;
     this.#outer = outer;
-    for (const box of this.#boxes) extendBox(this.outlineBox, mapBox(this.#matrix, box));
+    const outlineBox = emptyBox();
+    for (const box of this.#boxes) extendBox(outlineBox, mapBox(this.#matrix, box));
+    this.outlineBox = outer ? intersectBoxes(outlineBox, outer.outlineBox) : outlineBox;
 
     const own = regionOf(
       isSnapped ? this.#boxes : this.#boxes.map((box) => roundOut(mapBox(matrix, box, 1))),
@@ -112,6 +115,12 @@ export class Clip {
   outlines(point: Point): boolean {
     const local = unmapPoint(this.#matrix, point);
     return this.#boxes.some((box) => holds(box, local) && isWithinCorners(box, this.#radius, local));
+  }
+
+  /** Whether a box of device pixels overlaps its own outline within `outlineBox`, were that not rounded. */
+  touches(device: Box): boolean {
+    const shown = intersectBoxes(device, this.outlineBox);
+    return !isEmptyBox(shown) && this.#boxes.some((box) => overlapsMapped(shown, box, this.#matrix));
   }
 }
 

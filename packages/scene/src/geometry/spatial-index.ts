@@ -91,6 +91,8 @@ export class SpatialIndex<T> {
     if (slots.length === 0) cells.delete(slot.cell);
     this.size--;
     slot.level = -1;
+    // It may be filed in another index next, which counts its own searches.
+    slot.lastSearch = 0;
   }
 
   /** The owners of the slots that overlap any of the boxes, once each and in no order. */

@@ -1,6 +1,14 @@
 // Affine transforms, in double precision. Each maps an item's coordinates to those of something around it.
 import type { Matrix, Point } from '@touchup/region';
-import { type Box, denoise, makeBox, scaling, transformPoint, translateBox } from '@touchup/region/internal';
+import {
+  type Box,
+  denoise,
+  makeBox,
+  overlap,
+  scaling,
+  transformPoint,
+  translateBox,
+} from '@touchup/region/internal';
 
 /** How an item lies in its parent: moved, then turned, then scaled. */
 export interface Place {
@@ -87,6 +95,10 @@ export function unmapBox(matrix: Matrix, box: Box): Box {
   const { a, d } = matrix;
   return makeBox(moved.left / a, moved.top / d, moved.right / a, moved.bottom / d);
 }
+
+/** Whether a box overlaps another that is transformed. Two rectangles that lie apart do so along a side of one. */
+export const overlapsMapped = (box: Box, other: Box, matrix: Matrix): boolean =>
+  overlap(box, mapBox(matrix, other)) && overlap(unmapBox(matrix, box), other);
 
 export const mapPoint = (matrix: Matrix, { x, y }: Point): Point => transformPoint(matrix, x, y);
 

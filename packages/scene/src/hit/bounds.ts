@@ -3,8 +3,10 @@ import type { Rect } from '@touchup/region';
 import {
   type Box,
   boxToRect,
+  EVERYWHERE,
   emptyBox,
   extendBox,
+  inflateBox,
   intersectBoxes,
   isEmptyBox,
   makeBox,
@@ -18,13 +20,11 @@ import { spacesOf } from '../placement/pose.ts';
 /** Users get bounds in these steps, which hides the rounding of transforms and of measuring. */
 const STEPS_PER_PIXEL = 1e4;
 
-/** Of a node's drawing and its background, in device pixels and before any clip. `own` is the node's space. */
-export function ownBoxOf(placement: Placement, { record, options }: SceneNode, own: Space): Box {
-  if (options.background && own.clip) return own.clip.outlineBox;
-  const ink = placement.inkOf(record);
-  if (isEmptyBox(ink)) return ink;
-  placement.measureBleed(record, own);
-  return own.toDevice(ink, record.bleed * own.bleedShare);
+/** Around a node's own drawing, in its own coordinates. `own` is the node's space. */
+export function localBoxOf({ measuring }: Placement, { record, bounds }: SceneNode, own: Space): Box {
+  const box = bounds ?? measuring.outlineOf(record).box;
+  if (isEmptyBox(box) || own.bleedShare === 0) return box;
+  return inflateBox(box, (measuring.outlineOf(record).spread * own.bleedShare) / own.zoom);
 }
 
 /**
@@ -55,7 +55,9 @@ function subtreeBoxOf(placement: Placement, node: SceneNode, outer: Space): Box 
     const shown = own.clip ? intersectBoxes(part, own.clip.outlineBox) : part;
     if (!isEmptyBox(shown)) extendBox(box, shown);
   };
-  add(ownBoxOf(placement, node, own));
+  const local = localBoxOf(placement, node, own);
+  if (!isEmptyBox(local)) add(own.toDevice(local, 0));
+  if (node.options.background) add(EVERYWHERE);
   for (const child of node.children?.nodes ?? []) add(subtreeBoxOf(placement, child, content));
   return box;
 }

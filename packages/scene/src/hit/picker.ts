@@ -2,14 +2,14 @@
 import { HitTester } from '@touchup/ink/internal';
 import { amongSiblings, type Context } from '@touchup/paint/internal';
 import type { Point } from '@touchup/region';
-import { type Box, inflateBox, intersectBoxes, isEmptyBox, makeBox, overlap } from '@touchup/region/internal';
+import { type Box, inflateBox, intersectBoxes, isEmptyBox, makeBox } from '@touchup/region/internal';
 import type { Space } from '../geometry/space.ts';
-import { holds, unmapPoint } from '../geometry/transform.ts';
+import { holds, overlapsMapped, unmapPoint } from '../geometry/transform.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
 import { spacesOf } from '../placement/pose.ts';
 import { drawNothing } from '../tree/node.ts';
-import { ownBoxOf } from './bounds.ts';
+import { localBoxOf } from './bounds.ts';
 
 interface Query {
   /** Holds the device pixels that it is about. */
@@ -50,11 +50,12 @@ export class Picker {
   nodesIn(root: SceneNode, box: Box): SceneNode[] {
     return this.#pick(root, {
       reach: box,
-      mayEnter: ({ clip }) => !!clip && overlap(clip.box, box),
+      mayEnter: ({ clip }) => !!clip && clip.touches(box),
       picks: (node, own) => {
-        const whole = ownBoxOf(this.#placement, node, own);
-        const shown = own.clip ? intersectBoxes(whole, own.clip.box) : whole;
-        return !isEmptyBox(shown) && overlap(shown, box);
+        if (node.options.background) return true;
+        const local = localBoxOf(this.#placement, node, own);
+        const shown = own.clip ? intersectBoxes(box, own.clip.outlineBox) : box;
+        return !isEmptyBox(local) && overlapsMapped(shown, local, own.matrix);
       },
     });
   }

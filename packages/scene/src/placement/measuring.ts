@@ -4,7 +4,7 @@ import { type Box, boxArea, EVERYWHERE, inflateBox, makeBox, scaling } from '@to
 import type { Space } from '../geometry/space.ts';
 import { unmapBox } from '../geometry/transform.ts';
 import { drawNothing } from '../tree/node.ts';
-import type { Placed } from './placed.ts';
+import type { Outline, Placed } from './placed.ts';
 
 /** Gives a hairline, whose geometry has no area, a box that is not empty. In device pixels. */
 const SLIVER = 1e-6;
@@ -44,7 +44,7 @@ export class Measuring {
   }
 
   /** Fills in the record's measurement, and returns its box. */
-  measure(placed: Placed): Box {
+  measure(placed: Placed, keepsOutline = false): Box {
     if (this.#underWay.includes(placed)) return NOWHERE;
     const { draw, bounds } = placed.node;
     const { hasShownView } = this;
@@ -54,7 +54,7 @@ export class Measuring {
     placed.largestFill = 0;
     this.#underWay.push(placed);
     try {
-      if (draw !== drawNothing) measured = this.#run(placed);
+      if (draw !== drawNothing) measured = this.#run(placed, keepsOutline);
     } catch {
       // It will throw again when it is painted, and be reported then.
       measured = EVERYWHERE;
@@ -64,6 +64,12 @@ export class Measuring {
     if (measured.left === -Infinity && !bounds) this.transformBound.add(placed);
     placed.measured = measured;
     return measured;
+  }
+
+  outlineOf(placed: Placed): Outline {
+    const isKnown = placed.outline || (placed.measured && placed.bleed === 0);
+    const measured = isKnown ? (placed.measured as Box) : this.measure(placed, true);
+    return placed.outline ?? { box: measured, spread: 0 };
   }
 
   /** Whether a drawing makes a GPU multisample, in the space that its ink is placed in. Given bounds do not tell. */
@@ -82,7 +88,7 @@ export class Measuring {
     return this.#measurers[level];
   }
 
-  #run(placed: Placed): Box {
+  #run(placed: Placed, keepsOutline: boolean): Box {
     const pixelRatio = this.#host.pixelRatio();
     const measurer = this.#measurerAt(this.#underWay.length - 1);
     this.hasShownView = false;
@@ -105,6 +111,8 @@ export class Measuring {
     this.bleed = Math.max(this.bleed, result.bleed);
     if (result.hasPattern) this.#host.surface.rasteriser.willPaintPattern();
     if (result.isAbsolute) return EVERYWHERE;
-    return isVoid(result.ink) ? NOWHERE : unmapBox(matrix, inflateBox(result.ink, SLIVER));
+    const toLocal = (box: Box): Box => (isVoid(box) ? NOWHERE : unmapBox(matrix, inflateBox(box, SLIVER)));
+    if (keepsOutline) placed.outline = { box: toLocal(result.outline), spread: result.spread };
+    return toLocal(result.ink);
   }
 }

@@ -14,6 +14,14 @@ import type { Sticky } from './sticky.ts';
 
 export type SceneNode = TreeNode<Placed>;
 
+/** Around a drawing's ink, with no room for how that is rasterised. */
+export interface Outline {
+  /** Local. */
+  readonly box: Box;
+  /** How many device pixels of it do not follow a transform, as those of a shadow do not. */
+  readonly spread: number;
+}
+
 /**
  * The record beside a node: what has been measured of it, and where it was last placed. For a plain node it is also the
  * drawing, whose edges are the device pixels that it may ink in the space `projectedIn`.
@@ -44,6 +52,8 @@ export class Placed implements Drawing {
   cost = 1;
   multisamples: Measurement['multisamples'] = 'never';
   largestFill = 0;
+  /** Kept only once users have asked for its box. */
+  outline: Outline | undefined = undefined;
 
   readonly node: SceneNode;
 
@@ -125,7 +135,7 @@ export class Placed implements Drawing {
   }
 
   forgetMeasurement(): void {
-    this.measured = undefined;
+    this.measured = this.outline = undefined;
     this.styleKey = -1;
     this.isPortable = false;
   }
