@@ -1,6 +1,6 @@
 // The document: cards, the wires between them, and frames that group them. It says what has changed, and never where.
 import type { Point, Rect, SceneItem } from 'touchup';
-import { ACCENT, fillBox, fillLabel, type Target, targetOf } from './look.ts';
+import { ACCENT, fillBox, fillLabel, type Target, targetOf } from './items.ts';
 
 export const CARD: Rect = { x: 0, y: 0, width: 128, height: 52 };
 export const WORLD: Rect = { x: 0, y: 0, width: 50 * 190, height: 40 * 100 };
@@ -19,17 +19,10 @@ export class Graph {
       this.#addCard(i, { x: 30 + 190 * column, y: 20 + 100 * row + ((i * 37) % 29) });
       if (column > 0) this.#addWire(this.cards[i - (row > 0 && i % 7 < 2 ? 51 : 1)], this.cards[i]);
     }
-    const note = item.add({ x: 110, y: 150, z: 2, rotation: -0.14, data: { kind: 'note' } });
+    const note = item.add({ x: 130, y: 96, z: 2, rotation: -0.14, data: { kind: 'note' } });
     note.draw = (ctx) => {
-      fillBox(
-        ctx,
-        { x: 0, y: 0, width: 130, height: 64 },
-        '#ffe98a',
-        targetOf(note).isSelected ? ACCENT : '#d9bd45',
-        2,
-      );
-      fillLabel(ctx, 'Drag me, or a card', 10, 22);
-      fillLabel(ctx, 'Scroll to pan', 10, 44);
+      fillBox(ctx, CARD, '#ffe98a', targetOf(note).isSelected ? ACCENT : '#d9bd45', 2);
+      fillLabel(ctx, 'Drag anything', 16, 26);
     };
   }
 

@@ -1,13 +1,13 @@
 // From pointers, by mouse or by touch, to the items that they are on.
 import type { Point, Scene, SceneItem } from 'touchup';
-import { targetOf } from './look.ts';
+import { type Drag, targetOf } from './items.ts';
 
 /** A press that stays within so many CSS pixels is a click. */
 const CLICK_SLOP = 5;
 
 export interface Gestures {
   /** Returns what is told of each step, should the press become a drag. */
-  press(item: SceneItem | undefined, start: Point, event: PointerEvent): (from: Point, to: Point) => void;
+  press(item: SceneItem | undefined, start: Point, event: PointerEvent): Drag;
   release(): void;
   pinch(from: Point, to: Point, zoom: number): void;
 }
@@ -24,9 +24,7 @@ export function closest(item: SceneItem | undefined, name: 'onClick' | 'onDrag')
 export function watchPointers(scene: Scene, gestures: Gestures): void {
   const { canvas } = scene.scheduler;
   const pointers = new Map<number, Point>();
-  let press:
-    | { item: SceneItem | undefined; drag: (from: Point, to: Point) => void; isClick: boolean }
-    | undefined;
+  let press: { item: SceneItem | undefined; drag: Drag; isClick: boolean } | undefined;
   let hovered: SceneItem | undefined;
   const itemAt = ({ offsetX, offsetY }: PointerEvent): SceneItem | undefined =>
     scene.itemsAt(offsetX, offsetY, { margin: 4 })[0];
@@ -42,6 +40,7 @@ export function watchPointers(scene: Scene, gestures: Gestures): void {
   }
 
   canvas.onpointerdown = (event) => {
+    if (event.button === 2) return;
     canvas.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, pointOf(event));
     gestures.release();
@@ -67,11 +66,10 @@ export function watchPointers(scene: Scene, gestures: Gestures): void {
     press.isClick = false;
     press.drag(from, to);
   };
-  canvas.onpointerup = (event) =>
+  canvas.onclick = (event) =>
     press?.isClick && targetOf(closest(press.item, 'onClick')).onClick?.(pointOf(event));
   canvas.onlostpointercapture = ({ pointerId }) => {
     pointers.delete(pointerId);
-    press = undefined;
     gestures.release();
   };
   canvas.onpointerleave = () => hover(undefined);

@@ -5,7 +5,7 @@ import { Header } from '../shared/header.ts';
 import { clamp } from '../shared/math.ts';
 import { CARD, Graph, WORLD } from './graph.ts';
 import { closest, pointOf, watchPointers } from './input.ts';
-import { ACCENT, fillBox, fillLabel, type Target, targetOf } from './look.ts';
+import { ACCENT, type Drag, fillBox, fillLabel, type Target, targetOf } from './items.ts';
 
 const [TOOLBAR, ROW, FADE_MS, PAPER] = [44, 30, 200, '#f4f5f8'];
 const HELP = [
@@ -25,21 +25,14 @@ header.watch(scene.scheduler);
 
 const pane = scene.add({ y: TOOLBAR, clip: sized(0, 0), cornerRadius: 10, background: PAPER });
 const graph = new Graph(pane.add({}));
+pane.data = { onClick: () => graph.select([]) } satisfies Target;
 const band = pane.add({ hit: false });
-const map = pane.add({
-  clip: WORLD,
-  background: 'white',
-  cornerRadius: 300,
-  data: { onClick: centre, onDrag: (_, to) => centre(to) } satisfies Target,
-});
+const map = pane.add({ clip: WORLD, background: 'white', cornerRadius: 300 });
+map.data = { onClick: centre, onDrag: (_, to) => centre(to) } satisfies Target;
 const picture = map.add({ bounds: WORLD, draw: drawMap });
-const lens = map.add({ hit: false, clip: WORLD, background: '#4048d655' });
-const sidebar = scene.add({
-  y: TOOLBAR,
-  clip: sized(0, 0),
-  background: 'white',
-  data: { onDrag: (from, to) => scrollSidebar(from.y - to.y) } satisfies Target,
-});
+const lens = map.add({ hit: false, clip: WORLD, background: '#4048d699' });
+const sidebar = scene.add({ y: TOOLBAR, clip: sized(0, 0), background: 'white' });
+sidebar.data = { onDrag: (from, to) => scrollSidebar(from.y - to.y) } satisfies Target;
 const rows = graph.cards.map((card, i) =>
   addButton(sidebar, { x: 6, y: i * ROW }, 104, targetOf(card).name ?? '', () => show(card)),
 );
@@ -57,13 +50,8 @@ for (const [name, action] of Object.entries(actions)) {
   addButton(toolbar, { x: toolbarEnd, y: 0 }, width, name, action);
   toolbarEnd += width + 6;
 }
-const veil = scene.add({
-  opacity: 0,
-  hit: false,
-  clip: sized(0, 0),
-  background: '#1d223066',
-  data: { onClick: () => fadeTo(0), onDrag() {} } satisfies Target,
-});
+const veil = scene.add({ opacity: 0, hit: false, clip: sized(0, 0), background: '#1d223066' });
+veil.data = { onClick: () => fadeTo(0), onDrag() {} } satisfies Target;
 const dialog = veil.add({ clip: sized(290, 190), cornerRadius: 14, background: 'white' });
 dialog.draw = (ctx) => {
   for (const [i, line] of HELP.entries()) fillLabel(ctx, line, 20, 28 + 24 * i);
@@ -115,7 +103,7 @@ function fadeTo(opacity: number): void {
 
 /** A box for each card. `graph.item.drawTo(ctx)` would do too, but text is lost at this size. */
 function drawMap(ctx: CanvasRenderingContext2D): void {
-  ctx.fillStyle = '#99a0b3';
+  ctx.fillStyle = '#c9cdd9';
   for (const { x, y } of graph.cards.map((card) => graph.placeOf(card)))
     ctx.fillRect(x, y, CARD.width, CARD.height);
 }
@@ -176,14 +164,13 @@ function rename(card: SceneItem): void {
 /** What the pane shows of the graph, at twice the size. */
 function exportPng(): void {
   const { width, height } = pane.clip as Rect;
-  const ctx = create('canvas', { width: 2 * width, height: 2 * height }).getContext(
-    '2d',
-  ) as CanvasRenderingContext2D;
+  const image = create('canvas', { width: 2 * width, height: 2 * height });
+  const ctx = image.getContext('2d') as CanvasRenderingContext2D;
   const { x, y, scale } = graph.item;
   fillBox(ctx, sized(2 * width, 2 * height), PAPER, undefined, 0);
   ctx.setTransform(2 * scale, 0, 0, 2 * scale, 2 * x, 2 * y);
   graph.item.drawTo(ctx);
-  create('a', { href: ctx.canvas.toDataURL(), download: 'graph.png' }).click();
+  create('a', { href: image.toDataURL(), download: 'graph.png' }).click();
 }
 
 function stretchBand(start: Point, end: Point): void {
@@ -195,11 +182,12 @@ function stretchBand(start: Point, end: Point): void {
   );
 }
 
-function press(
-  item: SceneItem | undefined,
-  start: Point,
-  { shiftKey, button }: PointerEvent,
-): (from: Point, to: Point) => void {
+function dragSelection(from: Point, to: Point): void {
+  graph.moveSelection((to.x - from.x) / graph.item.scale, (to.y - from.y) / graph.item.scale);
+  picture.invalidate();
+}
+
+function press(item: SceneItem | undefined, start: Point, { shiftKey, button }: PointerEvent): Drag {
   const { kind, isSelected } = targetOf(item);
   const handler = targetOf(closest(item, 'onDrag')).onDrag;
   if (handler) return handler;
@@ -208,20 +196,12 @@ function press(
     targetOf(item).onClick = () =>
       kind === 'card' && isSelected && graph.selection.size === 1 && rename(item);
     if (!isSelected) graph.select([...(shiftKey ? graph.selection : []), item]);
-    return (from, to) =>
-      graph.moveSelection((to.x - from.x) / graph.item.scale, (to.y - from.y) / graph.item.scale);
+    return dragSelection;
   }
-  if (item !== pane && !kind) return () => {};
-  graph.select([]);
-  return (_, to) => stretchBand(start, to);
+  return (_, to) => (item === pane || kind) && stretchBand(start, to);
 }
 
-function release(): void {
-  band.draw = undefined;
-  if (graph.selection.size > 0) picture.invalidate();
-}
-
-watchPointers(scene, { press, release, pinch: moveView });
+watchPointers(scene, { press, release: () => band.update({ draw: undefined }), pinch: moveView });
 canvas.onwheel = (event) => {
   event.preventDefault();
   const { x, y } = pointOf(event);

@@ -198,6 +198,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
     return this.#background;
   }
 
+  /** Repaints everything. */
   set background(color: string | undefined) {
     if (color === this.#background) return;
     const { surface } = this.#host;

@@ -1,7 +1,11 @@
+// What all items of this app share: their data, and how they look.
 import type { Point, Rect, SceneItem } from 'touchup';
 
 export const ACCENT = '#4048d6';
 export const INK = '#1d2230';
+
+/** Gets each step of a drag, in the canvas's CSS pixels. */
+export type Drag = (from: Point, to: Point) => void;
 
 /** What this app keeps in `item.data`. */
 export interface Target {
@@ -11,8 +15,7 @@ export interface Target {
   isHovered?: boolean;
   isSelected?: boolean;
   onClick?(point: Point): void;
-  /** Gets each step of a drag, in the canvas's CSS pixels. */
-  onDrag?(from: Point, to: Point): void;
+  onDrag?: Drag;
 }
 
 export const targetOf = (item: SceneItem | undefined): Target => (item?.data ?? {}) as Target;
