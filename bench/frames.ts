@@ -3,6 +3,7 @@ import type { Lab } from './browser.ts';
 import { writeChart } from './chart.ts';
 import { heapTable } from './heap.ts';
 import type { Times } from './measure.ts';
+import type { EditName } from './page/editing.ts';
 import type { EntryName, WorldName } from './page/experiments.ts';
 import { duration, figure, table } from './table.ts';
 
@@ -75,6 +76,26 @@ export async function scenes(lab: Lab): Promise<void> {
   for (const [title, world] of Object.entries(starts) as [string, WorldName][]) {
     const [plain, ours] = [await lab.run('cold', world, 0, 'full'), await lab.run('cold', world, 0, 'scene')];
     startRow(title, duration(plain.start), duration(ours.start));
+  }
+}
+
+const EDITS: [title: string, name: EditName][] = [
+  ['100 calls of itemsAt', 'itemsAt'],
+  ["The parent's scale changes", 'scale'],
+  ["The parent's opacity changes", 'opacity'],
+  ['The opacities of 100 children change', 'fades'],
+];
+
+export async function editing(lab: Lab): Promise<void> {
+  const row = table(
+    'Shapes in one parent, as a share of a full repaint',
+    'Step',
+    '10,000 circles',
+    '5,000 icons',
+  );
+  for (const [title, name] of EDITS) {
+    const results = [await lab.run('editing', 'circles', name), await lab.run('editing', 'icons', name)];
+    row(title, ...results.flatMap((times) => shares(times, ['scene'])));
   }
 }
 

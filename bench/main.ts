@@ -6,7 +6,7 @@ import { apps } from './apps/suite.ts';
 import { type Lab, openLab } from './browser.ts';
 import { diff } from './diff.ts';
 import { libraries, overheads } from './drop-in.ts';
-import { fps, frames, heap, painters, scaling, scenes } from './frames.ts';
+import { editing, fps, frames, heap, painters, scaling, scenes } from './frames.ts';
 import { gpu } from './gpu.ts';
 import { regions } from './regions.ts';
 import { screenshots } from './screenshots/suite.ts';
@@ -26,6 +26,7 @@ const { values, positionals } = parseArgs({
 const IN_LAB: Record<string, (lab: Lab) => Promise<void>> = {
   frames: (lab) => frames(lab, values.chart),
   scenes,
+  editing,
   libraries: (lab) => libraries(lab, values.only),
   overheads,
   painters,

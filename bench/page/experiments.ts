@@ -3,6 +3,7 @@ import { medianTimes, type Times } from '../measure.ts';
 import { dropIn, stepOnGpu, usedHeap } from './apps.ts';
 import { brush } from './brush.ts';
 import { type Contender, floor, full, painter, scene } from './contenders.ts';
+import { type EditName, editing } from './editing.ts';
 import { leafer, zrender } from './peers.ts';
 import { board, chart, icons, panned, restyled, zoomed } from './real-worlds.ts';
 import { Sheet, type StepName } from './sheet.ts';
@@ -138,6 +139,9 @@ const experiments = {
     stagedSheet = SHEETS[name](new Sheet(), step, pixelRatio);
   },
   stepSheet: (ms: number): Promise<number> => stepOnGpu(stagedSheet.canvas, stagedSheet.frame, ms),
+
+  editing: (world: WorldName, name: EditName) =>
+    timeFrames({ full: full(WORLDS[world](0), 1), scene: editing(WORLDS[world](0), name) }, 11),
 
   longLists: () => timeFrames({ small: longList(1000), large: longList(100_000) }),
 
