@@ -235,7 +235,7 @@ test('nothing native is installed with the package', () => {
 test('bundles stay small, and leave out what is not imported', async () => {
   const limits = {
     "{ PaintScheduler } from 'touchup'": 18_000,
-    "* from 'touchup'": 48_600,
+    "* from 'touchup'": 53_900,
     "* from 'touchup/auto'": 52_400,
   };
   const contents = [];

@@ -277,6 +277,24 @@ export default {
     assertEmpty(scene.scheduler.verify(), 'stale');
   },
 
+  'a scale or an angle of any size is drawn, hit and undone'() {
+    const scene = create();
+    const outer = scene.add({ x: 50, y: 50, clip: rect(0, 0, 99, 99), cornerRadius: 9, background: 'red' });
+    const inner = outer.add({ clip: rect(0, 0, 50, 50), scrollY: 3, opacity: 0.5 });
+    inner.add({ draw: square });
+    for (const scale of [1e-200, 1e-9, 1e9, 1e200, 1]) {
+      for (const rotation of [1e20, 0]) {
+        for (const item of [outer, inner]) item.update({ scale, rotation });
+        scene.scheduler.flush();
+        assertEmpty(scene.scheduler.verify(), `at ${scale}`);
+        scene.itemsIn(outer.getBounds());
+        scene.itemsAt(55, 55);
+        scene.drawTo(blankContext(99, 99));
+      }
+    }
+    equal([scene.itemsAt(60, 60).length, outer.getBounds()], [2, rect(50, 50, 99, 99)]);
+  },
+
   'bad input names the value, and leaves the scene as it was'() {
     const scene = create();
     const parent = scene.add({ x: 7, draw: square });

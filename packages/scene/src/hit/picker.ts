@@ -83,8 +83,9 @@ export class Picker {
     const { hit, bounds, draw, options, record } = node;
     const local = unmapPoint(matrix, point);
     const ink = this.#placement.inkOf(record);
-    // The point is within any clip of its own, which counts as its box.
-    if (typeof hit === 'function') return (!!options.clip || holds(ink, local)) && !!hit(local);
+    // The point is within any clip of its own, which is its box if it has a background or no ink.
+    const isClipBox = options.clip && (options.background || isEmptyBox(ink));
+    if (typeof hit === 'function') return (!!isClipBox || holds(ink, local)) && !!hit(local);
     if (options.background) return true;
     if (bounds || draw === drawNothing) return holds(ink, local);
     if (isEmptyBox(ink) || !holds(inflateBox(ink, margin / zoom), local)) return false;
