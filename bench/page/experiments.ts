@@ -185,8 +185,6 @@ const experiments = {
         contender.frame();
         contextOf(contender).getImageData(0, 0, 1, 1);
       }
-      // Each frame sets a timer for settling, and none can run out within this loop.
-      await new Promise((resolve) => setTimeout(resolve, 3500));
       sizes.push(await usedHeap());
     }
     return sizes;

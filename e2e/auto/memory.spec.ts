@@ -38,7 +38,7 @@ test('a canvas that is waiting to be settled is collected', async ({ page }) => 
   });
   const isGone = () => page.requestGC().then(() => page.evaluate(() => !ref.deref()));
   await expect.poll(isGone).toBe(true);
-  expect(await page.evaluate(() => timers.map((task) => task()).length)).toBe(2);
+  expect(await page.evaluate(() => timers.map((task) => task()).length)).toBe(1);
 });
 
 test('ten iframes with an accelerated canvas each are collected without dispose', async ({ page }) => {

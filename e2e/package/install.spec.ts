@@ -235,8 +235,8 @@ test('nothing native is installed with the package', () => {
 test('bundles stay small, and leave out what is not imported', async () => {
   const limits = {
     "{ PaintScheduler } from 'touchup'": 18_000,
-    "* from 'touchup'": 53_900,
-    "* from 'touchup/auto'": 52_400,
+    "* from 'touchup'": 54_000,
+    "* from 'touchup/auto'": 52_500,
   };
   const contents = [];
   for (const [names, limit] of Object.entries(limits)) {

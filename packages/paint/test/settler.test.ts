@@ -55,6 +55,21 @@ test('a settling that is postponed comes 3 s later, and only if it was due', () 
   expect(seen).toEqual([3100]);
 });
 
+test('a run of frames sets one timer for each rest that it outlasts', () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  expect(settlings(every(1, 1000), { hasShifted: true })).toEqual([999 + 150]);
+  expect(timers.mock.calls.length - 1000).toBeLessThan(10);
+  timers.mockRestore();
+});
+
+test('a clock that stands still, or is set back, only delays the settling', () => {
+  const now = vi.spyOn(performance, 'now').mockReturnValue(1e9);
+  expect(settlings([0, 100], { hasShifted: true })).toEqual([300]);
+  setTimeout(() => now.mockReturnValue(0), 120);
+  expect(settlings([0, 100], { hasShifted: true })).toEqual([150 + 3000]);
+  now.mockRestore();
+});
+
 test('a full frame leaves nothing to settle', () => {
   const onRest = vi.fn();
   const settler = Object.assign(new Settler(onRest), { isOn: true });

@@ -20,8 +20,11 @@ export class Settler {
   /** Of the frames since the last full one: how many have painted something, and how many have moved pixels. */
   frames = 0;
   shifts = 0;
-  /** Only the timers of the latest turn count. */
-  #turn = 0;
+  #restAt = 0;
+  /** For how much longer a pointer that is down puts the rest off. */
+  #grace = 0;
+  /** The one timer that counts. `isEarly` is set once there has been another frame. */
+  #timer: { readonly endsAt: number; isEarly: boolean } | undefined;
   readonly #onRest: () => void;
 
   constructor(onRest: () => void) {
@@ -36,15 +39,12 @@ export class Settler {
     if (!this.isOn) return;
     this.frames++;
     if (hasShifted) this.shifts++;
-    this.#turn++;
-    if (this.shifts === 0 && this.frames < BUSY_FRAMES) this.#after(LONG_REST, Settler.#rest);
-    else this.#after(SHORT_REST, Settler.#pause);
+    this.#restAfter(this.shifts === 0 && this.frames < BUSY_FRAMES ? LONG_REST : SHORT_REST);
   }
 
   /** Any settling that is due waits for a long rest from now. */
   postpone(): void {
-    this.#turn++;
-    this.#after(LONG_REST, Settler.#rest);
+    this.#restAfter(LONG_REST);
   }
 
   /** The picture is a full repaint, or is gone. */
@@ -52,33 +52,39 @@ export class Settler {
     this.frames = this.shifts = 0;
   }
 
-  // The steps are static, and get the settler by a weak reference, so that no timer keeps a canvas alive.
-
-  static #rest(settler: Settler): void {
-    settler.#turn++;
-    settler.#onRest();
+  /** A new timer costs as much as a small frame, so one that ends in time is kept, and set again when it does. */
+  #restAfter(delay: number): void {
+    const [now, timer] = [performance.now(), this.#timer];
+    this.#restAt = now + delay;
+    this.#grace = LONG_REST - delay;
+    if (timer && now < timer.endsAt && timer.endsAt <= this.#restAt) timer.isEarly = true;
+    else this.#setTimer(delay);
   }
 
-  static #pause(settler: Settler): void {
-    if (isPointerDown()) settler.#after(LONG_REST - SHORT_REST, Settler.#rest);
-    Settler.#restOnRelease(settler);
-  }
-
-  static #restOnRelease(settler: Settler): void {
-    if (isPointerDown()) settler.#after(SHORT_REST, Settler.#restOnRelease);
-    else Settler.#rest(settler);
-  }
-
-  /** Takes a step later, unless there has been another frame by then. */
-  #after(delay: number, step: (settler: Settler) => void): void {
-    const [ref, turn] = [new WeakRef(this), this.#turn];
+  #setTimer(delay: number): void {
+    const timer = { endsAt: performance.now() + delay, isEarly: false };
+    this.#timer = timer;
+    // So that no timer keeps a canvas alive.
+    const ref = new WeakRef(this);
     later(() => {
       const settler = ref.deref();
       try {
-        if (settler?.isDue && settler.#turn === turn) step(settler);
+        if (settler && settler.#timer === timer) settler.#timeOut();
       } catch (error) {
         reportError(error);
       }
     }, delay);
+  }
+
+  #timeOut(): void {
+    // A page may fake the clock, so it is asked only after another frame, and only for one more wait.
+    const left = this.#timer?.isEarly ? this.#restAt - performance.now() : 0;
+    this.#timer = undefined;
+    if (!this.isDue) return;
+    if (left > 0) this.#setTimer(Math.min(left, LONG_REST));
+    else if (this.#grace > 0 && isPointerDown()) {
+      this.#grace -= SHORT_REST;
+      this.#setTimer(SHORT_REST);
+    } else this.#onRest();
   }
 }

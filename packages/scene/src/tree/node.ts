@@ -50,6 +50,8 @@ export interface Tree<R> {
   removals: number;
 }
 
+type Children<R> = Siblings<TreeNode<R>, Tree<R>>;
+
 /** Only its own methods change its options and its place in the tree. */
 export class TreeNode<R = unknown> implements Rank {
   x = 0;
@@ -65,27 +67,27 @@ export class TreeNode<R = unknown> implements Rank {
   data: unknown = undefined;
   /** Breaks ties of `z`. It is -1 while the node has no place among its siblings. */
   serial = -1;
-  siblings: Siblings<TreeNode<R>>;
-  children: Siblings<TreeNode<R>> | undefined = undefined;
-  readonly tree: Tree<R>;
+  siblings: Children<R>;
+  children: Children<R> | undefined = undefined;
   /** The observer's. */
   record!: R;
   /** What users have of it. */
   handle: object | undefined = undefined;
 
   static createRoot<R>(observer: TreeObserver<R>, ctx: Context): TreeNode<R> {
-    const root = new TreeNode(
-      { observer, ctx, additions: 0, removals: 0 },
-      new Siblings<TreeNode<R>>(undefined),
-    );
+    const tree: Tree<R> = { observer, ctx, additions: 0, removals: 0 };
+    const root = new TreeNode(new Siblings<TreeNode<R>, Tree<R>>(tree, undefined));
     root.options = { ...NO_PANE_OPTIONS, view: HOME };
     root.#start();
     return root;
   }
 
-  private constructor(tree: Tree<R>, siblings: Siblings<TreeNode<R>>) {
-    this.tree = tree;
+  private constructor(siblings: Children<R>) {
     this.siblings = siblings;
+  }
+
+  get tree(): Tree<R> {
+    return this.siblings.tree;
   }
 
   get parent(): TreeNode<R> | undefined {
@@ -124,7 +126,7 @@ export class TreeNode<R = unknown> implements Rank {
 
   add(options: ItemOptions<Canvas>): TreeNode<R> {
     this.#checkRoomFor(1);
-    const child = new TreeNode(this.tree, this.children ?? new Siblings<TreeNode<R>>(this));
+    const child = new TreeNode<R>(this.children ?? new Siblings(this.tree, this));
     child.update(checkObject('item', options));
     child.#start();
     return child;
@@ -141,7 +143,7 @@ export class TreeNode<R = unknown> implements Rank {
     const { observer } = this.tree;
     observer.willLeave(node, false);
     node.siblings.delete(node);
-    node.siblings = this.children ?? new Siblings<TreeNode<R>>(this);
+    node.siblings = this.children ?? new Siblings(this.tree, this);
     for (const { children, depth } of subtree) if (children) children.depth = depth + 1;
     node.#join();
     observer.reparented(node);

@@ -1,7 +1,9 @@
 import { amongSiblings, type Rank } from '@touchup/paint/internal';
 
 /** The children of one node. */
-export class Siblings<T extends Rank> {
+export class Siblings<T extends Rank, Tree> {
+  /** Kept here, and not in each node, to save memory. */
+  readonly tree: Tree;
   /** Only the root's have none. */
   readonly parent: T | undefined;
   readonly nodes = new Set<T>();
@@ -13,7 +15,8 @@ export class Siblings<T extends Rank> {
   /** The one node that has been deleted since. Taking it out is quicker than sorting anew. */
   #gone: T | undefined;
 
-  constructor(parent: T | undefined) {
+  constructor(tree: Tree, parent: T | undefined) {
+    this.tree = tree;
     this.parent = parent;
     this.depth = parent ? (parent.depth ?? 0) + 1 : 0;
   }
