@@ -90,10 +90,9 @@ const least = (factor: number, from: number, to: number): number =>
   factor && factor * (factor > 0 ? from : to);
 
 export function unmapBox(matrix: Matrix, box: Box): Box {
-  const moved = translateBox(box, -matrix.e, -matrix.f);
-  if (isTurned(matrix)) return mapBox(inverseAboutOrigin(matrix), moved);
-  const { a, d } = matrix;
-  return makeBox(moved.left / a, moved.top / d, moved.right / a, moved.bottom / d);
+  const { a, d, e, f } = matrix;
+  if (isTurned(matrix)) return mapBox(inverseAboutOrigin(matrix), translateBox(box, -e, -f));
+  return makeBox((box.left - e) / a, (box.top - f) / d, (box.right - e) / a, (box.bottom - f) / d);
 }
 
 /** Whether a box overlaps another that is transformed. Two rectangles that lie apart do so along a side of one. */

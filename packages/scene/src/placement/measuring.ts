@@ -1,5 +1,6 @@
 import { ATLAS_AREA, DrawMeasurer, isVoid } from '@touchup/ink/internal';
 import type { PictureHost } from '@touchup/paint/internal';
+import type { Matrix } from '@touchup/region';
 import { type Box, boxArea, EVERYWHERE, inflateBox, makeBox, scaling } from '@touchup/region/internal';
 import type { Space } from '../geometry/space.ts';
 import { unmapBox } from '../geometry/transform.ts';
@@ -9,6 +10,9 @@ import type { Outline, Placed } from './placed.ts';
 /** Gives a hairline, whose geometry has no area, a box that is not empty. In device pixels. */
 const SLIVER = 1e-6;
 export const NOWHERE: Readonly<Box> = /* @__PURE__ */ makeBox(0, 0, 0, 0);
+
+const toLocal = (matrix: Matrix, ink: Box): Box =>
+  isVoid(ink) ? NOWHERE : unmapBox(matrix, inflateBox(ink, SLIVER));
 
 /** Runs drawing code to find its ink: once for all transforms, unless the code looks at the transform. */
 export class Measuring {
@@ -49,7 +53,7 @@ export class Measuring {
     const { draw, bounds } = placed.node;
     const { hasShownView } = this;
     let measured: Box = NOWHERE;
-    this.transformBound.delete(placed);
+    if (this.transformBound.size > 0) this.transformBound.delete(placed);
     placed.multisamples = 'never';
     placed.largestFill = 0;
     this.#underWay.push(placed);
@@ -111,8 +115,7 @@ export class Measuring {
     this.bleed = Math.max(this.bleed, result.bleed);
     if (result.hasPattern) this.#host.surface.rasteriser.willPaintPattern();
     if (result.isAbsolute) return EVERYWHERE;
-    const toLocal = (box: Box): Box => (isVoid(box) ? NOWHERE : unmapBox(matrix, inflateBox(box, SLIVER)));
-    if (keepsOutline) placed.outline = { box: toLocal(result.outline), spread: result.spread };
-    return toLocal(result.ink);
+    if (keepsOutline) placed.outline = { box: toLocal(matrix, result.outline), spread: result.spread };
+    return toLocal(matrix, result.ink);
   }
 }
