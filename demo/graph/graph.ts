@@ -73,7 +73,8 @@ export class Graph {
       width: Math.max(...xs) + FRAME_PADDING - x,
       height: Math.max(...ys) + FRAME_PADDING - y,
     };
-    const frame = this.item.add({ z: 1, data: { kind: 'frame' } });
+    // Over the wires, and under the cards that are not in it.
+    const frame = this.item.add({ z: 0.5, data: { kind: 'frame' } });
     frame.draw = (ctx) => {
       fillBox(ctx, box, '#4048d614', targetOf(frame).isSelected ? ACCENT : '#b4b9e8', 12);
       fillLabel(ctx, 'Frame', x + 12, y + 16, ACCENT);

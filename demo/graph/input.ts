@@ -72,5 +72,7 @@ export function watchPointers(scene: Scene, gestures: Gestures): void {
     pointers.delete(pointerId);
     gestures.release();
   };
+  // Otherwise Chromium takes a quick drag for a fling, and the next tap for its end.
+  canvas.addEventListener('touchmove', (event) => event.preventDefault());
   canvas.onpointerleave = () => hover(undefined);
 }

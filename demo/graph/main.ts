@@ -210,4 +210,5 @@ canvas.onwheel = (event) => {
     moveView({ x, y }, { x, y }, 2 ** (-clamp(event.deltaY, -30, 30) / 100));
   else moveView({ x, y }, { x: x - event.deltaX, y: y - event.deltaY });
 };
+addEventListener('keydown', ({ key }) => key === 'Escape' && fadeTo(0));
 Object.assign(window, { scene });

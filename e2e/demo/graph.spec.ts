@@ -64,6 +64,15 @@ for (const deviceScaleFactor of RATIOS) {
       expect(await card(page, 'Merge 3')).toEqual(moved(face, 40, 30));
     });
 
+    test('leaves a card within reach that a frame only surrounds', async ({ page }) => {
+      await page.keyboard.down('Shift');
+      for (const name of ['Merge 3', 'Format 5']) await page.mouse.click(...(await card(page, name)));
+      await page.keyboard.up('Shift');
+      await page.mouse.click(...(await button(page, 'Group')));
+      await page.mouse.click(...(await card(page, 'Sort 4')));
+      expect(await selection(page)).toEqual(['Sort 4']);
+    });
+
     test('pans and zooms under the toolbar, and goes where the sidebar and the minimap say', async ({
       page,
     }) => {
@@ -96,10 +105,13 @@ for (const deviceScaleFactor of RATIOS) {
       expect([await selection(page), (await button(page, '<b>Join'))[0] < 116]).toEqual([['<b>Join'], true]);
 
       const paper = await card(page, 'Source 1', -15, 0);
-      await page.mouse.click(...(await button(page, 'Help')));
-      await expect.poll(() => colorAfter(page, undefined, paper)).toMatch(/^#9[de]a[01]a[78]$/);
-      await page.mouse.click(...(await button(page, 'Close')));
-      await expect.poll(() => colorAfter(page, undefined, paper)).toBe(PAPER);
+      const click = async (name) => page.mouse.click(...(await button(page, name)));
+      for (const close of [() => click('Close'), () => page.keyboard.press('Escape')]) {
+        await click('Help');
+        await expect.poll(() => colorAfter(page, undefined, paper)).toMatch(/^#9[de]a[01]a[78]$/);
+        await close();
+        await expect.poll(() => colorAfter(page, undefined, paper)).toBe(PAPER);
+      }
 
       const download = page.waitForEvent('download');
       await page.mouse.click(...(await button(page, 'Export')));
@@ -121,6 +133,17 @@ for (const deviceScaleFactor of RATIOS) {
 
 test.describe('the node editor on a phone', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+
+  test('takes a tap right after a quick drag', async ({ page }) => {
+    await open(page, 'graph/');
+    const [start, group] = [await card(page, 'Source 1', -15, -10), await button(page, 'Group')];
+    await touch(
+      page,
+      Array.from({ length: 7 }, (_, i) => [moved(start, 20 * i, 30 * i)]),
+    );
+    await page.touchscreen.tap(...group);
+    await expect.poll(() => selection(page), { timeout: 5000 }).toEqual(['frame']);
+  });
 
   test('drags, renames, pinches and scrolls by touch', async ({ page }) => {
     await open(page, 'graph/');

@@ -318,6 +318,7 @@ export default {
       ],
       [() => parent.update({ data: 1, hit: 'no' }), /TypeError: hit .*"no"/],
       [() => child.add(parent), /item at \(7, 0\) to its own subtree/],
+      [() => scene.add([child]), /TypeError: item must be one item/],
       [() => parent.add(parent), /own subtree/],
       [() => create().add(child), /item at \(30, 0\).*another scene/],
       [() => parent.add(removed), /item at \(3, 0\).*removed/],

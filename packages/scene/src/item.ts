@@ -8,6 +8,7 @@ import {
   type Region,
   readRect,
   readUnboundedRect,
+  wrongType,
 } from '@touchup/region/internal';
 import { mapPoint, unmapPoint } from './geometry/transform.ts';
 import type { SceneNode } from './placement/placed.ts';
@@ -34,6 +35,7 @@ export function addTo(
   child: ItemOptions<Canvas> | SceneItem<Canvas>,
   owner: ItemOwner,
 ): Item {
+  if (Array.isArray(child)) throw wrongType('item', 'one item, or its options', child);
   if (tagOf(child) !== 'SceneItem') return new Item(parent.add(child), owner);
   const node = nodeOf(child);
   if (!node)
