@@ -1,5 +1,6 @@
 // Plays one app in one page, with the real mouse and keyboard.
 import type { Browser, Page } from '@playwright/test';
+import { connect } from '../dev-tools.ts';
 import { type Input, type Stagehand, WINDOW } from './protocol.ts';
 
 /** The last animations of mounting have ended by this long after an app's usual time. */
@@ -25,7 +26,12 @@ export async function play(
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));
   await page.goto(url);
-  const { ask, pageMs } = await connect(page);
+  const { evaluate, pageMs } = await connect(page);
+  const ask = <Name extends keyof Stagehand>(
+    name: Name,
+    ...args: Parameters<Stagehand[Name]>
+  ): Promise<Awaited<ReturnType<Stagehand[Name]>>> =>
+    evaluate(`stagehand.${name}(...${JSON.stringify(args)})`);
   const cpuMs = async (): Promise<number> => (await pageMs()) + (gpuMs?.() ?? 0);
   const { names, restMs } = await ask('mount', file, isAccelerated);
   await page.waitForTimeout(restMs + MOUNT_MS);
@@ -57,35 +63,4 @@ function send({ mouse, keyboard }: Page, input: Exclude<Input, 'look' | 'start'>
   if (input === 'release') return mouse.up();
   if ('move' in input) return mouse.move(input.move.x, input.move.y);
   return 'wheel' in input ? mouse.wheel(0, input.wheel) : keyboard.press(input.key);
-}
-
-interface Line {
-  ask<Name extends keyof Stagehand>(
-    name: Name,
-    ...args: Parameters<Stagehand[Name]>
-  ): Promise<Awaited<ReturnType<Stagehand[Name]>>>;
-  pageMs(): Promise<number>;
-}
-
-/** Goes round Playwright's `evaluate`, whose own script in the page would be timed too. */
-async function connect(page: Page): Promise<Line> {
-  const devTools = await page.context().newCDPSession(page);
-  await devTools.send('Performance.enable');
-  return {
-    async ask(name, ...args) {
-      const expression = `stagehand.${name}(...${JSON.stringify(args)})`;
-      const reply = await devTools.send('Runtime.evaluate', {
-        expression,
-        awaitPromise: true,
-        returnByValue: true,
-      });
-      if (reply.exceptionDetails)
-        throw new Error(`${expression}: ${reply.exceptionDetails.exception?.description}`);
-      return reply.result.value;
-    },
-    async pageMs() {
-      const { metrics } = await devTools.send('Performance.getMetrics');
-      return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
-    },
-  };
 }

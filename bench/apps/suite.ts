@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { diffImages, readPng } from 'touchup/diff';
 import { chromiumOptions } from '../../scripts/browsers.ts';
 import { run } from '../../scripts/run.ts';
-import { cpuClock, hasThreadTimes } from '../gpu.ts';
+import { cpuClock, FREE_GPU, hasThreadTimes } from '../gpu.ts';
 import { median } from '../measure.ts';
 import { serve } from '../site.ts';
 import { duration, figure, table } from '../table.ts';
@@ -16,8 +16,6 @@ const TITLES = {
   'hard-cases':
     'The same for plain code that is hard on the drop-in. All but first-frames and wrapped-methods are timed from their tenth frame.',
 };
-/** The GPU process does all its work, and then drops the draw calls. */
-const FREE_GPU = '--disable-gl-drawing-for-tests';
 /** Whether each page load has Touchup. The order evens out a machine that drifts. */
 const TURNS = [false, true, true, false, false, true];
 
