@@ -15,9 +15,6 @@ const WARM_UP_MS = 6000;
 const TURN_MS = 1500;
 const ROUNDS = 5;
 
-/** The GPU process does all its work, and then drops the draw calls. */
-export const FREE_GPU = '--disable-gl-drawing-for-tests';
-
 /** Milliseconds that a thread has run. */
 function runTime(id: number): number {
   return Number.parseInt(readFileSync(`/proc/${id}/task/${id}/schedstat`, 'utf8'), 10) / 1e6;

@@ -1,6 +1,6 @@
 // Plays one app in one page, with the real mouse and keyboard.
-import type { Browser, Page } from '@playwright/test';
-import { connect } from '../dev-tools.ts';
+import type { Page } from '@playwright/test';
+import { connect, type Stage } from '../stage.ts';
 import { type Input, type Stagehand, WINDOW } from './protocol.ts';
 
 /** The last animations of mounting have ended by this long after an app's usual time. */
@@ -14,25 +14,18 @@ export interface Take {
   reasons: Record<string, number>;
 }
 
-/** Returns a take for each interaction, by name. With `gpuMs`, the clock of a GPU that shows nothing, none has screenshots. */
-export async function play(
-  browser: Browser,
-  url: string,
-  file: string,
-  isAccelerated: boolean,
-  gpuMs?: () => number,
-): Promise<Map<string, Take>> {
-  const page = await browser.newPage({ viewport: WINDOW });
+/** Returns a take for each interaction, by name. */
+export async function play(stage: Stage, file: string, isAccelerated: boolean): Promise<Map<string, Take>> {
+  const page = await stage.browser.newPage({ viewport: WINDOW });
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));
-  await page.goto(url);
-  const { evaluate, pageMs } = await connect(page);
+  await page.goto(stage.url);
+  const { evaluate, cpuMs } = await connect(stage, page);
   const ask = <Name extends keyof Stagehand>(
     name: Name,
     ...args: Parameters<Stagehand[Name]>
   ): Promise<Awaited<ReturnType<Stagehand[Name]>>> =>
     evaluate(`stagehand.${name}(...${JSON.stringify(args)})`);
-  const cpuMs = async (): Promise<number> => (await pageMs()) + (gpuMs?.() ?? 0);
   const { names, restMs } = await ask('mount', file, isAccelerated);
   await page.waitForTimeout(restMs + MOUNT_MS);
 
@@ -49,7 +42,7 @@ export async function play(
       }
       await page.waitForTimeout(restMs);
       take.cpuMs += (await cpuMs()) - start;
-      if (!gpuMs) take.screenshots.push(await page.screenshot());
+      if (!stage.gpuMs) take.screenshots.push(await page.screenshot());
     }
     takes.set(name, { ...take, reasons: await ask('reasons') });
   }

@@ -1,12 +1,10 @@
 // Whole apps under real input, with and without `accelerateAll`.
 import { readdirSync } from 'node:fs';
-import { chromium } from '@playwright/test';
 import { diffImages, readPng } from 'touchup/diff';
-import { chromiumOptions } from '../../scripts/browsers.ts';
 import { run } from '../../scripts/run.ts';
-import { cpuClock, FREE_GPU, hasThreadTimes } from '../gpu.ts';
+import { hasThreadTimes } from '../gpu.ts';
 import { median } from '../measure.ts';
-import { serve } from '../site.ts';
+import { withStage } from '../stage.ts';
 import { duration, figure, table } from '../table.ts';
 import { play, type Take } from './play.ts';
 
@@ -24,13 +22,9 @@ export async function apps(raster: 'software' | 'gpu', only = ''): Promise<void>
   if (raster === 'gpu' && !hasThreadTimes('apps-gpu')) return;
   run(`npx --yes pnpm@10 install --dir ${FOLDER} --frozen-lockfile --ignore-scripts --reporter silent`);
   run(`tsc -p ${FOLDER}`);
-  const site = await serve(`${FOLDER}/page`);
-  const { args = [], executablePath } = chromiumOptions(raster);
   // In software, that flag is for WebGL alone.
-  const flag = raster === 'gpu' ? FREE_GPU : '--enable-unsafe-swiftshader';
-  const browser = await chromium.launch({ executablePath, args: [...args, flag] });
-  try {
-    const gpuMs = raster === 'gpu' ? await cpuClock(browser, /^gpu$/i) : undefined;
+  const flags = raster === 'gpu' ? [] : ['--enable-unsafe-swiftshader'];
+  await withStage(`${FOLDER}/page`, raster, flags, async (stage) => {
     for (const [group, title] of Object.entries(TITLES)) {
       const files = readdirSync(`${FOLDER}/page/${group}`).filter((file) => `${group}/${file}`.match(only));
       if (files.length === 0) continue;
@@ -45,15 +39,12 @@ export async function apps(raster: 'software' | 'gpu', only = ''): Promise<void>
       );
       for (const file of files) {
         const loads: Map<string, Take>[] = [];
-        for (const isOn of TURNS) loads.push(await play(browser, site.url, `${group}/${file}`, isOn, gpuMs));
+        for (const isOn of TURNS) loads.push(await play(stage, `${group}/${file}`, isOn));
         for (const name of loads[0].keys())
           row(file.replace('.ts', ''), name, ...(await compare(loads.map((load) => load.get(name) as Take))));
       }
     }
-  } finally {
-    await browser.close();
-    await site.close();
-  }
+  });
 }
 
 async function compare(takes: Take[]): Promise<(string | number)[]> {

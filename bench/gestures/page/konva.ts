@@ -12,13 +12,11 @@ const CLASSES: Record<Shape['kind'], new (config: Konva.ShapeConfig) => Konva.Sh
   text: Konva.Text,
   wire: Konva.Line,
 };
-/** From the top of a text to its baseline, in font sizes. */
-const ASCENT = 0.85;
 
 function attrsOf(shape: Shape): Konva.ShapeConfig {
   const { kind, ...attrs } = shape;
   if (kind === 'text')
-    return { ...attrs, y: shape.y - ASCENT * FONT.size, fontSize: FONT.size, fontFamily: FONT.family };
+    return { ...attrs, y: shape.y - FONT.ascent * FONT.size, fontSize: FONT.size, fontFamily: FONT.family };
   if (kind === 'wire') return { ...attrs, bezier: true, strokeWidth: WIRE_WIDTH };
   if (kind === 'circle') return attrs;
   const shadow = shape.hasShadow && { shadowColor: SHADOW.color, shadowBlur: SHADOW.blur };

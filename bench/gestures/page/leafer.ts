@@ -5,8 +5,6 @@ import { FONT, type Node, type Player, SHADOW, type Shape, WIRE_WIDTH } from './
 import { addCanvas } from './players.ts';
 
 const CLASSES = { rect: Rect, circle: Ellipse, text: Text, wire: Path };
-/** From the top of a text to its baseline, in font sizes. */
-const ASCENT = 0.85;
 
 function propsOf(shape: Shape): object {
   const { fill, stroke } = shape;
@@ -16,10 +14,10 @@ function propsOf(shape: Shape): object {
   }
   const { x, y } = shape;
   if (shape.kind === 'text') {
-    const { size, family } = FONT;
+    const { size, family, ascent } = FONT;
     return {
       x,
-      y: y - ASCENT * size,
+      y: y - ascent * size,
       text: shape.text,
       fill,
       fontSize: size,

@@ -7,7 +7,8 @@ interface Paints {
 }
 
 export const SHADOW = { color: 'rgba(0, 0, 0, 0.5)', blur: 10 };
-export const FONT = { size: 12, family: 'sans-serif' };
+/** The ascent is from the top of a text to its baseline, in font sizes. */
+export const FONT = { size: 12, family: 'sans-serif', ascent: 0.85 };
 export const WIRE_WIDTH = 2;
 
 export type Shape = Paints &
