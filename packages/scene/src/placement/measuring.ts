@@ -53,7 +53,7 @@ export class Measuring {
     const { draw, bounds } = placed.node;
     const { hasShownView } = this;
     let measured: Box = NOWHERE;
-    if (this.transformBound.size > 0) this.transformBound.delete(placed);
+    this.transformBound.delete(placed);
     placed.multisamples = 'never';
     placed.largestFill = 0;
     this.#underWay.push(placed);
