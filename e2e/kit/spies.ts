@@ -37,3 +37,22 @@ export async function reportedErrors(body) {
   }
   return messages;
 }
+
+/** Stops `performance.now`, by which a Scene tells a gesture from single changes, so that a slow machine plays the same. */
+export function holdClock() {
+  let now = performance.now();
+  performance.now = () => now;
+  return { advance: (ms) => (now += ms), release: () => delete performance.now };
+}
+
+/** Runs `body`, which is given a function that tells how many pixels the canvases have that the page has made since. */
+export function countingBitmaps(body) {
+  const made = new Set();
+  const pixels = () => [...made].reduce((sum, { width, height }) => sum + width * height, 0);
+  return spying(
+    HTMLCanvasElement.prototype,
+    'getContext',
+    (canvas) => made.add(canvas),
+    () => body(pixels, made),
+  );
+}

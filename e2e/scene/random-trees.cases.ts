@@ -1,6 +1,7 @@
 // Random trees against a plain recursive painter.
 import { sweep } from '../kit/index.ts';
-import { randomTree, WAYS } from './random-tree.ts';
+import { WAYS } from './grow-tree.ts';
+import { randomTree } from './random-tree.ts';
 
 const RATIOS = [1.25, 1, 1.5, 2];
 /** About one seed in six meets a documented limit of Chromium's GPU path: a wrong guess at whether it multisamples. */

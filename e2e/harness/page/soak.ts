@@ -1,7 +1,8 @@
 import { compareRandomApp } from '../../auto/random-app.ts';
 import { compareRandomPan } from '../../auto/random-pan.ts';
+import { WAYS } from '../../scene/grow-tree.ts';
 import { randomScene } from '../../scene/random-scene.ts';
-import { randomTree, WAYS } from '../../scene/random-tree.ts';
+import { randomTree } from '../../scene/random-tree.ts';
 
 /** A stale pixel stays until it is painted over, so these compare only every tenth frame. */
 const KINDS = [

@@ -31,7 +31,6 @@ import {
   type Recorder,
 } from '@touchup/ink/internal';
 import {
-  Checkpoint,
   type Cleanup,
   type Context,
   checkReadable,
@@ -83,7 +82,6 @@ export class Accelerator implements InterceptorClient, CanvasOwner {
   constructor(ctx: Context, observers: Set<SurfaceObserver>) {
     this.surface = new Surface(ctx, 'exact', 1, () => this.settle());
     this.surface.observers = observers;
-    this.surface.checkpoint = new Checkpoint();
     this.stack = new NativeStack(resourceOfContext(ctx).isUnclipped);
     this.#sampler = new FrameSampler(this.surface);
     this.#interceptor = ContextInterceptor.of(ctx);

@@ -1,4 +1,4 @@
-import { type Context, SOFTWARE_PRICES } from '@touchup/paint/internal';
+import { type Context, GPU_PRICES, SOFTWARE_PRICES } from '@touchup/paint/internal';
 import type { Matrix } from '@touchup/region';
 import {
   type Box,
@@ -9,18 +9,29 @@ import {
   inflateBox,
   intersectBoxes,
 } from '@touchup/region/internal';
-import { ItemMeasurer, isPortable, isVoid } from './bounds/item-measurer.ts';
+import { ItemMeasurer, isPortable, isVoid, roughCostOf } from './bounds/item-measurer.ts';
 import { isShapedFill } from './bounds/multisampling.ts';
 import { DrawRecorder } from './draw-recorder.ts';
 import type { DisplayItem } from './recording/display-item.ts';
-import { hasShadow } from './recording/state.ts';
+import { hasShadow, isSourceOver } from './recording/state.ts';
 
 /** This many unseen paths change how Chromium anti-aliases all that follows them, so they reach everywhere. */
 const UNSEEN_PATHS = 6;
 /** No more of a drawing is taken to be in sight at once. */
 const SCREEN_PIXELS = 1920 * 1080;
 
-export interface Measurement {
+/** What can be told of drawing code without finding its ink. */
+export interface Survey {
+  /** In software raster. */
+  cost: number;
+  gpuCost: number;
+  /** Whether it may do more than go over what is there: blend with it, erase it or read it. */
+  blends: boolean;
+  /** Whether it may look at the transform or replace it, so that it need not follow a move. */
+  isTransformBound: boolean;
+}
+
+export interface Measurement extends Survey {
   /** In device pixels. `EVERYWHERE` if the reach of something cannot be known, and void if nothing is drawn. */
   ink: Box;
   /** The same without the room that is left for hinting and for a GPU's curves. */
@@ -32,8 +43,6 @@ export interface Measurement {
   /** The same of the outline, which is what shadows and filters add. */
   spread: number;
   isPortable: boolean;
-  /** In software raster. */
-  cost: number;
   /** When it makes a GPU multisample, its fills aside. */
   multisamples: 'always' | 'turned' | 'never';
   /** The area around the largest fill that does so once it is large enough, in device pixels. */
@@ -48,6 +57,9 @@ export interface Measurement {
    */
   styleKey: number;
 }
+
+const blends = ({ call, effects }: DisplayItem): boolean =>
+  call === 'clearRect' || effects.globalCompositeOperation !== 'source-over';
 
 /** Measures drawing code without rasterising it. */
 export class DrawMeasurer {
@@ -75,6 +87,37 @@ export class DrawMeasurer {
     return this.#addUp(this.#recorder.record(draw, matrix));
   }
 
+  /** Several times quicker than measuring, as it asks the browser for the size of no text. */
+  survey(draw: (ctx: Context) => void, matrix: Matrix): Survey {
+    const items = this.#recorder.record(draw, matrix);
+    const { replacesTransform, readsTransform } = this.#recorder.usage;
+    const isUnknown = !this.#recorder.isComplete;
+    const sum = {
+      cost: 0,
+      gpuCost: 0,
+      blends: isUnknown,
+      isTransformBound: isUnknown || replacesTransform || readsTransform,
+    };
+    for (const item of items) {
+      const isPlainText = typeof item.content === 'string' && isSourceOver(item.effects);
+      if (!isPlainText) this.#count(sum, item, this.#measurer.inkOf(item));
+      else {
+        sum.cost += roughCostOf(item, SOFTWARE_PRICES);
+        sum.gpuCost += roughCostOf(item, GPU_PRICES);
+      }
+    }
+    return sum;
+  }
+
+  /** The item is the one that was last measured. */
+  #count(sum: Survey, item: DisplayItem, ink: Box): void {
+    const pixels = isVoid(ink) || ink === EVERYWHERE ? 0 : Math.min(boxArea(ink), SCREEN_PIXELS);
+    sum.cost += this.#measurer.costOf(item, pixels, SOFTWARE_PRICES);
+    sum.gpuCost += this.#measurer.costOf(item, pixels, GPU_PRICES);
+    sum.blends ||= blends(item);
+    sum.isTransformBound ||= ink === EVERYWHERE;
+  }
+
   /** Only now, when every path has all its segments. */
   #addUp(items: DisplayItem[]): Measurement {
     const measurer = this.#measurer;
@@ -87,6 +130,9 @@ export class DrawMeasurer {
       bleed: 0,
       spread: 0,
       cost: 0,
+      gpuCost: 0,
+      blends: false,
+      isTransformBound: replacesTransform || readsTransform,
       multisamples: 'never',
       largestFill: 0,
       hasPattern: false,
@@ -111,8 +157,7 @@ export class DrawMeasurer {
       }
       if (!isVoid(ink)) extendBox(sum.ink, ink);
       if (!isVoid(outline)) extendBox(sum.outline, outline);
-      const pixels = isVoid(ink) || isUnknown ? 0 : Math.min(boxArea(ink), SCREEN_PIXELS);
-      sum.cost += measurer.costOf(item, pixels, SOFTWARE_PRICES);
+      this.#count(sum, item, isUnknown ? EVERYWHERE : ink);
       if (isShapedFill(item) && !item.clip) sum.largestFill = Math.max(sum.largestFill, measurer.shapeArea);
       else if (measurer.multisamples) sum.multisamples = 'always';
       else if (item.call === 'strokeRect' && sum.multisamples === 'never') sum.multisamples = 'turned';
@@ -126,6 +171,8 @@ export class DrawMeasurer {
         ...sum,
         ink: EVERYWHERE,
         outline: EVERYWHERE,
+        blends: true,
+        isTransformBound: true,
         isPortable: false,
         styleKey: -1,
         cost: sum.cost + SOFTWARE_PRICES.path,

@@ -7,7 +7,7 @@ export { roundingError } from './bounds/path-bounds.ts';
 export { isPixelAligned, sampledBy } from './bounds/pixel-alignment.ts';
 export { inkOfPixels } from './bounds/pixels.ts';
 export { rectangleOf } from './bounds/rectangle.ts';
-export { DrawMeasurer, type Measurement } from './draw-measurer.ts';
+export { DrawMeasurer, type Measurement, type Survey } from './draw-measurer.ts';
 export { HitTester } from './hit-tester.ts';
 export { AffineTransform } from './recording/affine-transform.ts';
 export { ContextInterceptor, RECORDED_METHODS, recorded } from './recording/context-interceptor.ts';

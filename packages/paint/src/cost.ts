@@ -65,6 +65,26 @@ export function pricesOf({ isOnGpu }: { isOnGpu: boolean }): Prices {
   return isOnGpu ? GPU_PRICES : SOFTWARE_PRICES;
 }
 
+/** What a Scene's layers cost, beside the calls that draw and copy them. */
+export interface LayerPrices {
+  /** Each one that a frame shows. */
+  layer: number;
+  /** Copying from a canvas that has just been drawn on, which makes it carry out its calls. */
+  handover: number;
+  // Each device pixel that shows, by whether it is only moved, or also scaled or turned.
+  shownPixel: number;
+  resampledPixel: number;
+}
+
+export function layerPricesOf({ isOnGpu }: { isOnGpu: boolean }): LayerPrices {
+  return isOnGpu
+    ? { layer: 60, handover: 200, shownPixel: 0, resampledPixel: 0 }
+    : { layer: 30, handover: 50, shownPixel: 0.001, resampledPixel: 0.003 };
+}
+
+/** For each CSS pixel of a painter that has not been sampled: as much as a dense table costs. */
+export const PAINTED_PIXEL_GUESS = 0.005;
+
 /** The drop-in's own work, which is the same on any rasteriser. */
 export const OVERHEADS = {
   /** A painting call, or a `save`, with the calls that set its state. */

@@ -53,6 +53,10 @@ export interface FrameStats {
   rects: readonly Rect[];
   /** The area of `rects`. */
   paintedPixels: number;
+  /**
+   * Only where a Scene has put `rects` together from layers: the places for which drawing code has run. They may overlap.
+   */
+  drawn?: readonly Rect[];
   /** How often the painter ran. */
   passes: number;
   /** Whether the whole canvas was painted. */

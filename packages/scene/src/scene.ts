@@ -1,9 +1,7 @@
 import { PaintScheduler, type SchedulerOptions } from '@touchup/paint';
 import {
   type Area,
-  bottomToTop,
   type Canvas,
-  Checkpoint,
   type Context,
   type ContextOf,
   CROWD,
@@ -11,11 +9,10 @@ import {
   type ElementCanvas,
   FrameLoop,
   type PictureHost,
-  type Rank,
   type ScheduledPicture,
   startMultisampling,
 } from '@touchup/paint/internal';
-import type { Point, Rect } from '@touchup/region';
+import type { Point, Rect, Region } from '@touchup/region';
 import {
   checkFinite,
   checkObject,
@@ -36,6 +33,7 @@ import { findDrawings } from './draw/search.ts';
 import { boundsOf } from './hit/bounds.ts';
 import { Picker } from './hit/picker.ts';
 import { addTo, type ItemOwner, itemOf } from './item.ts';
+import { Layers } from './layers/layers.ts';
 import type { SceneNode } from './placement/placed.ts';
 import { Placement } from './placement/placement.ts';
 import { checkLength, readPoint } from './tree/checks.ts';
@@ -58,6 +56,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
   readonly #root: SceneNode;
   readonly #placement: Placement;
   readonly #multisampler: MultisamplerSearch;
+  readonly #layers: Layers;
   readonly #changes: Changes;
   readonly #compositor: InPlaceCompositor;
   readonly #exporter: Exporter;
@@ -79,11 +78,18 @@ export class Scene<C extends Canvas = ElementCanvas> {
       PaintScheduler,
     );
     const { surface, pixelRatio, time } = this.#host;
-    surface.checkpoint = new Checkpoint();
     this.#background = background;
     this.#placement = new Placement(this.#host);
     this.#multisampler = new MultisamplerSearch(this.#placement, surface);
-    this.#changes = new Changes(this.#host, this.#placement, this.#multisampler);
+    this.#layers = new Layers({
+      frames: this.#host,
+      placement: this.#placement,
+      root: () => this.#root,
+      background: () => this.#background,
+      joinFaded: (drawings, region) => this.#joinFaded(drawings, region),
+    });
+    surface.cache = this.#layers;
+    this.#changes = new Changes(this.#host, this.#placement, this.#multisampler, this.#layers);
     this.#root = TreeNode.createRoot(this.#changes, surface.ctx);
     this.#compositor = new InPlaceCompositor(surface.ctx, surface.rasteriser);
     this.#exporter = new Exporter(this.#placement, time);
@@ -109,23 +115,29 @@ export class Scene<C extends Canvas = ElementCanvas> {
     try {
       // Once much of what is in sight has changed, all is repainted, and the rest need only be filed.
       this.#changes.apply(Math.max(MANY_CHANGES, this.#inSight / 3));
+      this.#layers.follow();
     } finally {
       this.#isCatchingUp = false;
     }
   }
 
   /** For each area that the loop plans, the drawings are found, the hidden ones dropped, and the faded ones joined. */
-  #drawingsIn(area: Area, below?: Rank): SceneDrawing[] {
+  #drawingsIn(area: Area): SceneDrawing[] {
     const [root, placement, { region }] = [this.#root, this.#placement, area];
-    const { canvas, rasteriser } = this.#host.surface;
+    const { canvas } = this.#host.surface;
     const isLarge = region.area >= canvas.width * canvas.height * SCAN_SHARE;
     const isMost = isLarge && this.#inSight * 2 > (root.children?.nodes.size ?? 0);
-    let found = findDrawings(placement, root, area, isMost);
+    const found = findDrawings(placement, root, area, { isMost });
     if (isLarge) this.#inSight = found.length;
-    if (below) found = found.filter((drawing) => bottomToTop(drawing, below) < 0);
     const kept = isLarge ? this.#multisampler.foundIn(root) : undefined;
     const exposed = exposedDrawings(found, placement, { region, time: this.#host.time(), kept });
-    return joinFaded(exposed, {
+    this.#layers.count(exposed, isLarge);
+    return this.#joinFaded(exposed, region);
+  }
+
+  #joinFaded(drawings: SceneDrawing[], region: Region): SceneDrawing[] {
+    const [root, placement, { rasteriser }] = [this.#root, this.#placement, this.#host.surface];
+    return joinFaded(drawings, {
       compositor: this.#compositor,
       region,
       boxOf: (drawing) => pixelsOf(drawing, placement),
@@ -147,8 +159,10 @@ export class Scene<C extends Canvas = ElementCanvas> {
     this.#host = host;
     return {
       catchUp: () => this.#catchUp(),
-      drawingsIn: (area, below) => this.#drawingsIn(area, below),
+      willPaint: () => this.#layers.prepare(),
+      drawingsIn: (area) => this.#drawingsIn(area),
       draw: (ctx, drawings) => this.#draw(ctx, drawings),
+      takeStats: () => this.#layers.finish(),
       culls: true,
       get background(): string | undefined {
         return scene.#background;
@@ -204,7 +218,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
     const { surface } = this.#host;
     if (color !== undefined) checkCssColor('background', color, surface.ctx);
     this.#background = color;
-    surface.checkpoint?.drop();
+    this.#layers.drop();
     this.#host.damage(EVERYWHERE);
   }
 

@@ -2,6 +2,7 @@ import { type DisplayItem, sampledBy } from '@touchup/ink/internal';
 import { OVERHEADS, type Surface } from '@touchup/paint/internal';
 import { DamageTracker, type Region } from '@touchup/region';
 import { type Box, bandsOf, isEmptyBox, overlap, readRect, touchesBox } from '@touchup/region/internal';
+import type { Checkpoint } from '../checkpoint/checkpoint.ts';
 import { readInkOfCanvas } from '../resources/canvas-pixels.ts';
 import { resourceOf } from '../resources/resource.ts';
 import type { DisplayList } from './display-list.ts';
@@ -18,8 +19,10 @@ export class DamageFinder {
   readonly tracker = new DamageTracker();
   readonly #surface: Surface;
   readonly #bounds: ItemBounds;
+  readonly #checkpoint: Checkpoint;
 
-  constructor(surface: Surface, bounds: ItemBounds) {
+  constructor(surface: Surface, bounds: ItemBounds, checkpoint: Checkpoint) {
+    this.#checkpoint = checkpoint;
     this.#surface = surface;
     this.#bounds = bounds;
   }
@@ -83,7 +86,7 @@ export class DamageFinder {
 
   #changed(ink: Box, serial: number): void {
     this.tracker.addBox(ink);
-    this.#surface.checkpoint?.changed({ z: 0, serial });
+    this.#checkpoint.changed(serial);
   }
 
   /** Libraries cache small shapes on much larger canvases. Returns whether it has had to read one. */

@@ -1,12 +1,5 @@
 import { type DisplayItem, Player } from '@touchup/ink/internal';
-import {
-  type Area,
-  type Context,
-  CROWD,
-  type Picture,
-  type Rank,
-  startMultisampling,
-} from '@touchup/paint/internal';
+import { type Area, type Context, CROWD, type Picture, startMultisampling } from '@touchup/paint/internal';
 import { bandsOf, isEmptyBox, touchesBox } from '@touchup/region/internal';
 import type { Clear } from './clearing.ts';
 import { SourceCanvases } from './source-canvases.ts';
@@ -64,12 +57,12 @@ export class DisplayList implements Picture<DisplayItem> {
     return this.#isMultisampled;
   }
 
-  drawingsIn({ region, isFullRepaint }: Area, below?: Rank): DisplayItem[] {
+  drawingsIn({ region, isFullRepaint }: Area): DisplayItem[] {
     const { items } = this;
     if (isFullRepaint) return items;
     const bands = bandsOf(region);
     const found: DisplayItem[] = [];
-    for (let i = 0, end = Math.min(items.length, below?.serial ?? Infinity); i < end; i++)
+    for (let i = 0; i < items.length; i++)
       if (!isEmptyBox(items[i]) && touchesBox(bands, items[i])) found.push(items[i]);
     return found;
   }

@@ -43,7 +43,7 @@ export class PanFinder {
     shown.isMeasured = true;
     const scroll = scrollFor(pan, shown, list, this.#surface);
     if (!scroll) return undefined;
-    this.#surface.checkpoint?.drop();
+    this.#surface.cache?.drop();
     const damage = this.#findDamage(shown, list, pan, scroll);
     this.keepShapes(pan.matches, pan);
     return { damage, scrolls: [scroll] };

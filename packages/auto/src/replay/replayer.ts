@@ -14,6 +14,7 @@ import {
 } from '@touchup/paint/internal';
 import { DamageTracker } from '@touchup/region';
 import { boxArea, boxToRect, Region } from '@touchup/region/internal';
+import { Checkpoint } from '../checkpoint/checkpoint.ts';
 import { DisplayListBuilder } from '../display-list/builder.ts';
 import { DamageFinder } from '../display-list/damage-finder.ts';
 import { DisplayList } from '../display-list/display-list.ts';
@@ -51,7 +52,9 @@ export class Replayer {
     this.#size = sizeOf(surface);
     this.#recorder = recorder;
     this.#bounds = bounds;
-    this.#damage = new DamageFinder(surface, bounds);
+    const checkpoint = new Checkpoint(surface);
+    surface.cache = checkpoint;
+    this.#damage = new DamageFinder(surface, bounds, checkpoint);
     this.#pans = new PanFinder(surface, bounds, this.#damage);
     this.#restartCounts();
   }
@@ -227,14 +230,14 @@ export class Replayer {
   #paintInFull(list: DisplayList, reason: string): Outcome {
     // An image may get another size, so measuring it cannot be put off.
     for (const item of list.images) this.#bounds.measure(item);
-    this.#surface.checkpoint?.drop();
+    this.#surface.cache?.drop();
     this.#surface.repaint(list.unculled());
     return paintedInFull(this.#surface, reason);
   }
 
   #paintOnTop(list: DisplayList): Outcome {
     Player.play(this.#surface.ctx, list.items);
-    this.#surface.checkpoint?.drop();
+    this.#surface.cache?.drop();
     this.#surface.rasteriser.painted();
     return { ...paintedInFull(this.#surface, REASONS.noClear), isWarmUp: this.shown.items.length === 0 };
   }

@@ -56,7 +56,6 @@ export class DisplayItem implements OpRange, Drawing {
   isPortable = false;
   cost = 0;
   multisamples = false;
-  readonly z = 0;
   serial = 0;
 
   constructor(buffer: OpBuffer) {

@@ -73,6 +73,15 @@ export function stalePixels(pictures: Pictures, tolerances: Tolerances, ignored:
   return certain.isEmpty ? certain : partsOf(differing, (part) => part.intersects(certain));
 }
 
+/** Each pixel from whichever of two right pictures is nearer to what is shown. It changes the first. */
+export function nearerOf(shown: Pixels, first: Pixels, second: Pixels): Pixels {
+  const [fromFirst, fromSecond] = [first, second].map(({ data }) => distancesBetween(shown.data, data));
+  const [words, others] = [first, second].map(({ data }) => new Int32Array(data.buffer));
+  for (let pixel = 0; pixel < words.length; pixel++)
+    if (fromSecond[pixel] < fromFirst[pixel]) words[pixel] = others[pixel];
+  return first;
+}
+
 /** Where a slanted edge is a pixel out, the pixels that differ most lie close together, but need not touch. */
 function rowsOfSpecks(specks: Region): Region {
   return partsOf(specks.inflate(1), (row) => row.intersect(specks).area > SPECK_AREA).intersect(specks);

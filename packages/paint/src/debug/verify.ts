@@ -6,7 +6,7 @@ import type { Picture } from '../surface/picture.ts';
 import { type Scroll, Scroller } from '../surface/scroll.ts';
 import type { Surface } from '../surface/surface.ts';
 import type { Context } from '../types.ts';
-import { type Pictures, stalePixels, type Tolerances } from './stale-pixels.ts';
+import { nearerOf, type Pictures, stalePixels, type Tolerances } from './stale-pixels.ts';
 
 /** How far a channel may stray where a clip, or the canvas's edge before a shift, has crossed the edge of a curve. */
 const CLIP_TOLERANCE = 96;
@@ -69,6 +69,10 @@ export function findStalePixels(surface: Surface, picture: Picture, verification
     const shown = readCopy(ctx);
     surface.drawAll(picture);
     const pictures: Pictures = { shown, fresh: readCopy(ctx) };
+    if (tolerance === undefined && surface.cache?.isApproximate) {
+      surface.cache.paintAfresh?.(picture);
+      pictures.fresh = nearerOf(shown, pictures.fresh, readCopy(ctx));
+    }
     const tolerances =
       tolerance === undefined
         ? promisedBy(surface, scrolls.length > 0 || surface.isShifted)

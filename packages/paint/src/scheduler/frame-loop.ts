@@ -87,8 +87,9 @@ export class FrameLoop<C extends Canvas> {
       background,
       pixelRatio: () => this.pixelRatio,
       time: () => this.#time,
+      isPainting: () => this.#activity === 'painting',
       damage: (box) => this.#damage(box),
-      movable: () => this.#movable,
+      pendingDamage: () => this.#pending.peek(),
       expectDamage: () => this.#expectDamage(),
     });
     this.#watchers = new WindowWatchers(
@@ -120,7 +121,7 @@ export class FrameLoop<C extends Canvas> {
 
   /** Marks an area, in CSS pixels, for repainting. With no argument it marks everything. */
   invalidate(area?: Rect | Region): void {
-    this.#surface.checkpoint?.drop();
+    this.#surface.cache?.drop();
     if (area === undefined) {
       this.#picture.forget?.();
       this.#damage(EVERYWHERE);
@@ -138,8 +139,8 @@ export class FrameLoop<C extends Canvas> {
     const moveX = toDevice(checkFinite('dx', dx));
     const moveY = toDevice(checkFinite('dy', dy));
     if (moveX === 0 && moveY === 0) return;
-    this.#surface.checkpoint?.drop();
-    if (this.#movable && Number.isInteger(moveX) && Number.isInteger(moveY)) {
+    this.#surface.cache?.drop();
+    if (this.#mayShift && Number.isInteger(moveX) && Number.isInteger(moveY)) {
       const { left, top, right, bottom } = box;
       this.#pending.scroll(
         makeBox(toDevice(left), toDevice(top), toDevice(right), toDevice(bottom)),
@@ -184,9 +185,7 @@ export class FrameLoop<C extends Canvas> {
     this.#noticeChanges();
     this.#during('preparing', () => this.#picture.catchUp?.());
     return this.#during('painting', () => {
-      const { scrolls, tracker } = this.#pending;
-      const ignored = tracker.take();
-      tracker.add(ignored);
+      const [ignored, { scrolls }] = [this.#pending.peek(), this.#pending];
       return findStalePixels(this.#surface, this.#picture, { tolerance, ignored, scrolls });
     });
   }
@@ -201,9 +200,8 @@ export class FrameLoop<C extends Canvas> {
   }
 
   /** Moved pixels are not byte-exact for curves that crossed the canvas's edge, until they are settled. */
-  get #movable(): PendingWork | undefined {
-    const isAllowed = this.#surface.mode === 'clip' || this.#surface.settler.isOn;
-    return isAllowed && this.#activity !== 'painting' ? this.#pending : undefined;
+  get #mayShift(): boolean {
+    return (this.#surface.mode === 'clip' || this.#surface.settler.isOn) && this.#activity !== 'painting';
   }
 
   /** One frame: take the damage, plan it, paint it, report it. */
@@ -212,7 +210,6 @@ export class FrameLoop<C extends Canvas> {
     const start = performance.now();
     this.#prepare(time);
     if (this.#isDisposed || this.#pending.isEmpty) return undefined;
-    this.#time = time;
     return this.#paintPending(start);
   }
 
@@ -227,13 +224,14 @@ export class FrameLoop<C extends Canvas> {
       this.#nextFrame.cancel();
       throw error;
     }
-    return this.#surface.report(work.damage, plan, start);
+    return this.#surface.report(work.damage, plan, start, this.#picture.takeStats?.());
   }
 
   /** Paints the last frame once more, in full. If another is on its way, that is brought forward instead. */
   #settle(): void {
     if (this.#isDisposed || this.#activity !== 'idle') return;
     this.#surface.rasteriser.suspect();
+    this.#surface.cache?.drop();
     this.#pending.damage(EVERYWHERE);
     if (this.#nextFrame.isPending) this.flush();
     else this.#paintPending(performance.now());
@@ -252,6 +250,9 @@ export class FrameLoop<C extends Canvas> {
       this.#noticeChanges();
       this.#beforeFrame?.(time);
       this.#picture.catchUp?.();
+      if (this.#isDisposed || this.#pending.isEmpty) return;
+      this.#time = time;
+      this.#picture.willPaint?.();
     });
     if (this.#picture.isBehind) this.requestFrame();
   }

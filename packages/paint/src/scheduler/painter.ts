@@ -23,7 +23,7 @@ export class PainterPicture implements ScheduledPicture {
   }
 
   drawingsIn(): Drawing[] {
-    return [{ ...EVERYWHERE, z: 0, serial: 0, isPortable: false, cost: 1 }];
+    return [{ ...EVERYWHERE, isPortable: false, cost: 1 }];
   }
 
   draw(ctx: Context, _: Drawing[], area: Area): void {

@@ -2,7 +2,6 @@ import { DamageTracker } from '@touchup/region';
 import {
   type Box,
   boxToRect,
-  EVERYWHERE,
   intersectBoxes,
   isEmptyBox,
   makeBox,
@@ -51,8 +50,11 @@ export class PendingWork {
     this.tracker.add(before.union(boxToRect(roundOut(onCanvas))).subtract(reusable));
   }
 
-  get hasRoomForScroll(): boolean {
-    return this.scrolls.length < MAX_SCROLLS;
+  /** All the damage, which is still owed. */
+  peek(): Region {
+    const damage = this.tracker.take();
+    this.tracker.add(damage);
+    return damage;
   }
 
   take(): { damage: Region; scrolls: readonly Scroll[] } {
@@ -63,22 +65,11 @@ export class PendingWork {
   #enqueue(scroll: Scroll): boolean {
     const last = this.scrolls.at(-1);
     const sides = ['left', 'top', 'right', 'bottom'] as const;
-    if (last && !last.target && sides.every((side) => last.viewport[side] === scroll.viewport[side])) {
+    if (last && sides.every((side) => last.viewport[side] === scroll.viewport[side])) {
       last.dx += scroll.dx;
       last.dy += scroll.dy;
-    } else if (this.hasRoomForScroll) this.scrolls.push(scroll);
+    } else if (this.scrolls.length < MAX_SCROLLS) this.scrolls.push(scroll);
     else return false;
     return true;
   }
-}
-
-/** The pixels of `target` come from (dx, dy) back, with their damage. What that exposes is the caller's to damage. */
-export function movePixels({ scrolls, tracker }: PendingWork, target: Region, dx: number, dy: number): void {
-  const last = scrolls.at(-1);
-  // Panes that scroll together, like a frozen column and its rows, are one copy.
-  if (last?.target && last.dx === dx && last.dy === dy && !last.target.intersects(target.translate(-dx, -dy)))
-    last.target = last.target.union(target);
-  else scrolls.push({ viewport: EVERYWHERE, dx, dy, target });
-  const before = tracker.take();
-  tracker.add(before.subtract(target).union(before.translate(dx, dy).intersect(target)));
 }

@@ -1,8 +1,7 @@
 // What a frame loop and the picture that it paints know of each other.
-import type { Box } from '@touchup/region/internal';
+import type { Box, Region } from '@touchup/region/internal';
 import type { Drawing, Picture } from '../surface/picture.ts';
 import type { Surface } from '../surface/surface.ts';
-import type { PendingWork } from './pending.ts';
 
 export interface PictureHost {
   readonly surface: Surface;
@@ -10,10 +9,11 @@ export interface PictureHost {
   pixelRatio(): number;
   /** Of the frame that is being painted or verified. */
   time(): number;
+  isPainting(): boolean;
   /** Marks device pixels for repainting. */
   damage(box: Box): void;
-  /** The next frame's work, if that may reuse pixels at another place. */
-  movable(): PendingWork | undefined;
+  /** All that has been marked since the last frame. */
+  pendingDamage(): Region;
   /** Asks for a frame, unless one is being prepared that will take the damage. */
   expectDamage(): void;
 }
@@ -21,8 +21,12 @@ export interface PictureHost {
 export interface ScheduledPicture<D extends Drawing = Drawing> extends Picture<D> {
   /** Reports all its damage. Runs before a frame is planned, and before `verify`. */
   catchUp?(): void;
+  /** A frame is about to be planned, and not just a repaint of the last one. It may add damage. */
+  willPaint?(): void;
   /** Whether it has changed again while it was catching up. */
   readonly isBehind?: boolean;
+  /** What it adds to the statistics of the frame that has just been painted. */
+  takeStats?(): object | undefined;
   /** The canvas has another size. */
   resized?(): void;
   /** Anything may have changed, so nothing that was measured holds. */

@@ -1,4 +1,5 @@
-import type { Rect } from '@touchup/region';
+import type { Point, Rect } from '@touchup/region';
+import { type Box, intersectBoxes, isEmptyBox, translateBox } from '@touchup/region/internal';
 import { createScratch } from '../page/canvas.ts';
 import type { Context } from '../types.ts';
 
@@ -10,6 +11,26 @@ export function copyPixels(source: Context, target: Context, rect: Rect, dx = 0,
   const { x, y, width, height } = rect;
   target.clearRect(x, y, width, height);
   target.drawImage(source.canvas, x - dx, y - dy, width, height, x, y, width, height);
+}
+
+/**
+ * Cuts a box where a bitmap wraps around, whose pixel at `origin` holds the point (0, 0). The box is no larger than the
+ * bitmap's `bounds`. Each piece lies (x, y) further on the bitmap.
+ */
+export function forEachWrapped(
+  box: Box,
+  origin: Point,
+  bounds: Box,
+  visit: (piece: Box, x: number, y: number) => void,
+): void {
+  const offsets = (edge: number, start: number, side: number): number[] =>
+    [0, 1].map((turn) => start - side * (Math.floor((edge + start) / side) + turn));
+  for (const x of offsets(box.left, origin.x, bounds.right)) {
+    for (const y of offsets(box.top, origin.y, bounds.bottom)) {
+      const piece = intersectBoxes(box, translateBox(bounds, -x, -y));
+      if (!isEmptyBox(piece)) visit(piece, x, y);
+    }
+  }
 }
 
 let sink: Context | undefined;

@@ -9,7 +9,9 @@ export interface PaintJob {
   area: Area;
   drawings: Drawing[];
   /** A bitmap that stands in for the background, and for all below `drawings`. */
-  base?: Context;
+  base?: Context | undefined;
+  /** Whether all the drawings are known to stay within the area. */
+  isContained?: boolean;
   isMultisampled?: boolean;
 }
 

@@ -3,28 +3,8 @@ import type { Point, Rect } from '@touchup/region';
 import { type Box, Region } from '@touchup/region/internal';
 import type { Context } from '../types.ts';
 
-/** A place in the painting order: by `z`, and among equals by `serial`. In a tree, children follow their parent. */
-export interface Rank {
-  readonly z: number;
-  readonly serial: number;
-  readonly parent?: Rank | undefined;
-  /** How many ancestors it has. */
-  readonly depth?: number | undefined;
-}
-
-export function bottomToTop(a: Rank, b: Rank): number {
-  if (a.parent === b.parent) return amongSiblings(a, b);
-  const deeper = (a.depth ?? 0) - (b.depth ?? 0);
-  const order = bottomToTop(deeper < 0 ? a : (a.parent as Rank), deeper > 0 ? b : (b.parent as Rank));
-  return order || deeper || amongSiblings(a, b);
-}
-
-export function amongSiblings(a: Rank, b: Rank): number {
-  return a.z === b.z ? a.serial - b.serial : a.z - b.z;
-}
-
 /** One part of a picture. Its edges hold every device pixel that it may ink. */
-export interface Drawing extends Box, Rank {
+export interface Drawing extends Box {
   /** Whether it is known to look the same on any canvas. Text and `url()` filters depend on the element. */
   readonly isPortable: boolean;
   /**
@@ -60,8 +40,8 @@ export interface Picture<D extends Drawing = Drawing> {
   isMultisampled?(): boolean;
   /** Goes with that. Makes it do so for a part too, by way of a blank pixel. */
   startMultisampling?(ctx: Context, pixel: Point): void;
-  /** All that may ink the area, bottom to top. With `below`, as if the picture ended under that rank. */
-  drawingsIn(area: Area, below?: Rank): D[];
+  /** All that may ink the area, bottom to top. */
+  drawingsIn(area: Area): D[];
   /** Gets the context in its default state, and leaves it so. */
   draw(ctx: Context, drawings: D[], area: Area): void;
 }

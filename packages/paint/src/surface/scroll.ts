@@ -10,7 +10,7 @@ import {
   translateBox,
 } from '@touchup/region/internal';
 import type { Context } from '../types.ts';
-import { copyPixels } from './blit.ts';
+import { copyPixels, forEachWrapped } from './blit.ts';
 
 /** What has been painted is fetched in at most this many rectangles. */
 const MAX_FETCHES = 64;
@@ -20,8 +20,6 @@ export interface Scroll {
   viewport: Box;
   dx: number;
   dy: number;
-  /** Where they land, if that is less than all that the viewport can fill. Every other pixel is left as it is. */
-  target?: Region;
 }
 
 /** The part of the viewport that a scroll fills with old pixels. */
@@ -31,7 +29,7 @@ export function reusedBox({ viewport, dx, dy }: Scroll): Box {
 
 function targetOf(scroll: Scroll): Region {
   const box = reusedBox(scroll);
-  return scroll.target ?? (isEmptyBox(box) ? Region.empty : Region.fromRect(boxToRect(box)));
+  return isEmptyBox(box) ? Region.empty : Region.fromRect(boxToRect(box));
 }
 
 /**
@@ -76,25 +74,15 @@ export class Scroller {
     const { right: width, bottom: height } = this.#bounds;
     const missing = this.#missing.take();
     for (const rect of missing.intersect(target.translate(-dx, -dy)).cover(MAX_FETCHES))
-      this.#inPieces(readRect(rect), this.#origin, (piece, x, y) =>
+      forEachWrapped(readRect(rect), this.#origin, this.#bounds, (piece, x, y) =>
         copyPixels(this.#ctx, this.ring, boxToRect(translateBox(piece, x, y)), x, y),
       );
     const origin = { x: (this.#origin.x - dx + width) % width, y: (this.#origin.y - dy + height) % height };
     for (const rect of target)
-      this.#inPieces(readRect(rect), origin, (piece, x, y) =>
+      forEachWrapped(readRect(rect), origin, this.#bounds, (piece, x, y) =>
         copyPixels(this.ring, this.#ctx, boxToRect(piece), -x, -y),
       );
     if (isFollowed) this.#origin = origin;
     this.#missing.add(isFollowed ? target.xor(boxToRect(this.#bounds)) : missing.union(target));
-  }
-
-  /** Cuts a box of the canvas where the ring wraps. Each piece lies (x, y) further on the ring. */
-  #inPieces(box: Box, origin: Point, copy: (piece: Box, x: number, y: number) => void): void {
-    for (const x of [origin.x, origin.x - this.#bounds.right]) {
-      for (const y of [origin.y, origin.y - this.#bounds.bottom]) {
-        const piece = intersectBoxes(box, translateBox(this.#bounds, -x, -y));
-        if (!isEmptyBox(piece)) copy(piece, x, y);
-      }
-    }
   }
 }

@@ -7,13 +7,13 @@ import { isPointerDown } from '../page/pointers.ts';
 import { later } from '../page/timer.ts';
 
 /** Rest is this many milliseconds without damage, after a shift or after `BUSY_FRAMES` partial frames. */
-const SHORT_REST = 150;
+export const SHORT_REST = 150;
 const BUSY_FRAMES = 10;
 /**
  * After fewer it takes this long, so that a clock which ticks once a second is not repainted for each tick. A pause in a
  * drag is no rest until it has lasted as long.
  */
-const LONG_REST = 3000;
+export const LONG_REST = 3000;
 
 export class Settler {
   isOn = true;

@@ -5,14 +5,14 @@ import {
   inflateBox,
   intersectBoxes,
   makeBox,
-  type Region,
+  Region,
   readRect,
 } from '@touchup/region/internal';
 import { createScratch, NoScratchError, parseColor, release } from '../page/canvas.ts';
 import { shared } from '../page/shared.ts';
 import type { Canvas, Context, FrameStats, PaintMode } from '../types.ts';
 import { copyPixels, flushCalls } from './blit.ts';
-import type { Checkpoint } from './checkpoint.ts';
+import type { DrawingCache } from './drawing-cache.ts';
 import { inkOverflowOf } from './ink-overflow.ts';
 import { draw, drawClipped, type PaintJob } from './paint-job.ts';
 import { type Area, areaOf, type Picture } from './picture.ts';
@@ -52,14 +52,15 @@ export class Surface {
   readonly rasteriser: RasteriserDetector;
   readonly settler: Settler;
   /** For a picture of several drawings. Whoever changes those puts it here, and tells it so. */
-  checkpoint: Checkpoint | undefined;
-  /** Whether pixels have been moved since the last full repaint. */
+  cache: DrawingCache | undefined;
+  /** Whether pixels have been moved, or put together from layers, since the last full repaint. */
   isShifted = false;
+  /** Whether a part has to be multisampled, as the whole picture is. */
+  isMultisampled = false;
   readonly #maxPasses: number;
   // Each is made on first use.
   #madeScratch: Context | undefined;
   #scroller: Scroller | undefined;
-  #isMultisampled = false;
 
   /** `onRest` is called when it is time to `repaint`, if the settler has been switched on. */
   constructor(ctx: Context, mode: PaintMode, maxPasses: number, onRest: () => void) {
@@ -74,7 +75,7 @@ export class Surface {
   /** Follows a switch of rasterisers. Returns whether there was one, so that the old pixels are no longer a full repaint's. */
   updateRasteriser(): boolean {
     if (!this.rasteriser.hasSwitched()) return false;
-    this.#releaseBitmaps();
+    this.releaseBitmaps();
     return true;
   }
 
@@ -83,9 +84,21 @@ export class Surface {
     const { width, height } = this.canvas;
     if (this.updateRasterisation(picture) || this.rasteriser.maySwitchInPainting)
       return fullPlan(width, height);
-    const { mode } = this;
-    const { isCrowded } = picture;
-    return planFrame(damage, { width, height, pixelRatio, mode, maxPasses: this.#maxPasses, isCrowded });
+    const plan = this.planFor(damage, pixelRatio, picture.isCrowded);
+    return plan.full && this.cache?.isComposing ? { full: false, passes: [[damage.bounds]] } : plan;
+  }
+
+  /** By the damage alone. */
+  planFor(damage: Region, pixelRatio: number, isCrowded?: boolean): Plan {
+    const { width, height } = this.canvas;
+    return planFrame(damage, {
+      width,
+      height,
+      pixelRatio,
+      mode: this.mode,
+      maxPasses: this.#maxPasses,
+      isCrowded,
+    });
   }
 
   /** The plan becomes a full one if that turns out to be needed, so that it holds all that is touched, also after an error. */
@@ -94,11 +107,13 @@ export class Surface {
       Object.assign(plan, fullPlan(this.canvas.width, this.canvas.height));
       this.repaint(picture);
     };
+    const isShift = scrolls.length > 0 || !!this.cache?.isApproximate;
+    this.isShifted ||= isShift;
     if (!plan.full) plan.failure = this.#paintParts(picture, plan, scrolls);
     if (plan.full || plan.failure) repaint();
     else {
       this.rasteriser.painted();
-      this.settler.paintedInPart(scrolls.length > 0);
+      this.settler.paintedInPart(isShift);
     }
     if (this.updateRasterisation(picture)) repaint();
   }
@@ -109,7 +124,7 @@ export class Surface {
     this.isShifted = false;
     this.#scroller?.forget();
     this.#preserving(preserved, [], () => this.drawAll(picture));
-    this.checkpoint?.countAfresh();
+    this.cache?.repainted();
     this.rasteriser.painted();
   }
 
@@ -149,7 +164,7 @@ export class Surface {
 
   /** The canvas has a new bitmap. */
   reset(): void {
-    this.#releaseBitmaps();
+    this.releaseBitmaps();
     this.rasteriser.reset();
     this.settler.clear();
   }
@@ -163,11 +178,12 @@ export class Surface {
   /** Follows the rasteriser and multisampling. Returns whether either has changed edges all over the canvas since the last call. */
   updateRasterisation(picture: Picture): boolean {
     const hasSwitched = this.updateRasteriser();
-    const wasMultisampled = this.#isMultisampled;
-    this.#isMultisampled =
+    if (this.cache?.isApproximate) return hasSwitched;
+    const wasMultisampled = this.isMultisampled;
+    this.isMultisampled =
       this.mode === 'exact' && this.rasteriser.mayMultisample && !!picture.isMultisampled?.();
-    if (this.#isMultisampled === wasMultisampled) return hasSwitched;
-    this.checkpoint?.drop();
+    if (this.isMultisampled === wasMultisampled) return hasSwitched;
+    this.cache?.drop();
     return true;
   }
 
@@ -176,7 +192,7 @@ export class Surface {
     try {
       if (scrolls.length > 0) this.#scroll(scrolls);
       this.#scroller?.willPaint(passes.flat());
-      for (const rects of passes) this.#paintPart(picture, areaOf(rects));
+      for (const rects of passes) this.paintPart(this.#jobFor(picture, areaOf(rects)));
       return undefined;
     } catch (error) {
       if (error instanceof NoScratchError) return error;
@@ -185,17 +201,18 @@ export class Surface {
   }
 
   /** A clip changes how the shapes that cross it are anti-aliased, so the exact ways draw them whole. */
-  #paintPart(picture: Picture, area: Area): void {
-    const job = this.#jobFor(picture, area);
-    if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
+  paintPart(job: PaintJob): void {
+    const { picture, area } = job;
+    job.isMultisampled ??= this.isMultisampled;
+    if (job.isContained) draw(this.ctx, job);
+    else if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
       this.#paintClipped(job);
     else if (this.#isPortable(job)) this.#paintOffscreen(job);
     else this.#paintInPlace(job);
   }
 
   #jobFor(picture: Picture, area: Area): PaintJob {
-    const job = { picture, area, drawings: picture.drawingsIn(area), isMultisampled: this.#isMultisampled };
-    return this.mode === 'exact' && this.checkpoint ? this.checkpoint.shorten(job, this) : job;
+    return this.cache?.jobFor(picture, area) ?? { picture, area, drawings: picture.drawingsIn(area) };
   }
 
   #paintClipped(job: PaintJob): void {
@@ -222,13 +239,20 @@ export class Surface {
 
   /** Draws the whole canvas on another of its size, and leaves this one as it is. */
   drawOn(target: Context, job: PaintJob): void {
+    job.isMultisampled ??= this.isMultisampled;
     if (this.#isPortable(job)) draw(target, job);
-    else {
-      this.#preserving(job.area.rects, [], () => {
-        draw(this.ctx, job);
-        this.#save(job.area.rects, target);
-      });
-    }
+    else this.drawAside(job, () => this.#save(job.area.rects, target));
+  }
+
+  /** Draws on the canvas for `take` to copy from, and then puts back all its pixels that are not `expendable`. */
+  drawAside(job: PaintJob, take: () => void, expendable = Region.empty): void {
+    const { rects, region } = job.area;
+    const inked = region.union(Region.fromRects(inkOverflowOf(job.drawings, rects, this.bounds)));
+    job.isMultisampled ??= this.isMultisampled;
+    this.#preserving([...inked.subtract(expendable)], [], () => {
+      draw(this.ctx, job);
+      take();
+    });
   }
 
   /** Draws, and then puts back the old pixels of `overflow`, but for those in `kept`. */
@@ -266,11 +290,10 @@ export class Surface {
   #scroll(scrolls: readonly Scroll[]): void {
     if (!this.#scroller || this.#scroller.ring.isContextLost?.()) {
       const ring = this.createScratch();
-      ring.canvas.addEventListener('contextlost', () => this.#releaseBitmaps());
+      ring.canvas.addEventListener('contextlost', () => this.releaseBitmaps());
       this.#scroller = new Scroller(this.ctx, ring);
     }
     this.#scroller.scroll(scrolls);
-    this.isShifted = true;
   }
 
   /** It holds nothing between frames, so a lost one is simply replaced. */
@@ -279,9 +302,9 @@ export class Surface {
     return this.#madeScratch;
   }
 
-  #releaseBitmaps(): void {
+  releaseBitmaps(): void {
     for (const bitmap of [this.#madeScratch, this.#scroller?.ring]) if (bitmap) release(bitmap);
     this.#madeScratch = this.#scroller = undefined;
-    this.checkpoint?.drop();
+    this.cache?.drop();
   }
 }

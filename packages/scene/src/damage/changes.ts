@@ -6,17 +6,22 @@ import {
   intersectBoxes,
   isEmptyBox,
   overlap,
+  readRect,
   translateBox,
 } from '@touchup/region/internal';
 import type { MultisamplerSearch } from '../draw/multisampler.ts';
-import { zoomOf } from '../geometry/transform.ts';
+import { scrollOffset, zoomOf } from '../geometry/transform.ts';
+import type { Layers } from '../layers/layers.ts';
+import { type Change, changeBetween, MOVED, REDRAWN, RESTYLED, SCROLLED } from '../placement/change.ts';
 import { Pane } from '../placement/pane.ts';
 import { Placed, type SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
+import type { Pose } from '../placement/pose.ts';
 import { Sticky } from '../placement/sticky.ts';
-import { isWithin, type TreeObserver } from '../tree/node.ts';
+import type { TreeObserver } from '../tree/node.ts';
 import { NO_PANE_OPTIONS } from '../tree/options.ts';
-import { PaneDamage } from './pane-damage.ts';
+import { isWithin } from '../tree/rank.ts';
+import { footprintOf } from './footprint.ts';
 
 /** Twice the area, in device pixels, that joining a drawing's old and new place may add to the damage. */
 const SMALL_STEP = 200;
@@ -29,16 +34,16 @@ export class Changes implements TreeObserver<Placed> {
   readonly #host: PictureHost;
   readonly #placement: Placement;
   readonly #multisampler: MultisamplerSearch;
-  readonly #panes: PaneDamage;
+  readonly #layers: Layers;
   readonly #changed: Placed[] = [];
   /** Those that have said where their damage is, and only have to be measured again. */
   readonly #retouched = new Set<Placed>();
 
-  constructor(host: PictureHost, placement: Placement, multisampler: MultisamplerSearch) {
+  constructor(host: PictureHost, placement: Placement, multisampler: MultisamplerSearch, layers: Layers) {
     this.#host = host;
     this.#placement = placement;
     this.#multisampler = multisampler;
-    this.#panes = new PaneDamage(host, placement);
+    this.#layers = layers;
   }
 
   get isEmpty(): boolean {
@@ -54,7 +59,8 @@ export class Changes implements TreeObserver<Placed> {
   changed(node: SceneNode): void {
     const { record, parent } = node;
     if (!node.isPlain) record.pane ??= new Pane(node);
-    if (!parent) this.#applyView(record, record.pane as Pane<Placed>);
+    // The view is taken at once, so that an area which is invalidated next stays where it is. That runs no drawing code.
+    if (!parent) this.#repose(record, record.pane as Pane<Placed>);
     else if (record.changeIndex < 0) record.changeIndex = this.#changed.push(record) - 1;
     this.#host.expectDamage();
   }
@@ -64,29 +70,29 @@ export class Changes implements TreeObserver<Placed> {
     record.forgetMeasurement();
     if (boxes) this.#retouch(record, boxes);
     else {
-      if (record.pane) record.pane.isInvalid = true;
+      record.change |= REDRAWN;
       this.changed(node);
     }
   }
 
   /** The root does not scroll. */
   willMove(node: SceneNode): void {
+    node.record.change |= MOVED;
     if (node.depth > 1)
       node.record.sticky ??= new Sticky(node, node.parent?.record.pane?.pose ?? NO_PANE_OPTIONS);
   }
 
-  willReorder(node: SceneNode): void {
-    this.#spoilCheckpoint(node);
+  willReorder({ record }: SceneNode): void {
+    record.change |= RESTYLED;
+    this.#layers.subtreeChanged(record, RESTYLED);
   }
 
   willLeave(node: SceneNode, isForGood: boolean): void {
     const { record } = node;
     const { transformBound } = this.#placement.measuring;
     this.#dequeue(record);
-    // A checkpoint goes by ranks, and those of a subtree that moves no longer compare.
-    this.#spoilCheckpoint(isForGood ? node : node.root);
-    if (record.pane?.pose) this.#panes.damage(this.#panes.footprintOf(record));
-    else this.#host.damage(this.#placement.ownPixels(record));
+    if (record.pane?.pose) this.#damageSubtree(record, RESTYLED);
+    else this.#host.damage(this.#pixelsOf(record, RESTYLED));
     record.group.index.remove(record.slot);
     for (const each of this.#transformBoundWithin(node)) {
       if (isForGood) transformBound.delete(each);
@@ -116,34 +122,13 @@ export class Changes implements TreeObserver<Placed> {
     for (; done < batch.length && left >= 0; done++) {
       const placed = batch[done];
       if (placed.node.isRemoved) continue;
-      this.#spoilCheckpoint(placed.node);
       if (!placed.pane) left -= +this.#move(placed);
-      else left -= (this.#panes.restyle(placed, placed.pane) ? PANE_EFFORT : 0) + (placed.depth >> 3);
+      else left -= (this.#repose(placed, placed.pane) ? PANE_EFFORT : 0) + (placed.depth >> 3);
     }
-    // Last, so that what a move finds in its way is as it will be drawn.
-    const panes = batch.filter(({ pane, node }, i) => i < done && pane?.pose && !node.isRemoved);
-    if (panes.length > 0 || left < 0) this.#multisampler.doubt();
-    if (left >= 0) this.#panes.shiftAll(panes);
-    else this.#placeAll([...panes, ...batch.slice(done)]);
-    for (const node of this.#multisampler.findSwitchedFades()) {
-      this.#spoilCheckpoint(node);
-      this.#panes.damage(this.#panes.footprintOf(node.record));
-    }
-  }
-
-  /** At once, so that an area which is invalidated next stays where it is. That runs no drawing code. */
-  #applyView(root: Placed, pane: Pane<Placed>): void {
-    this.#spoilCheckpoint(root.node);
-    this.#multisampler.doubt();
-    this.#panes.restyle(root, pane);
-    this.#panes.shiftAll([root]);
-  }
-
-  /** All that is in a fade is one drawing, of the faded node's rank. */
-  #spoilCheckpoint(node: SceneNode): void {
-    let rank = node;
-    for (let above = node.parent; above; above = above.parent) if (above.options.opacity < 1) rank = above;
-    this.#host.surface.checkpoint?.changed(rank);
+    if (left < 0) this.#placeAll(batch.slice(done));
+    // In a gesture, any edge may be anti-aliased otherwise.
+    if (!this.#layers.isApproximate)
+      for (const { record } of this.#multisampler.findSwitchedFades()) this.#damageSubtree(record, RESTYLED);
   }
 
   #transformBoundWithin(node: SceneNode): Placed[] {
@@ -181,16 +166,16 @@ export class Changes implements TreeObserver<Placed> {
     const { node } = placed;
     const isPane = placed.pane?.pose !== undefined;
     const space = (isPane || node.visible) && placement.inkSpaceOf(placed);
-    this.#spoilCheckpoint(node);
     this.#retouched.add(placed);
-    if (!space) return;
-    placement.measureBleed(placed, space);
+    this.#layers.activity.note(node, 0);
+    if (space) placement.measureBleed(placed, space);
     const [x, y] = isPane ? [0, 0] : [placed.placeX, placed.placeY];
-    const margin = ANTIALIAS_MARGIN + space.errorAt(x, y);
+    const margin = ANTIALIAS_MARGIN + (space ? space.errorAt(x, y) : 0);
     for (const box of boxes) {
-      const local = intersectBoxes(box, node.bounds ?? EVERYWHERE);
-      if (!isEmptyBox(local))
-        this.#host.damage(placement.toPixels(placed, translateBox(local, x, y), space, margin));
+      const local = translateBox(intersectBoxes(box, node.bounds ?? EVERYWHERE), x, y);
+      if (isEmptyBox(local)) continue;
+      this.#layers.inkChanged(placed, local, margin);
+      if (space) this.#host.damage(placement.toPixels(placed, local, space, margin));
     }
   }
 
@@ -198,7 +183,7 @@ export class Changes implements TreeObserver<Placed> {
     for (const placed of this.#retouched) {
       this.#retouched.delete(placed);
       const { pane, node } = placed;
-      if (node.isRemoved || pane?.isInvalid) continue;
+      if (node.isRemoved || placed.change & REDRAWN) continue;
       if (pane?.pose) this.#placement.placePane(placed, pane, pane.pose);
       else if (placed.changeIndex < 0) this.#placement.place(placed);
       this.#multisampler.consider(node);
@@ -210,29 +195,82 @@ export class Changes implements TreeObserver<Placed> {
     for (const placed of records.reverse()) {
       const { pane, node } = placed;
       if (node.isRemoved) continue;
-      this.#spoilCheckpoint(node);
+      placed.change = 0;
       if (!pane) this.#placement.place(placed);
-      else {
-        pane.isInvalid = false;
-        this.#placement.placePane(placed, pane, placed.nextPose);
-      }
+      else this.#placement.placePane(placed, pane, placed.nextPose);
     }
+    this.#multisampler.doubt();
+    this.#layers.drop();
     this.#host.damage(EVERYWHERE);
   }
 
   /** Damages the old and the new place of a plain node. Returns whether it is in sight. */
   #move(placed: Placed): boolean {
     const placement = this.#placement;
-    const old = placement.ownPixels(placed);
+    const isNew = placed.slot.level < 0;
+    const change = takeChange(placed) || RESTYLED;
+    const old = this.#pixelsOf(placed, change);
     if (placement.place(placed) && !placed.measured)
       placement.measureBleed(placed, placement.spaceOf(placed));
-    const now = placement.ownPixels(placed);
+    const now = this.#pixelsOf(placed, change);
     const isInSight = overlap(now, this.#host.surface.bounds);
-    if (isInSight) this.#multisampler.consider(placed.node);
+    if (isInSight) {
+      this.#multisampler.consider(placed.node);
+      this.#layers.activity.note(placed.node, isNew ? 0 : change);
+    }
     if (isSmallStep(old, now)) extendBox(now, old);
     else this.#host.damage(old);
     this.#host.damage(now);
     return isInSight;
+  }
+
+  /** Of a plain node that changes. The layers are told of them too. */
+  #pixelsOf(placed: Placed, change: Change): Box {
+    this.#layers.subtreeChanged(placed, change);
+    return this.#placement.ownPixels(placed);
+  }
+
+  /** Damages a pane in its old pose and in its new one. Returns whether any of it may be in sight. */
+  #repose(placed: Placed, pane: Pane<Placed>): boolean {
+    const placement = this.#placement;
+    const [before, now] = [pane.pose, placed.nextPose];
+    const isRedrawn = takeChange(placed) & REDRAWN;
+    const change = before ? changeBetween(before, now) : RESTYLED;
+    const isUnseen = change === SCROLLED && this.#scrollsAlike(placed, before as Pose, now);
+    const damage = (): boolean => {
+      if (isRedrawn && pane.pose) this.#damageInk(placed, pane);
+      if (isUnseen) this.#layers.subtreeChanged(placed, change);
+      return change === 0 || isUnseen || this.#damageSubtree(placed, change);
+    };
+    const wasInSight = damage();
+    placement.placePane(placed, pane, now);
+    const isInSight = damage() || wasInSight;
+    this.#multisampler.doubt();
+    if (isInSight) this.#layers.activity.note(placed.node, before ? change | isRedrawn : 0);
+    return isInSight;
+  }
+
+  /** To the device pixel. */
+  #scrollsAlike(placed: Placed, before: Pose, now: Pose): boolean {
+    const matrix = this.#placement.spacesOf(placed)?.own.matrix;
+    const [from, to] = [before, now].map((pose) => matrix && scrollOffset(matrix, pose));
+    return from?.x === to?.x && from?.y === to?.y;
+  }
+
+  #damageInk(placed: Placed, pane: Pane<Placed>): void {
+    const placement = this.#placement;
+    placement.measureBleed(placed, placement.inkSpaceOf(placed));
+    if (!isEmptyBox(pane.ink)) this.#layers.inkChanged(placed, pane.ink);
+    this.#host.damage(placement.ownPixels(placed));
+  }
+
+  /** Returns whether any of it is in sight. */
+  #damageSubtree(placed: Placed, change: Change): boolean {
+    // Layers are shown whole, so there is no use in asking where each of their drawings is.
+    const isCarried = this.#layers.subtreeChanged(placed, change);
+    const footprint = footprintOf(this.#placement, placed, this.#host.surface.bounds, isCarried);
+    for (const rect of footprint) this.#host.damage(readRect(rect));
+    return !footprint.isEmpty;
   }
 
   #dequeue(placed: Placed): void {
@@ -244,6 +282,12 @@ export class Changes implements TreeObserver<Placed> {
     }
     placed.changeIndex = -1;
   }
+}
+
+function takeChange(placed: Placed): Change {
+  const { change } = placed;
+  placed.change = 0;
+  return change;
 }
 
 /** Whether one box around both places wastes only small corners. */

@@ -3,9 +3,10 @@ import type { Box } from '@touchup/region/internal';
 import type { Space } from '../geometry/space.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import type { Draw } from '../tree/options.ts';
+import type { Rank } from '../tree/rank.ts';
 
 /** What a scene hands its surface: a plain node's record, or a part of a pane. */
-export interface SceneDrawing extends Drawing {
+export interface SceneDrawing extends Drawing, Rank {
   readonly node: SceneNode;
   readonly space: Space;
   /** In that space. */

@@ -14,15 +14,13 @@ import { Space } from '../geometry/space.ts';
 import { zoomOf } from '../geometry/transform.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
-import { type Pose, spacesOf } from '../placement/pose.ts';
+import { type Pose, spacesOf, UNPLACED } from '../placement/pose.ts';
 import { drawNothing } from '../tree/node.ts';
 import { StageCompositor } from './compositor.ts';
 import { drawAll } from './draw.ts';
 import type { SceneDrawing } from './drawing.ts';
 import { joinFaded } from './fading.ts';
 import { BackgroundPart, PainterPart, Part } from './part.ts';
-
-const UNPLACED = { x: 0, y: 0, rotation: 0, scale: 1, view: undefined };
 
 export class Exporter {
   readonly #placement: Placement;

@@ -51,7 +51,6 @@ function fadedPart({ owner, opacity, outer }: Fade, drawings: SceneDrawing[], fa
   part.opaque = undefined;
   part.styleKey = -1;
   part.isPortable = drawings.every(({ isPortable }) => isPortable);
-  part.cost = drawings.reduce((sum, { cost }) => sum + cost, 1);
   part.draw = (ctx) => {
     if (needed.isEmpty) return;
     // Each copy ends a GPU's batch, and each batch decides for itself whether to multisample.

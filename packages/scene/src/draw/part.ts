@@ -1,12 +1,13 @@
 // The drawings of a pane. They are made for one pass, so that they can be cut to what it shows of them.
-import { ANTIALIAS_MARGIN, createPass, type Rank } from '@touchup/paint/internal';
+import { ANTIALIAS_MARGIN, createPass, PAINTED_PIXEL_GUESS, SOFTWARE_PRICES } from '@touchup/paint/internal';
 import type { Rect, Region } from '@touchup/region';
-import { type Box, boxToRect, makeBox, readRect, roundOut } from '@touchup/region/internal';
+import { type Box, boxArea, boxToRect, makeBox, readRect, roundOut } from '@touchup/region/internal';
 import type { Clip } from '../geometry/clip.ts';
 import { Space } from '../geometry/space.ts';
 import { IDENTITY } from '../geometry/transform.ts';
-import type { SceneNode } from '../placement/placed.ts';
+import type { Placed, SceneNode } from '../placement/placed.ts';
 import type { Background, Draw, Paint } from '../tree/options.ts';
+import type { Rank } from '../tree/rank.ts';
 import type { SceneDrawing } from './drawing.ts';
 
 export const DEVICE_SPACE = /* @__PURE__ */ new Space(IDENTITY, 1);
@@ -23,8 +24,8 @@ export class Part implements SceneDrawing {
   readonly serial: number;
   readonly parent: Rank | undefined;
   readonly depth: number;
-  readonly placeX = 0;
-  readonly placeY = 0;
+  placeX = 0;
+  placeY = 0;
   readonly node: SceneNode;
   readonly space: Space;
   draw: Draw;
@@ -32,6 +33,14 @@ export class Part implements SceneDrawing {
   styleKey: number;
   isPortable: boolean;
   cost: number;
+
+  /** A plain node's record, as it is projected now. */
+  static of(placed: Placed): Part {
+    const part = new Part(placed.node, placed.space, placed);
+    part.placeX = placed.placeX;
+    part.placeY = placed.placeY;
+    return part;
+  }
 
   /** The box is the device pixels that it may ink. */
   constructor(node: SceneNode, space: Space, { left, top, right, bottom }: Box) {
@@ -76,7 +85,7 @@ export class BackgroundPart extends Part {
     this.opaque = undefined;
     this.styleKey = BACKGROUND_STYLE;
     this.isPortable = false;
-    this.cost = 1;
+    this.cost = SOFTWARE_PRICES.rect + boxArea(box) * SOFTWARE_PRICES.filledPixel;
     this.draw = (ctx) => {
       ctx.fillStyle = background.color;
       ctx.fillRect(box.left, box.top, box.right - box.left, box.bottom - box.top);
@@ -93,6 +102,8 @@ export class BackgroundPart extends Part {
 
 /** A pane's `paint`. */
 export class PainterPart extends Part {
+  /** How many device pixels its pass has. */
+  pixels = 0;
   readonly #paint: Paint;
   readonly #bounds: Box;
 
@@ -104,18 +115,26 @@ export class PainterPart extends Part {
   }
 
   override within(exposed: Region, time: number): SceneDrawing[] {
+    const { clip, pixelRatio } = this.space;
+    const region = exposed.intersect(clip?.region ?? exposed).intersect(boxToRect(this));
+    if (region.isEmpty) return [];
+    this.draw = this.drawFor(region, time);
+    this.pixels = region.area;
+    this.cost = (this.pixels / pixelRatio ** 2) * PAINTED_PIXEL_GUESS;
+    return [this];
+  }
+
+  /** The painter, with a pass over these device pixels. */
+  drawFor(region: Region, time: number): Draw {
     const { space } = this;
     const paint = this.#paint;
-    const region = exposed.intersect(space.clip?.region ?? exposed).intersect(boxToRect(this));
-    if (region.isEmpty) return [];
     // Far from its origin, a painter's ink lands only about where it should.
     const error = space.errorAt(0, 0);
     const pass = createPass({ region, rects: [...region] }, time, {
       toLocal: (rect) => clamped(space.toLocal(readRect(rect), error), this.#bounds),
       toPixels: (box) => roundOut(space.toDevice(box, ANTIALIAS_MARGIN + error)),
     });
-    this.draw = (ctx) => paint(ctx, pass);
-    return [this];
+    return (ctx) => paint(ctx, pass);
   }
 }
 

@@ -1,7 +1,8 @@
 import { roundingError } from '@touchup/ink/internal';
-import type { Context, Rank } from '@touchup/paint/internal';
+import type { Context } from '@touchup/paint/internal';
 import type { Matrix } from '@touchup/region';
 import { type Box, denoise, inflateBox } from '@touchup/region/internal';
+import type { Rank } from '../tree/rank.ts';
 import type { Clip } from './clip.ts';
 import { isTurned, mapBox, unmapBox, zoomOf } from './transform.ts';
 

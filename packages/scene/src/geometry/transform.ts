@@ -106,6 +106,16 @@ export function unmapPoint(matrix: Matrix, { x, y }: Point): Point {
   return { x: denoise(left), y: denoise(top) };
 }
 
+/** From where one transform puts a point to where another does. */
+export function transformBetween(from: Matrix, to: Matrix): Matrix {
+  const back = inverseAboutOrigin(from);
+  const [a, b] = [to.a * back.a + to.c * back.b, to.b * back.a + to.d * back.b];
+  const [c, d] = [to.a * back.c + to.c * back.d, to.b * back.c + to.d * back.d];
+  const isShift = from.a === to.a && from.b === to.b && from.c === to.c && from.d === to.d;
+  if (isShift) return { ...IDENTITY, e: to.e - from.e, f: to.f - from.f };
+  return { a, b, c, d, e: to.e - a * from.e - c * from.f, f: to.f - b * from.e - d * from.f };
+}
+
 function inverseAboutOrigin({ a, b, c, d }: Matrix): Matrix {
   const determinant = a * d - b * c;
   return { a: d / determinant, b: -b / determinant, c: -c / determinant, d: a / determinant, e: 0, f: 0 };

@@ -1,6 +1,6 @@
 // What is under a point, or in a rect, of the canvas. Both go by where things were last placed.
 import { HitTester } from '@touchup/ink/internal';
-import { amongSiblings, type Context } from '@touchup/paint/internal';
+import type { Context } from '@touchup/paint/internal';
 import type { Point } from '@touchup/region';
 import { type Box, inflateBox, intersectBoxes, isEmptyBox, makeBox } from '@touchup/region/internal';
 import type { Space } from '../geometry/space.ts';
@@ -9,6 +9,7 @@ import type { Placed, SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
 import { spacesOf } from '../placement/pose.ts';
 import { drawNothing } from '../tree/node.ts';
+import { amongSiblings } from '../tree/rank.ts';
 import { localBoxOf } from './bounds.ts';
 
 interface Query {
@@ -69,7 +70,7 @@ export class Picker {
       if (own.clip !== outer.clip && !query.mayEnter(own)) return;
       if (pane?.children) {
         pane.children.enter(content);
-        const margin = this.#placement.reach + content.errorInSight;
+        const margin = this.#placement.reachIn(content) + content.errorInSight;
         const near = pane.children.index.search([content.toLocal(query.reach, margin)]);
         for (const child of near.sort((a, b) => amongSiblings(b, a))) visit(child, content);
       }

@@ -1,15 +1,18 @@
-import { ATLAS_AREA, DrawMeasurer, isVoid } from '@touchup/ink/internal';
+import { ATLAS_AREA, DrawMeasurer, isVoid, type Survey } from '@touchup/ink/internal';
 import type { PictureHost } from '@touchup/paint/internal';
 import type { Matrix } from '@touchup/region';
 import { type Box, boxArea, EVERYWHERE, inflateBox, makeBox, scaling } from '@touchup/region/internal';
 import type { Space } from '../geometry/space.ts';
 import { unmapBox } from '../geometry/transform.ts';
 import { drawNothing } from '../tree/node.ts';
+import type { Draw } from '../tree/options.ts';
 import type { Outline, Placed } from './placed.ts';
 
 /** Gives a hairline, whose geometry has no area, a box that is not empty. In device pixels. */
 const SLIVER = 1e-6;
 export const NOWHERE: Readonly<Box> = /* @__PURE__ */ makeBox(0, 0, 0, 0);
+
+const UNKNOWN: Survey = { cost: 1, gpuCost: 1, blends: true, isTransformBound: true };
 
 const toLocal = (matrix: Matrix, ink: Box): Box =>
   isVoid(ink) ? NOWHERE : unmapBox(matrix, inflateBox(ink, SLIVER));
@@ -70,6 +73,22 @@ export class Measuring {
     return measured;
   }
 
+  /** Fills in what can be told of a record's drawing code without finding its ink. */
+  survey(placed: Placed, draw: Draw, { matrix }: Space): Survey {
+    const { hasShownView } = this;
+    // If the code throws, it will again when it is painted, and be reported then.
+    let survey = UNKNOWN;
+    this.#underWay.push(placed);
+    this.hasShownView = false;
+    try {
+      survey = this.#measurerAt(this.#underWay.length - 1).survey(draw, { ...matrix, e: 0, f: 0 });
+    } catch {}
+    this.#keep(placed, survey);
+    this.#underWay.pop();
+    this.hasShownView = hasShownView;
+    return survey;
+  }
+
   outlineOf(placed: Placed): Outline {
     const isKnown = placed.outline || (placed.measured && placed.bleed === 0);
     const measured = isKnown ? (placed.measured as Box) : this.measure(placed, true);
@@ -84,6 +103,14 @@ export class Measuring {
     // A fill is taken to grow as the box around all the ink does.
     const growth = boxArea(space.toDevice(ink, 0)) / boxArea(ink) || space.zoom ** 2;
     return (placed.largestFill * growth) / space.pixelRatio ** 2 > ATLAS_AREA;
+  }
+
+  /** As small integers, the costs are stored in the record itself. */
+  #keep(placed: Placed, { cost, gpuCost, blends, isTransformBound }: Survey): void {
+    placed.cost = Math.ceil(cost);
+    placed.gpuCost = Math.ceil(gpuCost);
+    placed.blends = blends;
+    placed.isTransformBound = isTransformBound || this.hasShownView;
   }
 
   #measurerAt(level: number): DrawMeasurer {
@@ -110,7 +137,7 @@ export class Measuring {
     placed.bleed = Math.max(placed.bleed, result.bleed);
     placed.styleKey = result.styleKey;
     placed.isPortable = result.isPortable;
-    placed.cost = result.cost;
+    this.#keep(placed, result);
     placed.multisamples = result.multisamples;
     this.bleed = Math.max(this.bleed, result.bleed);
     if (result.hasPattern) this.#host.surface.rasteriser.willPaintPattern();

@@ -1,4 +1,4 @@
-import { amongSiblings, type Rank } from '@touchup/paint/internal';
+import { amongSiblings, type Rank } from '../tree/rank.ts';
 
 /** Fewer items than this are sorted sooner by comparing them. */
 const FEW = 64;

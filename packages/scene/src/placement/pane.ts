@@ -1,4 +1,3 @@
-import type { Rank } from '@touchup/paint/internal';
 import {
   type Box,
   EVERYWHERE,
@@ -9,6 +8,7 @@ import {
   readRect,
 } from '@touchup/region/internal';
 import type { Space } from '../geometry/space.ts';
+import type { Rank } from '../tree/rank.ts';
 import type { Group } from './group.ts';
 import { type PaneSpaces, type Pose, spacesOf } from './pose.ts';
 
@@ -17,8 +17,6 @@ export class Pane<T> {
   children: Group<T> | undefined;
   /** Holds the node's own ink as it was last placed, in local coordinates. */
   ink: Box = emptyBox();
-  /** Whether its own drawing has changed since. */
-  isInvalid = true;
   readonly #node: Rank;
   #pose: Pose | undefined;
   #outer: Space | undefined;

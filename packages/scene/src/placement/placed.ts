@@ -7,6 +7,7 @@ import { Slot } from '../geometry/spatial-index.ts';
 import { IDENTITY, placedIn, scrolledBy } from '../geometry/transform.ts';
 import type { TreeNode } from '../tree/node.ts';
 import type { Draw } from '../tree/options.ts';
+import type { Change } from './change.ts';
 import type { Group } from './group.ts';
 import type { Pane } from './pane.ts';
 import type { Pose } from './pose.ts';
@@ -41,6 +42,8 @@ export class Placed implements Drawing {
   sticky: Sticky | undefined = undefined;
   /** Its place in the list of changes, or -1. */
   changeIndex = -1;
+  /** How it has changed since it was last placed, as far as no pose tells that. */
+  change: Change = 0;
 
   /** Local. Undefined until the current drawing has been measured. */
   measured: Box | undefined = undefined;
@@ -50,6 +53,10 @@ export class Placed implements Drawing {
   styleKey = -1;
   isPortable = false;
   cost = 1;
+  gpuCost = 1;
+  /** Undefined until the current drawing has been measured or surveyed. */
+  blends: boolean | undefined = undefined;
+  isTransformBound = false;
   multisamples: Measurement['multisamples'] = 'never';
   largestFill = 0;
   /** Kept only once users have asked for its box. */
@@ -135,7 +142,7 @@ export class Placed implements Drawing {
   }
 
   forgetMeasurement(): void {
-    this.measured = this.outline = undefined;
+    this.measured = this.outline = this.blends = undefined;
     this.styleKey = -1;
     this.isPortable = false;
   }

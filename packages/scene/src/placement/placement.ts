@@ -28,7 +28,6 @@ export class Placement {
   readonly #host: PictureHost;
   /** Holds the root, in the canvas's CSS pixels. */
   readonly #canvas = new Group<Placed>();
-  #viewScale = 1;
   /** Whether any node but the root has been shrunk or turned. */
   #hasTransforms = false;
 
@@ -38,10 +37,9 @@ export class Placement {
     this.#enterCanvas();
   }
 
-  /** How many device pixels past its slot any node's ink may reach. It grows as nodes are measured. */
-  get reach(): number {
-    const bleedShare = this.#hasTransforms ? 1 : Math.max(0, 1 - this.#viewScale);
-    return ANTIALIAS_MARGIN + this.leak + this.measuring.bleed * bleedShare;
+  /** How many device pixels past its slot the ink of a node in a space may reach. It grows as nodes are measured. */
+  reachIn({ bleedShare }: Space): number {
+    return ANTIALIAS_MARGIN + this.leak + this.measuring.bleed * (this.#hasTransforms ? 1 : bleedShare);
   }
 
   /** Follows the canvas. Returns whether it has another pixel ratio. */
@@ -98,8 +96,7 @@ export class Placement {
   placePane(placed: Placed, pane: Pane<Placed>, pose: Pose): void {
     pane.pose = pose;
     pane.ink = pose.visible ? this.inkOf(placed) : NOWHERE;
-    if (pose.view) this.#viewScale = pose.scale;
-    else this.#hasTransforms ||= pose.scale < 1 || pose.rotation !== 0;
+    if (!pose.view) this.#hasTransforms ||= pose.scale < 1 || pose.rotation !== 0;
     this.#filePane(placed, pane);
   }
 
@@ -156,7 +153,13 @@ export class Placement {
     return makeBox(left, top, right, bottom);
   }
 
-  /** The same on any canvas, in the node's own space there. It goes by what is known, and measures nothing. */
+  /** Around those of a node and its subtree, in a space that it is placed in. Without one it is hidden. */
+  subtreePixels(placed: Placed, space: Space | undefined): Box {
+    if (!space || placed.slot.level < 0) return NOWHERE;
+    return this.toPixels(placed, placed.slot, space, placed.pane?.pose ? this.reachIn(space) : placed.margin);
+  }
+
+  /** Those of a node's own ink on any canvas, in its own space there. It goes by what is known, and measures nothing. */
   knownPixels(placed: Placed, space: Space): Box {
     const { measured, node } = placed;
     const isKnown = measured && !node.options.paint && !this.measuring.transformBound.has(placed);

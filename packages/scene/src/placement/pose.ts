@@ -1,9 +1,9 @@
-import type { Rank } from '@touchup/paint/internal';
 import { Clip } from '../geometry/clip.ts';
 import { Space } from '../geometry/space.ts';
 import { placedIn, scrolledBy } from '../geometry/transform.ts';
 import { ViewSpace } from '../geometry/view-space.ts';
 import type { PaneOptions } from '../tree/options.ts';
+import type { Rank } from '../tree/rank.ts';
 
 /** All that decides where and how a node's subtree shows. */
 export interface Pose extends PaneOptions {
@@ -12,6 +12,9 @@ export interface Pose extends PaneOptions {
   readonly z: number;
   readonly visible: boolean;
 }
+
+/** Takes a pose's own transform away. */
+export const UNPLACED = { x: 0, y: 0, rotation: 0, scale: 1, view: undefined };
 
 /** Where a pane is on the canvas. The clip and the fade of both are its own within its ancestors'. */
 export interface PaneSpaces {

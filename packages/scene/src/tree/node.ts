@@ -1,5 +1,5 @@
 // The tree as users have asked for it. It knows nothing of pixels, and tells an observer of each change.
-import type { Canvas, Context, Rank } from '@touchup/paint/internal';
+import type { Canvas, Context } from '@touchup/paint/internal';
 import {
   type Box,
   checkFinite,
@@ -12,6 +12,7 @@ import {
 import type { ItemOptions, View } from '../types.ts';
 import { checkHit, checkScale, checkVisible, readOptionalRect } from './checks.ts';
 import { changePaneOptions, type Draw, type Hit, NO_PANE_OPTIONS, type PaneOptions } from './options.ts';
+import { isWithin, type Rank } from './rank.ts';
 import { Siblings } from './siblings.ts';
 
 /** How many levels a tree may have below its root. It is walked by recursion. */
@@ -178,11 +179,11 @@ export class TreeNode<R = unknown> implements Rank {
     if (isMoved) observer?.willMove(this);
     if (z !== this.z) {
       observer?.willReorder(this);
-      this.siblings.reorder();
+      this.z = z;
+      if (this.serial >= 0) this.siblings.add(this);
     }
     this.x = x;
     this.y = y;
-    this.z = z;
     this.visible = visible;
     this.bounds = bounds;
     this.opaque = opaque;
@@ -237,13 +238,6 @@ export class TreeNode<R = unknown> implements Rank {
     this.serial = tree.additions++;
     siblings.add(this);
   }
-}
-
-/** Whether it is the ancestor itself, or in its subtree. */
-export function isWithin(node: Rank | undefined, ancestor: Rank): boolean {
-  let current = node;
-  while (current && (current.depth ?? 0) > (ancestor.depth ?? 0)) current = current.parent;
-  return current === ancestor;
 }
 
 function readDraw(old: Draw, changes: ItemOptions<Canvas>, { paint }: PaneOptions, bounds?: Box): Draw {

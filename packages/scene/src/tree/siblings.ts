@@ -1,4 +1,4 @@
-import { amongSiblings, type Rank } from '@touchup/paint/internal';
+import { amongSiblings, childrenSpan, type Rank, type Span } from './rank.ts';
 
 /** The children of one node. */
 export class Siblings<T extends Rank, Tree> {
@@ -11,6 +11,9 @@ export class Siblings<T extends Rank, Tree> {
   depth: number;
   /** The tree's count of `removals` when the parent was last found to be in it. */
   attachedAt = -1;
+  /** No node is above the one that has had these. */
+  #topZ = -Infinity;
+  #topSerial = -1;
   #sorted: T[] | undefined;
   /** The one node that has been deleted since. Taking it out is quicker than sorting anew. */
   #gone: T | undefined;
@@ -18,7 +21,7 @@ export class Siblings<T extends Rank, Tree> {
   constructor(tree: Tree, parent: T | undefined) {
     this.tree = tree;
     this.parent = parent;
-    this.depth = parent ? (parent.depth ?? 0) + 1 : 0;
+    this.depth = parent ? parent.depth + 1 : 0;
   }
 
   /** Bottom to top. */
@@ -29,18 +32,28 @@ export class Siblings<T extends Rank, Tree> {
     return this.#sorted;
   }
 
+  /** Holds the nodes and their subtrees, and often ends with the last. They have a parent. */
+  get span(): Span {
+    const { from } = childrenSpan(this.parent as T);
+    return { from, to: { ...from, z: this.#topZ, serial: this.#topSerial + 0.5 } };
+  }
+
+  /** Also for one of its nodes that has another `z`. */
   add(node: T): void {
+    const { z, serial } = node;
+    if (z > this.#topZ || (z === this.#topZ && serial > this.#topSerial))
+      [this.#topZ, this.#topSerial] = [z, serial];
     this.nodes.add(node);
-    this.reorder();
+    this.#forgetOrder();
   }
 
   delete(node: T): void {
     if (!this.nodes.delete(node)) return;
-    if (this.#gone) this.reorder();
+    if (this.#gone) this.#forgetOrder();
     else if (this.#sorted) this.#gone = node;
   }
 
-  reorder(): void {
+  #forgetOrder(): void {
     this.#sorted = this.#gone = undefined;
   }
 }

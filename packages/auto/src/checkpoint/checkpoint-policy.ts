@@ -2,9 +2,13 @@
  * When a checkpoint is worth its bitmap: once redrawing heavy drawings that did not change has wasted about as much as
  * the bitmap costs. It goes by the prices of software raster, as large drawings also keep a GPU busy.
  */
+import { costOfSoftwareCopy, type Drawing, SOFTWARE_PRICES } from '@touchup/paint/internal';
 import { type Box, boxArea, intersectBoxes } from '@touchup/region/internal';
-import { costOfSoftwareCopy, SOFTWARE_PRICES } from '../cost.ts';
-import { bottomToTop, type Drawing, type Rank } from './picture.ts';
+
+/** With its place in the list. */
+interface Listed extends Drawing {
+  readonly serial: number;
+}
 
 /** A drawing is heavy from this cost. */
 const HEAVY = 50;
@@ -13,31 +17,29 @@ const LEAST_CAUTION = 0.5;
 const MOST_CAUTION = 16;
 
 /** Below every drawing. */
-export const BOTTOM: Rank = { z: -Infinity, serial: -1 };
+export const BOTTOM = -1;
 
 /** A drawing that has not been measured is taken to fill its bounds. */
 const costOf = (drawing: Drawing, canvas: Box): number =>
   Math.max(drawing.cost, boxArea(intersectBoxes(drawing, canvas)) * SOFTWARE_PRICES.filledPixel);
 
-const copyOf = ({ z, serial, parent, depth }: Rank): Rank => ({ z, serial, parent, depth });
-
 export class CheckpointPolicy {
-  /** The last drawing that the bitmap holds, while there is one. */
-  #top: Rank | undefined;
+  /** The last drawing that the bitmap holds. */
+  #top = -Infinity;
   /** What the bitmap has yet to save to be worth its price. */
   #debt = 0;
   #caution = LEAST_CAUTION;
   // Since counting began: the lowest change, what was wasted below it, and the last price that was worked out.
-  #floor: Rank | undefined;
+  #floor: number | undefined;
   #waste = 0;
   #price = 0;
 
-  /** The drawing of this rank has come, gone or changed. Returns whether that has spoilt the bitmap. */
-  changed(rank: Rank): boolean {
-    if (this.#floor && bottomToTop(rank, this.#floor) >= 0) return false;
-    this.#floor = copyOf(rank);
-    if (!this.#holds(rank)) return false;
-    this.#top = undefined;
+  /** The drawing at this place has come, gone or changed. Returns whether that has spoilt the bitmap. */
+  changed(serial: number): boolean {
+    if (serial >= (this.#floor ?? Infinity)) return false;
+    this.#floor = serial;
+    if (serial > this.#top) return false;
+    this.#top = -Infinity;
     this.#caution = this.#debt > 0 ? Math.min(2 * this.#caution, MOST_CAUTION) : LEAST_CAUTION;
     return true;
   }
@@ -49,37 +51,35 @@ export class CheckpointPolicy {
   }
 
   /** Counts the drawings that an area needs. Returns those for a new bitmap, if one is due. */
-  count(drawings: Drawing[], canvas: Box, drawingsBelow: (rank: Rank) => Drawing[]): Drawing[] | undefined {
+  count(drawings: Listed[], canvas: Box, allDrawings: () => Listed[]): Listed[] | undefined {
     const floor = this.#floor ?? BOTTOM;
     const isHeavy = (drawing: Drawing): boolean => drawing.cost > 0 && costOf(drawing, canvas) >= HEAVY;
     const before = this.#waste;
     for (const drawing of drawings) {
-      if (bottomToTop(drawing, floor) >= 0) break;
-      if (!this.#holds(drawing) && isHeavy(drawing)) this.#waste += costOf(drawing, canvas);
+      if (drawing.serial >= floor) break;
+      if (drawing.serial > this.#top && isHeavy(drawing)) this.#waste += costOf(drawing, canvas);
     }
     if (this.#waste === before) this.countAfresh();
     // The last price spares most frames the search for the present one.
     if (!this.#isDue) return undefined;
-    const below = drawingsBelow(floor);
-    // Drawings that share a rank go in together.
-    const top = below.findLast(isHeavy) ?? BOTTOM;
-    const held = below.slice(0, below.findLastIndex((each) => bottomToTop(each, top) === 0) + 1);
+    const below = allDrawings().filter(({ serial }) => serial < floor);
+    const held = below.slice(0, below.findLastIndex(isHeavy) + 1);
     this.#price = held.reduce((sum, each) => sum + costOf(each, canvas), costOfSoftwareCopy(boxArea(canvas)));
     return held.length > 0 && this.#isDue ? held : undefined;
   }
 
   /** A bitmap has been made of the drawings that `count` returned. */
-  bought(held: Drawing[]): void {
-    this.#top = copyOf(held[held.length - 1]);
+  bought(held: Listed[]): void {
+    this.#top = held[held.length - 1].serial;
     this.#debt = this.#price;
     this.countAfresh();
   }
 
   /** The drawings that the bitmap does not stand in for. The others count as saved. */
-  spare(drawings: Drawing[], canvas: Box): Drawing[] {
+  spare(drawings: Listed[], canvas: Box): Drawing[] {
     const rest: Drawing[] = [];
     for (const drawing of drawings) {
-      if (drawing.cost > 0 && this.#holds(drawing)) this.#debt -= costOf(drawing, canvas);
+      if (drawing.cost > 0 && drawing.serial <= this.#top) this.#debt -= costOf(drawing, canvas);
       else rest.push(drawing);
     }
     return rest;
@@ -87,9 +87,5 @@ export class CheckpointPolicy {
 
   get #isDue(): boolean {
     return this.#waste > 0 && this.#waste >= this.#price * this.#caution;
-  }
-
-  #holds(rank: Rank): boolean {
-    return this.#top !== undefined && bottomToTop(rank, this.#top) <= 0;
   }
 }

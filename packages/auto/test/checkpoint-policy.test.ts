@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, whole } from '../../region/test/model.ts';
-import { BOTTOM, CheckpointPolicy } from '../src/surface/checkpoint-policy.ts';
+import { BOTTOM, CheckpointPolicy } from '../src/checkpoint/checkpoint-policy.ts';
 
 /** A bitmap of it costs 500. */
 const CANVAS = { left: 0, top: 0, right: 1000, bottom: 496 };
@@ -13,7 +13,6 @@ function picture(costs) {
     top: 0,
     right: 0,
     bottom: 0,
-    z: 0,
     serial,
     cost,
   }));
@@ -23,8 +22,8 @@ function picture(costs) {
     policy,
     /** One drawing changes, and the damage touches them all. Returns what happened, by serial. */
     frame(changed) {
-      const isSpoilt = policy.changed(drawings[changed] ?? BOTTOM);
-      const held = policy.count(drawings, CANVAS, ({ serial }) => drawings.slice(0, serial));
+      const isSpoilt = policy.changed(drawings[changed]?.serial ?? BOTTOM);
+      const held = policy.count(drawings, CANVAS, () => drawings);
       if (held) policy.bought(held);
       const serials = (list) => list?.map(({ serial }) => serial);
       return { isSpoilt, bought: serials(held), drawn: serials(policy.spare(drawings, CANVAS)) };

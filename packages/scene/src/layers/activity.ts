@@ -1,0 +1,84 @@
+// Which nodes keep changing, and how. That is all that a scene knows of a gesture.
+import { isPointerDown, LONG_REST, SHORT_REST } from '@touchup/paint/internal';
+import { type Change, MOTION } from '../placement/change.ts';
+import type { SceneNode } from '../placement/placed.ts';
+import { bottomToTop } from '../tree/rank.ts';
+
+/** A gesture has shown itself once a node has changed in so many frames, with no rest between them. */
+const GESTURE_FRAMES = 3;
+/** A node may sit out this many frames, as input can come more slowly than an animation beside it. */
+const IDLE_FRAMES = 4;
+
+interface Streak {
+  /** The last one in which it has changed. */
+  frame: number;
+  /** In how many it has: in all, and since the last rest. */
+  frames: number;
+  quickFrames: number;
+  /** How, in the last two of them. */
+  change: Change;
+  previous: Change;
+}
+
+export class Activity {
+  /** Whether a gesture has shown itself, as of the frame that has begun. */
+  isGesture = false;
+  readonly #streaks = new Map<SceneNode, Streak>();
+  #frame = 0;
+  #endedAt = -Infinity;
+
+  /** With a change of 0, the node has only been touched: it is new, or a part of it has been redrawn. */
+  note(node: SceneNode, change: Change): void {
+    const frame = this.#frame;
+    let streak = this.#streaks.get(node);
+    if (!streak) {
+      streak = { frame: -1, frames: 0, quickFrames: 0, change: 0, previous: 0 };
+      this.#streaks.set(node, streak);
+    }
+    if (streak.frame < frame && streak.change !== 0) [streak.previous, streak.change] = [streak.change, 0];
+    if (streak.change === 0 && change !== 0) {
+      streak.frames++;
+      streak.quickFrames++;
+    }
+    streak.frame = frame;
+    streak.change |= change;
+  }
+
+  /**
+   * `backlog` is how many milliseconds the browser may have gone on rasterising the last frame. Returns whether there has
+   * been a rest since.
+   */
+  beginFrame(backlog: number): boolean {
+    const pause = performance.now() - this.#endedAt - backlog;
+    const hasRested = pause > (isPointerDown() ? LONG_REST : SHORT_REST);
+    const oldest = this.#frame - (pause > LONG_REST ? 0 : IDLE_FRAMES);
+    this.isGesture = false;
+    for (const [node, streak] of this.#streaks) {
+      if (hasRested) streak.quickFrames = +(streak.frame === this.#frame && streak.change !== 0);
+      if (streak.frame < oldest || node.isRemoved) this.#streaks.delete(node);
+      else this.isGesture ||= streak.quickFrames >= GESTURE_FRAMES;
+    }
+    this.#frame++;
+    return hasRested;
+  }
+
+  endFrame(): void {
+    this.#endedAt = performance.now();
+  }
+
+  /** The nodes that are expected to change again, each with how. One redrawing or restyling is not yet a habit. */
+  get restless(): Map<SceneNode, Change> {
+    const least = this.isGesture ? GESTURE_FRAMES : 2;
+    const nodes = new Map<SceneNode, Change>();
+    for (const [node, { frames, change, previous }] of this.#streaks)
+      if (frames >= least) nodes.set(node, ((change | previous) & MOTION) | (change & previous));
+    return nodes;
+  }
+
+  /** The lowest node that has changed at all of late. */
+  get lowest(): SceneNode | undefined {
+    let lowest: SceneNode | undefined;
+    for (const node of this.#streaks.keys()) if (!lowest || bottomToTop(node, lowest) < 0) lowest = node;
+    return lowest;
+  }
+}

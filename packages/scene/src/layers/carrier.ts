@@ -1,0 +1,51 @@
+// What a layer moves with, and where that is on the canvas.
+import type { Matrix } from '@touchup/region';
+import { type Box, EVERYWHERE } from '@touchup/region/internal';
+import type { Clip } from '../geometry/clip.ts';
+import type { Fade, Space } from '../geometry/space.ts';
+import { placedIn } from '../geometry/transform.ts';
+import type { Change } from '../placement/change.ts';
+import type { SceneNode } from '../placement/placed.ts';
+import type { Placement } from '../placement/placement.ts';
+import { type PaneSpaces, spacesOf, UNPLACED } from '../placement/pose.ts';
+
+export interface Carrier {
+  readonly node: SceneNode;
+  /** A node that scrolls carries only its children, and so does the root. */
+  readonly part: 'subtree' | 'children';
+  /** What it and its ancestors are expected to do. With 0 it is fixed. */
+  readonly motion: Change;
+}
+
+export interface CarrierPlace {
+  /** From the coordinates of what is carried to device pixels. */
+  readonly matrix: Matrix;
+  /** These lie around a layer, and are not drawn into it. */
+  readonly clip: Clip | undefined;
+  readonly fade: Fade | undefined;
+  /** Holds all that is carried, in its coordinates. */
+  readonly extent: Box;
+}
+
+/** Undefined while nothing of it shows. */
+export function locate(placement: Placement, { node, part }: Carrier): CarrierPlace | undefined {
+  const { record } = node;
+  const { pane } = record;
+  const outer = placement.spaceOf(record);
+  if (!outer || (node.parent && record.slot.level < 0)) return undefined;
+  if (!pane?.pose) {
+    const matrix = placedIn(outer.matrix, record.nextPose);
+    return { matrix, clip: outer.clip, fade: outer.fade, extent: placement.inkOf(record) };
+  }
+  const { own, content } = pane.spacesIn(outer);
+  if (part === 'subtree')
+    return { matrix: own.matrix, clip: outer.clip, fade: own.fade, extent: pane.extent };
+  const extent = (node.parent && pane.children?.extent) ?? EVERYWHERE;
+  return { matrix: content.matrix, clip: own.clip, fade: own.fade, extent };
+}
+
+/** The carrier's spaces, if what it carries has the coordinates of `space`. */
+export function spacesWithin({ node, part }: Carrier, space: Space): PaneSpaces {
+  const pose = part === 'subtree' && node.record.pane?.pose;
+  return pose ? spacesOf(node, { ...pose, ...UNPLACED, opacity: 1 }, space) : { own: space, content: space };
+}

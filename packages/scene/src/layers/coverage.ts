@@ -1,0 +1,81 @@
+/**
+ * Which of a layer's pixels its bitmap has.
+ *
+ *     ┌─ held ───────────────────────────────┐
+ *     │   ┌─ needed ───────────┐    drawn    │
+ *     │   │        ▒ missing   │    ahead    │
+ *     │   └────────────────────┘             │
+ *     └──────────────────────────────────────┘
+ */
+import { DamageTracker } from '@touchup/region';
+import {
+  type Box,
+  bandsOf,
+  boxToRect,
+  coverOf,
+  intersectBoxes,
+  isEmptyBox,
+  makeBox,
+  Region,
+} from '@touchup/region/internal';
+
+/** Of the room to spare, this share is drawn ahead of a move. The rest keeps what is behind it, for a turn back. */
+const AHEAD = 0.75;
+/** Ink is kept as up to so many rectangles. One more has to spare this many blank pixels. */
+const INK_RECTS = 8;
+const INK_RECT_PIXELS = 20_000;
+
+export const regionOfBox = (box: Box): Region =>
+  isEmptyBox(box) ? Region.empty : Region.fromRect(boxToRect(box));
+
+export class Coverage {
+  held: Box = makeBox(0, 0, 0, 0);
+  /** Within what is held, no other pixel has any. */
+  ink = Region.empty;
+  readonly #missing = new DamageTracker();
+
+  spoil(box: Box): void {
+    this.#missing.addBox(intersectBoxes(box, this.held));
+  }
+
+  /** What was held before is kept, as far as it is in the box. */
+  hold(box: Box): void {
+    this.#missing.add(regionOfBox(box).subtract(regionOfBox(this.held)));
+    this.ink = this.ink.intersect(regionOfBox(box));
+    this.held = box;
+  }
+
+  /** What to hold next, if that has to take in `needed` and may be this large. */
+  advancedTo(needed: Box, width: number, height: number): Box {
+    const { held } = this;
+    const [left, right] = advanced([held.left, held.right], [needed.left, needed.right], width);
+    const [top, bottom] = advanced([held.top, held.bottom], [needed.top, needed.bottom], height);
+    return makeBox(left, top, right, bottom);
+  }
+
+  /** All that is missing, if any of it is needed. It then counts as drawn. */
+  takeMissing(needed: Box): Region {
+    const missing = this.#missing.take().intersect(regionOfBox(this.held));
+    if (missing.intersects(regionOfBox(needed))) return missing;
+    this.#missing.add(missing);
+    return Region.empty;
+  }
+
+  /** A region has been drawn anew, by drawings with these boxes. */
+  drawn(region: Region, boxes: Box[]): void {
+    const ink = new DamageTracker({ bounds: boxToRect(this.held) });
+    ink.add(this.ink.subtract(region));
+    for (const box of boxes) ink.addBox(box);
+    this.ink = Region.fromRects(coverOf(bandsOf(ink.take()), INK_RECTS, INK_RECT_PIXELS));
+  }
+}
+
+type Range = [from: number, to: number];
+
+function advanced(held: Range, [from, to]: Range, room: number): Range {
+  if (from >= held[0] && to <= held[1]) return held;
+  const spare = room - (to - from);
+  const ahead = Math.floor(spare * AHEAD);
+  if (from < held[0]) return [from - ahead, Math.max(to, Math.min(held[1], to + spare - ahead))];
+  return [Math.max(held[0], from - spare + ahead), to + ahead];
+}

@@ -1,0 +1,56 @@
+import type { Context } from '@touchup/paint/internal';
+import { type Box, boxToRect, type Region, readRect, translateBox } from '@touchup/region/internal';
+import type { SceneDrawing } from '../draw/drawing.ts';
+import { Part } from '../draw/part.ts';
+import type { Space } from '../geometry/space.ts';
+import type { SceneNode } from '../placement/placed.ts';
+import type { Ring } from './ring.ts';
+import type { Showing } from './showing.ts';
+
+export interface LayerPicture {
+  readonly ring: Ring;
+  readonly showing: Showing;
+  /** The pixels of the canvas that it may ink, unless it is resampled. */
+  readonly ink: Region;
+  readonly opacity: number;
+  /** Whether it takes the place of what is under it, and does not go over that. */
+  readonly isGrounded: boolean;
+}
+
+/** A layer as one drawing among the others. */
+export class LayerPart extends Part {
+  /** For a grounded one: nothing has been drawn where it goes. */
+  isOnBlank = false;
+  readonly picture: LayerPicture;
+
+  /** The space is of device pixels. */
+  constructor(node: SceneNode, space: Space, box: Box, picture: LayerPicture) {
+    super(node, space, box);
+    this.picture = picture;
+    this.opaque = picture.isGrounded ? box : undefined;
+    this.styleKey = -1;
+    this.isPortable = true;
+    this.draw = (ctx) => this.#draw(ctx);
+  }
+
+  /** Whole pixels are cut to just what is needed. */
+  override within(exposed: Region): SceneDrawing[] {
+    const { node, space, picture } = this;
+    if (picture.showing.way === 'resampled') return [this];
+    return [...exposed.intersect(picture.ink)].map(
+      (rect) => new LayerPart(node, space, readRect(rect), picture),
+    );
+  }
+
+  #draw(ctx: Context): void {
+    const { ring, showing, opacity, isGrounded } = this.picture;
+    const { a, b, c, d, e, f } = showing.matrix;
+    const { x, y, width, height } = boxToRect(this);
+    if (isGrounded && !this.isOnBlank) ctx.clearRect(x, y, width, height);
+    if (opacity < 1) ctx.globalAlpha = opacity;
+    if (showing.way === 'resampled') {
+      ctx.transform(a, b, c, d, e, f);
+      ring.draw(ctx, showing.needed, { x: 0, y: 0 });
+    } else ring.draw(ctx, translateBox(this, -e, -f), { x: e, y: f });
+  }
+}

@@ -1,0 +1,243 @@
+import type { Picture } from '@touchup/paint/internal';
+import type { Matrix, Point, Rect } from '@touchup/region';
+import {
+  type Box,
+  boxToRect,
+  EVERYWHERE,
+  emptyBox,
+  encloses,
+  extendBox,
+  intersectBoxes,
+  isEmptyBox,
+  type Region,
+  readRect,
+  roundOut,
+  translateBox,
+} from '@touchup/region/internal';
+import { Space } from '../geometry/space.ts';
+import { IDENTITY, mapBox } from '../geometry/transform.ts';
+import { NOWHERE } from '../placement/measuring.ts';
+import type { Placed, SceneNode } from '../placement/placed.ts';
+import { type PaneSpaces, spacesOf } from '../placement/pose.ts';
+import { spanEncloses, subtreeSpan } from '../tree/rank.ts';
+import { type CarrierPlace, locate, spacesWithin } from './carrier.ts';
+import { Coverage, regionOfBox } from './coverage.ts';
+import { LayerPart } from './layer-part.ts';
+import { Ring } from './ring.ts';
+import { isGround, type Run } from './runs.ts';
+import { type Showing, showingOf, shownAt, showsAlike } from './showing.ts';
+import { type Fill, type LayerHost, placeOnStage, stageFill } from './staging.ts';
+
+/** A layer that moves has room for this share of its window on each side, so that it is drawn in few and wide strips. */
+const MARGIN = 0.1;
+
+/** A run of drawings as a bitmap. Its pixels are those of the canvas at the time when it began, and go on past its edges. */
+export class Layer {
+  readonly run: Run;
+  readonly ring: Ring;
+  /** What has to be drawn before it shows next. */
+  fills: Fill[] = [];
+  readonly #host: LayerHost;
+  /** From the carrier's coordinates to the layer's pixels, and the carrier's spaces there. */
+  #matrix: Matrix = IDENTITY;
+  #spaces: PaneSpaces | undefined;
+  #coverage = new Coverage();
+  /** Holds all its drawings, or for a fixed layer those in sight. */
+  #extent: Box | undefined;
+  /** The part of the canvas that it may show in. */
+  #window: Box = NOWHERE;
+  #showing: Showing | undefined;
+  /** What looks otherwise since it was last followed. */
+  #changed: Box[] = [];
+
+  constructor(host: LayerHost, run: Run) {
+    this.#host = host;
+    this.run = run;
+    this.ring = new Ring(host.frames.surface);
+  }
+
+  /** The pixels of the canvas that it may ink. */
+  get box(): Box {
+    return this.#showing?.box ?? NOWHERE;
+  }
+
+  get #isFixed(): boolean {
+    return this.run.carrier.motion === 0;
+  }
+
+  /** One that will show in the same way, and has yet to be drawn. */
+  createTwin(): Layer {
+    const twin = new Layer(this.#host, this.run);
+    [twin.#matrix, twin.#spaces] = [this.#matrix, this.#spaces];
+    return twin;
+  }
+
+  // What changes tell it, of nodes that it draws, as they were last placed.
+
+  spoilSubtree(placed: Placed): void {
+    if (placed.node === this.run.carrier.node) this.#spoil(EVERYWHERE);
+    else this.#spoil(this.#host.placement.subtreePixels(placed, this.#spacesOf(placed.parent)?.content));
+  }
+
+  /** The box is in the space that the node's own ink is placed in. */
+  spoilInk(placed: Placed, box: Box, margin: number): void {
+    const { node, parent, pane } = placed;
+    if (!pane?.pose && node === this.run.carrier.node) this.#spoil(EVERYWHERE);
+    else {
+      const space = pane?.pose ? this.#spacesOf(node)?.own : this.#spacesOf(parent)?.content;
+      if (space) this.#spoil(this.#host.placement.toPixels(placed, box, space, margin));
+    }
+  }
+
+  /** It looks otherwise on the canvas, though its pixels and its place may be the same. */
+  touch(): void {
+    this.#changed = [EVERYWHERE];
+  }
+
+  #spoil(box: Box): void {
+    if (isEmptyBox(box)) return;
+    const inSight = intersectBoxes(box, this.#window);
+    if (this.#isFixed && this.#extent && !isEmptyBox(inSight)) extendBox(this.#extent, inSight);
+    this.#coverage.spoil(box);
+    this.#changed.push(box);
+  }
+
+  /** In the layer's pixels. Undefined for a node that is hidden. */
+  #spacesOf(node: SceneNode | undefined): PaneSpaces | undefined {
+    if (!node || node === this.run.carrier.node) return this.#spaces;
+    const pose = node.record.pane?.pose;
+    const outer = pose?.visible && this.#spacesOf(node.parent);
+    return outer ? spacesOf(node, pose, outer.content) : undefined;
+  }
+
+  // One frame: follow, prepare, fill, show.
+
+  /** Goes where its carrier is. Returns the boxes of the canvas that this alters, or undefined if it is of no more use. */
+  follow(): Box[] | undefined {
+    const { carrier, isGrounded } = this.run;
+    const place = locate(this.#host.placement, carrier);
+    if (this.ring.isLost || (isGrounded && (!isGround(carrier.node) || place?.clip?.isSmooth)))
+      return undefined;
+    const before = this.#showing;
+    const now = place && (this.#showingAt(place) ?? this.#restartAt(place));
+    const changed = this.#changed.splice(0);
+    this.#showing = now;
+    if (before && now && showsAlike(before, now)) return changed.map((box) => shownAt(now, box));
+    return [before?.box ?? NOWHERE, this.box];
+  }
+
+  /** Undefined if its bitmap will not do there. */
+  #showingAt({ matrix, clip, extent }: CarrierPlace): Showing | undefined {
+    const { frames, placement } = this.#host;
+    if (!this.#spaces) return undefined;
+    this.#window = intersectBoxes(frames.surface.bounds, clip?.box ?? EVERYWHERE);
+    if (this.#isFixed) this.#extent ??= this.#findInkInSight();
+    else if (isEmptyBox(extent)) this.#extent = NOWHERE;
+    else this.#extent = roundOut(mapBox(this.#matrix, extent, placement.reachIn(this.#spaces.own)));
+    const showing = showingOf(this.#matrix, matrix, this.#window, this.#limits);
+    if (!showing || (showing.way !== 'shifted' && !frames.surface.settler.isOn)) return undefined;
+    const { needed, box, way } = showing;
+    if (isEmptyBox(this.#coverage.held) || isEmptyBox(box)) return showing;
+    return (way === 'resampled' ? encloses(this.ring.onePiece, needed) : this.ring.hasRoomFor(needed))
+      ? showing
+      : undefined;
+  }
+
+  /** Nothing outside has to be held. */
+  get #limits(): Box {
+    return this.run.isGrounded ? EVERYWHERE : (this.#extent as Box);
+  }
+
+  #findInkInSight(): Box {
+    const ink = emptyBox();
+    if (this.run.isGrounded || isEmptyBox(this.#window)) return ink;
+    const { drawings } = stageFill(this.#host, this.run, this.#matrix, regionOfBox(this.#window), {
+      x: 0,
+      y: 0,
+    });
+    for (const drawing of drawings) if (!isEmptyBox(drawing)) extendBox(ink, drawing);
+    return ink;
+  }
+
+  #restartAt(place: CarrierPlace): Showing | undefined {
+    this.#matrix = place.matrix;
+    this.#spaces = spacesWithin(this.run.carrier, new Space(place.matrix, this.#host.frames.pixelRatio()));
+    this.#coverage = new Coverage();
+    if (!this.#isFixed) this.touch();
+    return this.#showingAt(place);
+  }
+
+  /** Finds its fills, and the size of its bitmap. That draws nothing. */
+  prepare(): void {
+    const [host, coverage, showing] = [this.#host, this.#coverage, this.#showing];
+    this.fills = [];
+    if (!showing || isEmptyBox(showing.box)) return;
+    const { needed, matrix } = showing;
+    if (!encloses(coverage.held, needed)) coverage.hold(this.#makeRoomFor(showing));
+    const missing = coverage.takeMissing(needed);
+    if (missing.isEmpty) return;
+    const near = { x: Math.round(matrix.e), y: Math.round(matrix.f) };
+    for (const [part, offset] of placeOnStage(missing, near, this.#window, host.frames.surface.bounds))
+      this.fills.push(stageFill(host, this.run, this.#matrix, part, offset));
+    if (this.run.isGrounded) return;
+    const boxesOf = ({ drawings, offset }: Fill): Box[] =>
+      drawings.map((drawing) => translateBox(drawing, -offset.x, -offset.y));
+    coverage.drawn(missing, this.fills.flatMap(boxesOf));
+  }
+
+  /** Returns what to hold. At first that is no more than is needed, so that a gesture starts soon. */
+  #makeRoomFor({ needed, way }: Showing): Box {
+    const { ring } = this;
+    if (!isEmptyBox(this.#coverage.held)) {
+      const room =
+        way === 'resampled' ? ring.onePiece : this.#coverage.advancedTo(needed, ring.width, ring.height);
+      return intersectBoxes(room, this.#limits);
+    }
+    const [least, window, extent] = [needed, this.#window, this.#extent as Box].map(boxToRect);
+    const sideOf = (side: 'width' | 'height'): number =>
+      Math.max(
+        least[side],
+        this.#isFixed ? 0 : Math.min(extent[side], Math.ceil(window[side] * (1 + 2 * MARGIN))),
+      );
+    ring.layOut(sideOf('width'), sideOf('height'), needed);
+    return needed;
+  }
+
+  /** Where they show on the canvas. */
+  get placesOfFills(): Box[] {
+    const placeOf = (rect: Rect, { x, y }: Point): Box =>
+      shownAt(this.#showing as Showing, translateBox(readRect(rect), -x, -y));
+    return this.fills.flatMap(({ area, offset }) =>
+      area.rects.map((rect) => roundOut(placeOf(rect, offset))),
+    );
+  }
+
+  /** The pixels of `expendable` are about to be repainted. */
+  fill(picture: Picture, expendable: Region, isMultisampled: boolean): void {
+    const { surface } = this.#host.frames;
+    for (const { area, offset, drawings } of this.fills.splice(0)) {
+      const job = { picture, area, drawings: this.#host.joinFaded(drawings, area.region), isMultisampled };
+      surface.drawAside(job, () => this.ring.take(area.rects, offset), expendable);
+    }
+  }
+
+  /** As a drawing, unless it is out of sight. */
+  show(): LayerPart[] {
+    const { ring, run } = this;
+    const { carrier, isGrounded } = run;
+    const showing = this.#showing;
+    const place = locate(this.#host.placement, carrier);
+    if (!showing || !place || isEmptyBox(showing.box)) return [];
+    const { clip, fade } = place;
+    const { matrix, way, box } = showing;
+    // A fade of nothing but one bitmap needs no picture of its own.
+    const isOwnFade = fade?.owner === carrier.node && spanEncloses(run, subtreeSpan(carrier.node));
+    const needsClip = way === 'resampled' || clip?.isSmooth;
+    const space = new Space(IDENTITY, 1, needsClip ? clip : undefined, isOwnFade ? fade.outer : fade);
+    let ink = regionOfBox(box).intersect(clip?.region ?? boxToRect(box));
+    if (!isGrounded && way !== 'resampled')
+      ink = ink.intersect(this.#coverage.ink.translate(matrix.e, matrix.f));
+    const opacity = isOwnFade ? fade.opacity : 1;
+    return [new LayerPart(carrier.node, space, box, { ring, showing, ink, isGrounded, opacity })];
+  }
+}

@@ -1,0 +1,250 @@
+/**
+ * While some nodes keep changing, the rest of a scene is kept as a few bitmaps, and frames are put together from those.
+ *
+ *     activity  which nodes keep changing
+ *     runs      the painting order, cut at those nodes
+ *     planner   which runs are worth a layer
+ *     layer     one run's bitmap: where it shows, and what it is missing
+ *
+ * This file holds the layers of the moment, and is all that the rest of the scene talks to.
+ */
+import {
+  type Area,
+  areaOf,
+  type DrawingCache,
+  NoScratchError,
+  type PaintJob,
+  type Picture,
+  Settler,
+} from '@touchup/paint/internal';
+import type { Rect } from '@touchup/region';
+import { type Box, boxToRect } from '@touchup/region/internal';
+import type { SceneDrawing } from '../draw/drawing.ts';
+import { type Change, FADED, MOTION, REDRAWN, SCROLLED } from '../placement/change.ts';
+import type { Placed, SceneNode } from '../placement/placed.ts';
+import {
+  childrenSpan,
+  isWithin,
+  type Span,
+  spanEncloses,
+  spanHolds,
+  spansOverlap,
+  subtreeSpan,
+} from '../tree/rank.ts';
+import { Activity } from './activity.ts';
+import { compose } from './compose.ts';
+import type { Layer } from './layer.ts';
+import { fitsBudget, Planner } from './planner.ts';
+import { roughCostOf } from './prices.ts';
+import { PlanningSchedule } from './schedule.ts';
+import { isExact, type LayerHost } from './staging.ts';
+
+/** Layers that have lasted this many frames have paid, so the next ones need not wait. */
+const PAID_FRAMES = 8;
+
+export class Layers implements DrawingCache {
+  readonly activity = new Activity();
+  readonly #host: LayerHost;
+  readonly #planner: Planner;
+  readonly #schedule = new PlanningSchedule();
+  readonly #restTimer = new Settler(() => this.#rest());
+  /** Bottom to top. */
+  #layers: Layer[] = [];
+  /** Those that the frame under way may still show. */
+  #retired: Layer[] = [];
+  /** What layers that are gone have left on the canvas. */
+  #leftovers: Box[] = [];
+  #frames = 0;
+  #hasRested = false;
+  // Of the frame under way.
+  #isCounted = false;
+  #cost = 0;
+  #drawn: Rect[] | undefined;
+
+  constructor(host: LayerHost) {
+    this.#host = host;
+    this.#planner = new Planner(host, this.activity);
+  }
+
+  get isComposing(): boolean {
+    return this.#layers.length > 0;
+  }
+
+  get isApproximate(): boolean {
+    return this.#layers.some(({ run }) => !isExact(run));
+  }
+
+  // What changes tell, both before and after a node is placed anew.
+
+  /** Returns whether layers move along with it. */
+  subtreeChanged(placed: Placed, change: Change): boolean {
+    if (this.#layers.length === 0) return false;
+    const { node } = placed;
+    const rest = change & ~SCROLLED;
+    const isScrolled = change !== rest && this.#changed(placed, childrenSpan(node), SCROLLED);
+    return (rest !== 0 && this.#changed(placed, subtreeSpan(node), rest)) || isScrolled;
+  }
+
+  /** The box is in the space that the node's own ink is placed in. */
+  inkChanged(placed: Placed, box: Box, margin = placed.margin): void {
+    for (const layer of this.#layers) if (spanHolds(layer.run, placed)) layer.spoilInk(placed, box, margin);
+  }
+
+  #changed(placed: Placed, span: Span, change: Change): boolean {
+    let isCarried = false;
+    for (const layer of this.#layers) {
+      const { run } = layer;
+      if (!spansOverlap(run, span)) continue;
+      if (movesWith(layer, placed.node, change)) {
+        if (change & FADED) layer.touch();
+        isCarried = true;
+      } else if (spanEncloses(run, span) && (run.carrier.node !== placed.node || change === REDRAWN))
+        layer.spoilSubtree(placed);
+      else {
+        this.drop();
+        return false;
+      }
+    }
+    return isCarried;
+  }
+
+  // One frame: follow, prepare, compose, finish.
+
+  /** Brings each layer to where the changes have put it, and damages what that alters. */
+  follow(): void {
+    const { frames } = this.#host;
+    if (frames.isPainting()) return;
+    const altered = this.#layers.map((layer) => layer.follow());
+    if (altered.includes(undefined)) this.drop();
+    for (const boxes of [...altered, this.#leftovers.splice(0)])
+      for (const box of boxes ?? []) frames.damage(box);
+  }
+
+  /** Settles which layers the frame has, and what they are missing. */
+  prepare(): void {
+    const schedule = this.#schedule;
+    if (this.#hasRested) this.drop();
+    if (this.activity.beginFrame(schedule.fullCost / 1000)) {
+      schedule.reset();
+      this.#planner.unfit.clear();
+    }
+    this.#cost = 0;
+    if (!this.#layers.every((layer) => this.#planner.prepare(layer) && this.#planner.stillPays(layer)))
+      this.drop();
+    if (schedule.takeTurn()) this.#replan();
+    this.#allocate();
+    for (const box of this.#leftovers.splice(0)) this.#host.frames.damage(box);
+  }
+
+  #replan(): void {
+    const { frames } = this.#host;
+    const old = this.#layers;
+    const plan = frames.surface.planFor(frames.pendingDamage(), frames.pixelRatio());
+    const layers = this.#planner.choose(areaOf(plan.passes.flat()), old);
+    if (layers.length === old.length && layers.every((layer, i) => layer === old[i])) return;
+    this.#replace(layers);
+    // The canvas is their stage, and repainting that is quicker than saving it.
+    for (const layer of layers) if (!old.includes(layer)) frames.damage(layer.box);
+  }
+
+  #allocate(): void {
+    try {
+      if (!fitsBudget(this.#layers, this.#host)) this.drop();
+      for (const { ring } of this.#layers) ring.allocate(() => this.drop());
+    } catch (error) {
+      this.drop();
+      if (!(error instanceof NoScratchError)) throw error;
+    }
+  }
+
+  jobFor(picture: Picture<SceneDrawing>, area: Area): PaintJob {
+    if (this.#layers.length === 0) return { picture, area, drawings: picture.drawingsIn(area) };
+    try {
+      for (const { fills } of this.#layers) for (const { drawings } of fills) this.count(drawings, false);
+      const { job, live, drawn } = compose(this.#host, this.#layers, picture, area);
+      this.count(live, false);
+      this.#drawn = [...(this.#drawn ?? []), ...drawn];
+      return job;
+    } catch (error) {
+      this.drop();
+      throw error;
+    }
+  }
+
+  /** These are about to be drawn. */
+  count(drawings: readonly SceneDrawing[], isEverything: boolean): void {
+    const { bounds } = this.#host.frames.surface;
+    let cost = 0;
+    for (const drawing of drawings) cost += isEverything ? drawing.cost : roughCostOf(drawing, bounds);
+    this.#cost += cost;
+    if (isEverything) this.#schedule.fullCost = cost;
+  }
+
+  /** Returns what the frame's statistics say of layers. */
+  finish(): { drawn: Rect[] } | undefined {
+    const drawn = this.#drawn;
+    this.#drawn = undefined;
+    this.activity.endFrame();
+    if (this.#isCounted) this.#schedule.spend(this.#cost);
+    this.#isCounted = true;
+    for (const { ring } of this.#retired.splice(0)) ring.release();
+    if (this.#layers.length > 0) {
+      this.#frames++;
+      this.#restTimer.paintedInPart(this.isApproximate);
+    }
+    return drawn && { drawn };
+  }
+
+  // Letting go.
+
+  drop(): void {
+    this.#replace([]);
+    this.#schedule.forget();
+    this.#isCounted = false;
+  }
+
+  repainted(): void {
+    if (this.#layers.length > 0) this.drop();
+    this.#leftovers = [];
+  }
+
+  #replace(layers: Layer[]): void {
+    const old = this.#layers;
+    // Each cut rounds in its own way, so no pixel is left as other layers have made it.
+    for (const { run, box } of old) if (!isExact(run)) this.#leftovers.push(box);
+    this.#retired.push(...old.filter((layer) => !layers.includes(layer)));
+    if (!this.#host.frames.isPainting()) for (const { ring } of this.#retired.splice(0)) ring.release();
+    if (this.#frames >= PAID_FRAMES) this.#schedule.reset();
+    this.#layers = layers;
+    this.#frames = 0;
+    this.#hasRested = false;
+    this.#restTimer.clear();
+  }
+
+  /** Without settling, the canvas stays as the layers have made it. So they stay too, but for their bitmaps. */
+  #rest(): void {
+    for (const { ring } of [...this.#layers, ...this.#retired]) ring.release();
+    this.#hasRested = true;
+  }
+
+  paintAfresh(picture: Picture<SceneDrawing>): void {
+    const { surface } = this.#host.frames;
+    const twins = this.#layers.map((layer) => layer.createTwin());
+    try {
+      for (const twin of twins) {
+        twin.follow();
+        twin.prepare();
+        twin.ring.allocate(() => {});
+      }
+      surface.paintPart(compose(this.#host, twins, picture, areaOf([boxToRect(surface.bounds)])).job);
+    } finally {
+      for (const { ring } of twins) ring.release();
+    }
+  }
+}
+
+/** Whether a change only shows a layer otherwise, and leaves its pixels as they are. */
+function movesWith({ run: { carrier } }: Layer, node: SceneNode, change: Change): boolean {
+  const isOwnScroll = change === SCROLLED && carrier.node === node && carrier.part === 'subtree';
+  return carrier.motion !== 0 && (change & ~MOTION) === 0 && isWithin(carrier.node, node) && !isOwnScroll;
+}

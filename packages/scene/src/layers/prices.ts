@@ -1,0 +1,93 @@
+// What drawings and layers cost, in microseconds.
+import { type Area, costOfCopy, layerPricesOf, pricesOf, SOFTWARE_PRICES } from '@touchup/paint/internal';
+import { type Box, boxArea, emptyBox, extendBox, intersectBoxes, isEmptyBox } from '@touchup/region/internal';
+import type { SceneDrawing } from '../draw/drawing.ts';
+import { BackgroundPart, PainterPart } from '../draw/part.ts';
+import { mapBox } from '../geometry/transform.ts';
+import { FADED, ZOOMED } from '../placement/change.ts';
+import type { SceneNode } from '../placement/placed.ts';
+import { locate } from './carrier.ts';
+import { regionOfBox } from './coverage.ts';
+import type { Run } from './runs.ts';
+import type { Fill, LayerHost } from './staging.ts';
+import { type PainterSample, samplePainter, surveyDraw } from './survey.ts';
+
+/** How often the pixels of a fade are copied when it is drawn. */
+const COPIES_OF_A_FADE = 4;
+
+/** In software raster, and without running any code. What has not been measured is taken to fill its box. */
+export function roughCostOf(drawing: SceneDrawing, canvas: Box): number {
+  const { record, options } = drawing.node;
+  if (record.blends !== undefined || options.paint) return drawing.cost;
+  return Math.max(drawing.cost, boxArea(intersectBoxes(drawing, canvas)) * SOFTWARE_PRICES.filledPixel);
+}
+
+/** Goes by the canvas's rasteriser, and by one sample of each painter. */
+export class Pricer {
+  readonly #host: LayerHost;
+  readonly #samples = new Map<SceneNode, PainterSample>();
+
+  constructor(host: LayerHost) {
+    this.#host = host;
+  }
+
+  /** What a layer would spare a frame that paints an area, for which its run has these drawings. It may be negative. */
+  savingOf(run: Run, drawings: readonly SceneDrawing[], area: Area): number {
+    const { frames, placement } = this.#host;
+    const { rasteriser, bounds } = frames.surface;
+    const [prices, layerPrices] = [pricesOf(rasteriser), layerPricesOf(rasteriser)];
+    const { motion } = run.carrier;
+    const place = drawings.length > 0 && locate(placement, run.carrier);
+    if (!place) return 0;
+    const window = intersectBoxes(bounds, place.clip?.box ?? bounds);
+    const ink = run.isGrounded ? window : motion ? mapBox(place.matrix, place.extent) : boxAround(drawings);
+    const box = regionOfBox(intersectBoxes(ink, window));
+    // A layer that moves is shown whole.
+    const { area: pixels, rectCount } = motion ? box : box.intersect(area.region);
+    const pixelPrice = motion & ZOOMED ? layerPrices.resampledPixel : layerPrices.shownPixel;
+    const showing = layerPrices.layer + rectCount * prices.image + pixels * pixelPrice;
+    const fading = motion & FADED ? COPIES_OF_A_FADE * this.#costOfHandover(pixels) : 0;
+    const ground = run.isGrounded ? pixels * prices.filledPixel : 0;
+    return this.#costOfDrawings(drawings) + fading + ground - showing;
+  }
+
+  costOfFills(fills: readonly Fill[]): number {
+    let cost = 0;
+    for (const { drawings, area } of fills)
+      cost += this.#costOfDrawings(drawings) + this.#costOfHandover(area.region.area);
+    return cost;
+  }
+
+  #costOfHandover(pixels: number): number {
+    const { rasteriser } = this.#host.frames.surface;
+    return layerPricesOf(rasteriser).handover + costOfCopy(pricesOf(rasteriser), pixels);
+  }
+
+  #costOfDrawings(drawings: readonly SceneDrawing[]): number {
+    const kind = this.#host.frames.surface.rasteriser.isOnGpu ? 'gpuCost' : 'cost';
+    let cost = 0;
+    for (const drawing of drawings) {
+      if (drawing instanceof PainterPart) cost += this.#costOfPainter(drawing, kind);
+      else if (drawing instanceof BackgroundPart) cost += kind === 'cost' ? drawing.cost : 0;
+      else {
+        surveyDraw(this.#host, drawing);
+        cost += drawing.node.record[kind];
+      }
+    }
+    return cost;
+  }
+
+  /** One that does not cull costs the same for any pass. */
+  #costOfPainter(part: PainterPart, kind: 'cost' | 'gpuCost'): number {
+    const sample = this.#samples.get(part.node) ?? samplePainter(this.#host, part);
+    const { dot, strip, pixels } = sample;
+    this.#samples.set(part.node, sample);
+    return dot[kind] + (Math.max(0, strip[kind] - dot[kind]) * part.pixels) / pixels;
+  }
+}
+
+function boxAround(drawings: readonly SceneDrawing[]): Box {
+  const box = emptyBox();
+  for (const drawing of drawings) if (!isEmptyBox(drawing)) extendBox(box, drawing);
+  return box;
+}
