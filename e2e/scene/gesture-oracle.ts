@@ -27,8 +27,6 @@ function around(values, width, at, radius) {
 
 /** Each blend of a layer rounds once more. */
 const ROUNDING = 5;
-/** Where shapes of one colour meet, a seam of up to this much comes and goes with their places. */
-const FAINT = 5;
 
 /**
  * Where either picture is flat for `radius` pixels around, the other has that colour: so nothing is stale, and nothing is
@@ -52,7 +50,7 @@ export function assertNearPicture(actual, expected, what, radius = 3) {
     );
     const contrasts = [a, b].map((channels) => Math.max(...channels.map(({ least, most }) => most - least)));
     const drift = Math.max(...a.map(({ mean }, channel) => Math.abs(mean - b[channel].mean)));
-    if (Math.min(...contrasts) <= 1 && difference > FAINT) data[at] = 1;
+    if (Math.min(...contrasts) <= 1) data[at] = 1;
     if (drift > ROUNDING + shift * Math.max(...contrasts)) data[at] = 1;
   }
   assertEmpty(Region.fromMask({ data, width, height }), what);

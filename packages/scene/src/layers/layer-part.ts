@@ -1,11 +1,18 @@
 import type { Context } from '@touchup/paint/internal';
-import { type Box, boxToRect, type Region, readRect, translateBox } from '@touchup/region/internal';
+import {
+  type Box,
+  boxToRect,
+  inflateBox,
+  type Region,
+  readRect,
+  translateBox,
+} from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
 import { Part } from '../draw/part.ts';
 import type { Space } from '../geometry/space.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import type { Ring } from './ring.ts';
-import type { Showing } from './showing.ts';
+import { BLUR, type Showing } from './showing.ts';
 
 export interface LayerPicture {
   readonly ring: Ring;
@@ -50,7 +57,8 @@ export class LayerPart extends Part {
     if (opacity < 1) ctx.globalAlpha = opacity;
     if (showing.way === 'resampled') {
       ctx.transform(a, b, c, d, e, f);
-      ring.draw(ctx, showing.needed, { x: 0, y: 0 });
+      // Samples reach past the rectangle that is drawn, and beside what is needed the bitmap may hold anything.
+      ring.draw(ctx, inflateBox(showing.needed, -BLUR), { x: 0, y: 0 });
     } else ring.draw(ctx, translateBox(this, -e, -f), { x: e, y: f });
   }
 }

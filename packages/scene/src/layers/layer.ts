@@ -25,7 +25,7 @@ import { Coverage, regionOfBox } from './coverage.ts';
 import { LayerPart } from './layer-part.ts';
 import { Ring } from './ring.ts';
 import { isGround, type Run } from './runs.ts';
-import { type Showing, showingOf, shownAt, showsAlike } from './showing.ts';
+import { BLUR, type Showing, showingOf, shownAt, showsAlike } from './showing.ts';
 import { type Fill, type LayerHost, placeOnStage, stageFill } from './staging.ts';
 
 /** A layer that moves has room for this share of its window on each side, so that it is drawn in few and wide strips. */
@@ -133,7 +133,7 @@ export class Layer {
     this.#window = intersectBoxes(frames.surface.bounds, clip?.box ?? EVERYWHERE);
     if (this.#isFixed) this.#extent ??= this.#findInkInSight();
     else if (isEmptyBox(extent)) this.#extent = NOWHERE;
-    else this.#extent = roundOut(mapBox(this.#matrix, extent, placement.reachIn(this.#spaces.own)));
+    else this.#extent = roundOut(mapBox(this.#matrix, extent, placement.reachIn(this.#spaces.own) + BLUR));
     const showing = showingOf(this.#matrix, matrix, this.#window, this.#limits);
     if (!showing || (showing.way !== 'shifted' && !frames.surface.settler.isOn)) return undefined;
     const { needed, box, way } = showing;

@@ -20,7 +20,7 @@ const MAX_DISTORTION = 0.25;
 const MAX_OFFSET = 2 ** 19;
 
 /** How many pixels a sample may reach, of the layer or of the canvas. */
-const BLUR = 2;
+export const BLUR = 2;
 
 export interface Showing {
   /** From the layer's pixels to the canvas's. */
