@@ -1,4 +1,4 @@
-import { type FrameStats, flashRepaints } from 'touchup';
+import { type FrameStats, flashRepaints, Region } from 'touchup';
 import { create, forgetOnLeaving } from './dom.ts';
 
 const PAGES = { Libraries: 'libraries/', Paint: '', Widgets: 'widgets/', Graph: 'graph/', Stress: 'stress/' };
@@ -50,7 +50,8 @@ export class Header {
 
   readonly report = (stats: FrameStats): void => {
     const { width = 1, height = 1 } = this.#scheduler?.canvas ?? {};
-    const percent = (100 * stats.paintedPixels) / (width * height);
+    const pixels = stats.drawn ? Region.fromRects(stats.drawn).area : stats.paintedPixels;
+    const percent = (100 * pixels) / (width * height);
     this.#share.value = `${percent.toFixed(percent < 10 ? 2 : 0)}% repainted`;
     Object.assign(window, { lastFrame: stats });
   };

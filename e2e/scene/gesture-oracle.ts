@@ -1,62 +1,63 @@
 // What a frame in a gesture may look like, beside a plain repaint: the same shapes, a little off and a little softer.
 import { Region } from 'touchup';
-import { assert, assertEmpty, equal } from '../kit/index.ts';
+import { assert, assertEmpty, differing, equal, rect } from '../kit/index.ts';
 
-/** Premultiplied, as one array for each channel. */
-function channelsOf({ data }) {
-  return [0, 1, 2, 3].map((channel) => {
-    const values = new Float32Array(data.length / 4);
-    for (let i = 0; i < values.length; i++)
-      values[i] = channel === 3 ? data[4 * i + 3] : (data[4 * i + channel] * data[4 * i + 3]) / 255;
-    return values;
-  });
-}
+/** Premultiplied. */
+const channelAt = (data, pixel, channel) =>
+  channel === 3 ? data[4 * pixel + 3] : (data[4 * pixel + channel] * data[4 * pixel + 3]) / 255;
 
-/** The least, the greatest and the mean value in the square around a pixel. */
-function around(values, width, at, radius) {
-  let [least, most, sum] = [255, 0, 0];
-  for (let row = at - radius * width; row <= at + radius * width; row += width) {
-    for (let i = row - radius; i <= row + radius; i++) {
-      least = Math.min(least, values[i]);
-      most = Math.max(most, values[i]);
-      sum += values[i];
+const RADIUS = 3;
+const SIDE = 2 * RADIUS + 1;
+
+/** Of the square around a pixel: each channel's mean, and the widest range of any. */
+function around({ data, width }, pixel) {
+  const means = [0, 0, 0, 0];
+  let contrast = 0;
+  for (let channel = 0; channel < 4; channel++) {
+    let [least, most] = [255, 0];
+    for (let row = pixel - RADIUS * width; row <= pixel + RADIUS * width; row += width) {
+      for (let i = row - RADIUS; i <= row + RADIUS; i++) {
+        const value = channelAt(data, i, channel);
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+        means[channel] += value / SIDE ** 2;
+      }
     }
+    contrast = Math.max(contrast, most - least);
   }
-  return { least, most, mean: sum / (2 * radius + 1) ** 2 };
+  return { means, contrast };
 }
 
 /** Each blend of a layer rounds once more. */
 const ROUNDING = 5;
+/** At another fraction of a pixel, hairlines of up to this much come and go: a seam in a clip, or a tip that it cuts. */
+const HAIRLINE = 32;
 
 /**
- * Where either picture is flat for `radius` pixels around, the other has that colour: so nothing is stale, and nothing is
- * blank. Elsewhere the mean of such a square differs by no more than a shift of a pixel in both directions makes it.
+ * Where either picture is flat, the other has that colour: so nothing is stale, and nothing is blank. Elsewhere the mean of
+ * a square differs by no more than a shift of a pixel in both directions makes it.
  */
-export function assertNearPicture(actual, expected, what, radius = 3) {
-  const { width, height } = expected;
-  equal([actual.width, actual.height], [width, height], `${what}: size`);
-  const [shown, plain] = [actual, expected].map(channelsOf);
-  const data = new Uint8Array(width * height);
-  const shift = 2 / (2 * radius + 1);
-  for (let at = 0; at < data.length; at++) {
-    let difference = 0;
-    for (let channel = 0; channel < 4; channel++)
-      difference = Math.max(difference, Math.abs(shown[channel][at] - plain[channel][at]));
-    // What lies past the canvas's edge is not known, so there only gaps are looked for, below.
-    const [x, y] = [at % width, Math.floor(at / width)];
-    if (difference <= ROUNDING || Math.min(x, y, width - 1 - x, height - 1 - y) < radius) continue;
-    const [a, b] = [shown, plain].map((picture) =>
-      picture.map((values) => around(values, width, at, radius)),
-    );
-    const contrasts = [a, b].map((channels) => Math.max(...channels.map(({ least, most }) => most - least)));
-    const drift = Math.max(...a.map(({ mean }, channel) => Math.abs(mean - b[channel].mean)));
-    if (Math.min(...contrasts) <= 1) data[at] = 1;
-    if (drift > ROUNDING + shift * Math.max(...contrasts)) data[at] = 1;
+export function assertNearPicture(shown, plain, what) {
+  const { width, height } = plain;
+  equal([shown.width, shown.height], [width, height], `${what}: size`);
+  const [wrong, faint] = [0, 1].map(() => ({ data: new Uint8Array(width * height), width, height }));
+  const strong = differing(shown, plain, HAIRLINE);
+  // What lies past the canvas's edge is not known, so there only gaps are looked for, below.
+  const inner = Region.fromRect(rect(0, 0, width, height)).inflate(-RADIUS);
+  for (const area of differing(shown, plain, ROUNDING).intersect(inner)) {
+    for (let i = 0; i < area.width * area.height; i++) {
+      const pixel = (area.y + Math.floor(i / area.width)) * width + area.x + (i % area.width);
+      const [a, b] = [around(shown, pixel), around(plain, pixel)];
+      const drift = Math.max(...a.means.map((mean, channel) => Math.abs(mean - b.means[channel])));
+      faint.data[pixel] = +(Math.min(a.contrast, b.contrast) <= 1);
+      wrong.data[pixel] = +(drift > ROUNDING + (2 / SIDE) * Math.max(a.contrast, b.contrast));
+    }
   }
-  assertEmpty(Region.fromMask({ data, width, height }), what);
-  if (plain[3].every((alpha) => alpha === 255))
-    assert(
-      shown[3].every((alpha) => alpha >= 255 - ROUNDING),
-      `${what}: an opaque picture has a gap`,
-    );
+  const offFlat = Region.fromMask(faint);
+  assertEmpty(Region.fromMask(wrong).union(offFlat.intersect(strong)).union(offFlat.inflate(-1)), what);
+  const isOpaque = ({ data }, least) => {
+    for (let at = 3; at < data.length; at += 4) if (data[at] < least) return false;
+    return true;
+  };
+  assert(!isOpaque(plain, 255) || isOpaque(shown, 255 - ROUNDING), `${what}: an opaque picture has a gap`);
 }

@@ -1,9 +1,9 @@
 // A random tree, both as a scene and as the model that the oracle paints.
-import { Region, Scene } from 'touchup';
-import { addCanvas, fullRepaint, rect, seeded } from '../kit/index.ts';
+import { Region } from 'touchup';
+import { rect, seeded } from '../kit/index.ts';
 import { exactProgram, runProgram } from '../kit/programs.ts';
+import { DEFAULTS, modelledScene } from './modelled-scene.ts';
 import { settleAntialiasing } from './random-scene.ts';
-import { paintTree, viewMatrix } from './tree-model.ts';
 
 export const SIZE = { width: 420, height: 300 };
 const CELL = 20;
@@ -12,16 +12,6 @@ export const WAYS = {
   exact: { mode: 'exact', settle: false },
   clip: { mode: 'clip' },
   settling: {},
-};
-
-const DEFAULTS = {
-  visible: true,
-  scrollX: 0,
-  scrollY: 0,
-  rotation: 0,
-  scale: 1,
-  opacity: 1,
-  cornerRadius: 0,
 };
 
 /** Each returns what the model needs, and the options of the item. */
@@ -100,7 +90,10 @@ function contentMakers(random, isWild) {
   };
 }
 
-/** With `isEditor`, items are also scaled, turned, faded, rounded and moved to other parents. Each of `actions` makes a change. With `isSettled`, the lowest item makes Chromium anti-alias alike in every frame. */
+/**
+ * Each of `actions` makes a change. With `isEditor`, items are also scaled, turned, faded, rounded and moved to other
+ * parents. With `isSettled`, the lowest item makes Chromium anti-alias alike in every frame.
+ */
 export function growTree(
   seed,
   way,
@@ -110,19 +103,10 @@ export function growTree(
   const random = seeded(seed);
   const { range, whole, pick, chance, color } = random;
   const background = pick([undefined, 'ivory']);
-  const stats = [];
-  const scene = new Scene(addCanvas(), {
-    ...WAYS[way],
-    background,
-    size: SIZE,
-    pixelRatio,
-    onFrame: (each) => stats.push(each),
-  });
-  const { canvas } = scene.scheduler;
+  const modelled = modelledScene({ ...WAYS[way], background, size: SIZE, pixelRatio });
+  const { scene, root, join, change } = modelled;
   const contents = contentMakers(random, way === 'exact');
-  const root = { item: scene, children: [] };
   const allUnder = ({ children }) => children.flatMap((node) => [node, ...allUnder(node)]);
-  let additions = 0;
   const nodes = () => allUnder(root).slice(1);
   const panes = () => nodes().filter(({ isPane }) => isPane);
   const length = (max) => (chance(0.5) ? whole(0, max) : range(0, max));
@@ -149,14 +133,9 @@ export function growTree(
       z: whole(0, 2),
     },
   ) {
-    const node = { ...DEFAULTS, data: additions++, children: [], ...at, ...model };
-    node.item = parent.item.add({ data: node.data, ...at, ...options });
-    join(parent, node);
+    const node = modelled.add(parent, at, model, options);
     if (isEditor && node.data > 0 && chance(node.isPane ? 0.6 : 0.15)) restyle(node);
     return node;
-  }
-  function join(parent, node) {
-    Object.assign(parent, { isPlain: false }).children.push(Object.assign(node, { parent }));
   }
   const leave = (node) => node.parent.children.splice(node.parent.children.indexOf(node), 1);
   const addLeaf = (parent, { model, options } = content()) =>
@@ -196,7 +175,6 @@ export function growTree(
     for (let i = whole(1, 5); i > 0; i--) addLeaf(pane);
     for (let i = depth < 3 ? whole(0, 2) : 0; i > 0; i--) addPane(pane, depth + 1);
   }
-  const change = (node, changes) => Object.assign(node, changes).item.update(changes);
   const scroll = (node) =>
     change(node, { scrollX: node.scrollX + (chance(0.4) ? step() : 0), scrollY: node.scrollY + step() });
   const drag = (node) => change(node, { x: node.x + step(), y: node.y + step() });
@@ -239,27 +217,10 @@ export function growTree(
       : []),
   ];
 
-  /** Those that the manual gives for a flat scene, each of which a browser rounds. */
-  function takeViewSteps(ctx) {
-    const { x, y, scale } = scene.view;
-    ctx.scale(scene.scheduler.pixelRatio, scene.scheduler.pixelRatio);
-    ctx.scale(scale, scale);
-    ctx.translate(-x, -y);
-  }
-  const expected = () =>
-    fullRepaint(canvas, (ctx) => {
-      // As any repaint begins. On a GPU it decides what leaks from a clip.
-      ctx.clearRect(0, 0, canvas.width, canvas.height);
-      if (background)
-        Object.assign(ctx, { fillStyle: background }).fillRect(0, 0, canvas.width, canvas.height);
-      ctx.fillStyle = 'black';
-      paintTree(ctx, root.children, viewMatrix(scene.view, scene.scheduler.pixelRatio), takeViewSteps);
-    });
-
   const draw = isSettled ? settleAntialiasing : () => {};
   add(root, { draw, isMeasured: true }, { draw }, { x: 0, y: 0, z: -Infinity });
   for (let i = 0; i < 4; i++) addPane(root, 1);
   for (let i = 0; i < 8; i++) addLeaf(root);
   if (hasView) scene.setView({ x: range(-30, 30), y: whole(-30, 30), scale: pick([0.6, 0.8, 1.3]) });
-  return { scene, root, random, stats, actions, nodes, panes, add, change, expected };
+  return { ...modelled, random, actions, nodes, panes, add };
 }

@@ -79,7 +79,8 @@ function gestureMakers({ scene, random, nodes, panes, change }) {
   };
 }
 
-export function randomGestures(seed, way, pixelRatio, { gestures = 5, frames = 9 } = {}) {
+/** Returns how many frames were put together from layers. */
+export function randomGestures(seed, way, pixelRatio, { gestures = 5, frames = 9, stride = 1 } = {}) {
   const tree = growTree(seed, way, pixelRatio, { isEditor: true, isSettled: false });
   const { scene, root, random, stats, actions, panes, add, expected } = tree;
   const { range, whole, pick, chance } = random;
@@ -137,12 +138,13 @@ export function randomGestures(seed, way, pixelRatio, { gestures = 5, frames = 9
         if (chance(0.3)) pick(actions)();
         if (chance(0.03)) pick(mishaps)();
         await paint(hasFades(tree) || chance(0.93));
+        if (frame % stride < stride - 1) continue;
         assertNearPicture(snapshot(canvas), expected(), what);
         assert(
           pixels() <= BUDGET * canvas.width * canvas.height + 9999,
           `${what}: ${pixels()} pixels in bitmaps`,
         );
-        if (chance(0.1)) assertEmpty(scheduler.verify(), `${what}: verify`);
+        if (chance(0.2)) assertEmpty(scheduler.verify(), `${what}: verify`);
       }
       if (chance(0.5)) continue;
       clock.advance(500);
@@ -152,7 +154,7 @@ export function randomGestures(seed, way, pixelRatio, { gestures = 5, frames = 9
     }
     clock.release();
     const composed = stats.filter(({ drawn }) => drawn).length;
-    await until(() => stats.at(-1).full);
+    if (way !== 'exact') await until(() => stats.at(-1).full);
     assertRepaint(snapshot(canvas), 'at rest');
     scene.dispose();
     canvas.remove();

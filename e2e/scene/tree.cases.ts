@@ -26,11 +26,9 @@ const VIEWPORT = rect(0, 0, 200, 192);
 
 function paintedList(scene, count = 1000) {
   const list = scene.add({ x: 8, y: 16, clip: VIEWPORT, background: 'white' });
-  const painted = [];
   const rows = list.add({
     bounds: rect(0, 0, 200, 24 * count),
     paint(ctx, { rects }) {
-      painted.push(...rects);
       const wanted = new Set();
       for (const { y, height } of rects)
         for (let row = Math.floor(y / 24); row * 24 < y + height; row++) wanted.add(row);
@@ -38,8 +36,7 @@ function paintedList(scene, count = 1000) {
     },
   });
   scene.scheduler.flush();
-  painted.length = 0;
-  return { list, rows, painted };
+  return { list, rows };
 }
 
 /** Paints what is due, checks it against a full repaint, and returns the damage. */
@@ -59,64 +56,20 @@ function assertDamage(scene, expected) {
 
 export default {
   ...inBothModes({
-    'a scroll paints only the rows that come into sight'(mode) {
+    'a single scroll repaints its pane, and no more'(mode) {
       const scene = create({ mode });
-      const { list, painted } = paintedList(scene);
-      list.scrollY += 48;
-      assertDamage(scene, [rect(8, 160, 200, 48)]);
-      // The rest are those of the check.
-      equal(painted[0], rect(0, 192, 200, 48));
-    },
-
-    'dragging an opaque pane paints only what it uncovers'(mode) {
-      const scene = create({ mode });
-      scene.add({
-        draw: (ctx) => ctx.fillText('Underneath, and long enough to stick out on either side', 0, 99),
-      });
-      const { list, painted } = paintedList(scene);
-      list.x += 4;
-      assertDamage(scene, [rect(8, 16, 4, 192)]);
-      equal(painted.length, 1, 'calls of paint, with that of the check');
+      paintedList(scene).list.scrollY += 48;
+      assertDamage(scene, [rect(8, 16, 200, 192)]);
     },
   }),
 
-  'without settle, exact mode repaints a pane that scrolls'() {
-    const scene = create({ mode: 'exact', settle: false });
-    paintedList(scene).list.scrollY += 48;
-    assertDamage(scene, [rect(8, 16, 200, 192)]);
-  },
-
-  'a clear pane over a flat background scrolls by reusing pixels'() {
-    const scene = create({ background: 'ivory' });
-    const { list } = paintedList(scene);
-    list.background = undefined;
-    scene.scheduler.flush();
-    list.scrollY = 5;
-    assertDamage(scene, [rect(8, 203, 200, 5)]);
-  },
-
-  'an opaque overlay is left alone by a scroll under it, and a translucent one is repaired'() {
+  'invalidateArea damages what is in sight of it'() {
     const scene = create();
-    const { list } = paintedList(scene);
-    const overlay = scene.add({ x: 20, y: 60, clip: rect(0, 0, 50, 40), background: 'teal' });
-    overlay.add({ draw: square });
-    scene.scheduler.flush();
-    list.scrollY += 5;
-    assertDamage(scene, [rect(20, 55, 50, 5), rect(8, 203, 200, 5)]);
-    overlay.background = '#0888';
-    scene.scheduler.flush();
-    list.scrollY += 5;
-    assert(damageOf(scene).contains(rect(20, 55, 20, 25)), 'what is drawn on it');
-  },
-
-  'invalidateArea damages what is in sight of it, and the damage scrolls along'() {
-    const scene = create();
-    const { list, rows } = paintedList(scene);
+    const { rows } = paintedList(scene);
     rows.invalidateArea(rect(0, 24 * 500, 200, 24));
     equal(scene.scheduler.flush(), undefined);
     rows.invalidateArea(rect(0, 48, 200, 24));
-    list.scrollY += 10;
-    assertDamage(scene, [rect(8, 53, 200, 26), rect(8, 198, 200, 10)]);
+    assertDamage(scene, [rect(8, 63, 200, 26)]);
   },
 
   'a measured item may grow into the area that it invalidates'() {

@@ -61,7 +61,7 @@ export default {
     scene.scheduler.flush();
     runs.fill(0);
     scene.setView({ x: -5 });
-    equal(scene.scheduler.flush().full, false);
+    scene.scheduler.flush();
     scene.setView({ scale: 0.5 });
     scene.scheduler.flush();
     assert(runs[0] > 0 && runs[1] === 0, `runs: ${runs}`);

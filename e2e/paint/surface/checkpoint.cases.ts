@@ -10,6 +10,7 @@ import {
   each,
   equal,
   frames,
+  holdClock,
   localFont,
   plainBeside,
   rect,
@@ -23,13 +24,14 @@ function zigzag(ctx, color) {
   ctx.stroke();
 }
 
-/** A title, a long line and a card, of which the card moves. */
+/** A title, a long line and a card, of which the card moves: too slowly for a gesture. */
 function board() {
   const scene = new Scene(addCanvas(), {
     size: { width: WIDTH, height: HEIGHT },
     pixelRatio: 1,
     background: 'ivory',
   });
+  const clock = holdClock();
   const state = { color: '#08c8', drawn: 0 };
   const draws = [
     (ctx) => Object.assign(ctx, { font: '30px Late, serif' }).fillText('Title', 100, 120),
@@ -53,6 +55,7 @@ function board() {
     state.drawn = 0;
     for (let frame = 0; frame < count; frame++) {
       items[2].x += 1.5;
+      clock.advance(500);
       scene.scheduler.flush();
     }
     const { drawn } = state;

@@ -4,21 +4,24 @@ import { contextOf, globalOf, isElement, release, scratchCanvases } from '../pag
 import { contentSize } from '../page/element-box.ts';
 import { FrameRequest } from '../page/frame-request.ts';
 import { surfaces } from '../surface/surface.ts';
-import type { ElementCanvas, FrameStats } from '../types.ts';
+import type { Context, ElementCanvas, FrameStats } from '../types.ts';
 
-const COLOR = '#ff2d78';
+const DRAWN_COLOR = '#ff2d78';
+const COMPOSED_COLOR = '#0a84ff';
 const FADE_MS = 450;
 const FILL_ALPHA = 0.12;
 /** Older frames are dropped early once this many rectangles are fading. */
 const MAX_RECTS = 3000;
 
 interface Flash {
-  rects: readonly Rect[];
+  drawn: readonly Rect[];
+  composed: readonly Rect[];
   time: number;
 }
 
 /**
- * Flashes each repainted rectangle on an overlay canvas, which causes no damage and takes no input.
+ * Flashes each repainted rectangle on an overlay canvas, which causes no damage and takes no input. What is drawn is pink,
+ * and what a Scene has only put together from layers is blue.
  * Returns the function that removes it; disposing of the scheduler does so too.
  */
 export function flashRepaints(scheduler: { readonly canvas: ElementCanvas }): () => void {
@@ -41,11 +44,11 @@ export function flashRepaints(scheduler: { readonly canvas: ElementCanvas }): ()
   const nextFrame = new FrameRequest(canvas, fade);
   let flashes: Flash[] = [];
 
-  function onFrame({ rects }: FrameStats): void {
+  function onFrame({ rects, drawn }: FrameStats): void {
     const time = view.performance.now();
     let room = MAX_RECTS;
-    flashes = [{ rects, time }, ...flashes].filter((flash) => {
-      room -= flash.rects.length;
+    flashes = [{ drawn: drawn ?? rects, composed: drawn ? rects : [], time }, ...flashes].filter((flash) => {
+      room -= flash.drawn.length + flash.composed.length;
       return room >= 0;
     });
     nextFrame.request();
@@ -55,16 +58,11 @@ export function flashRepaints(scheduler: { readonly canvas: ElementCanvas }): ()
     flashes = flashes.filter(({ time }) => now - time < FADE_MS);
     placeOver(canvas, overlay);
     ctx.clearRect(0, 0, overlay.width, overlay.height);
-    ctx.fillStyle = ctx.strokeStyle = COLOR;
-    flashes.forEach(({ rects, time }, age) => {
+    flashes.forEach(({ drawn, composed, time }, age) => {
       const strength = 1 - Math.max(0, now - time) / FADE_MS;
-      for (const { x, y, width, height } of rects) {
-        // Only the newest frame is tinted, or tints would pile up and hide the picture.
-        ctx.globalAlpha = strength * FILL_ALPHA;
-        if (age === 0) ctx.fillRect(x, y, width, height);
-        ctx.globalAlpha = strength;
-        ctx.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
-      }
+      // Only the newest frame is tinted, or tints would pile up and hide the picture.
+      mark(ctx, composed, COMPOSED_COLOR, strength, age === 0);
+      mark(ctx, drawn, DRAWN_COLOR, strength, age === 0);
     });
     if (flashes.length > 0) nextFrame.request();
   }
@@ -78,6 +76,25 @@ export function flashRepaints(scheduler: { readonly canvas: ElementCanvas }): ()
 
   observers.add(observer);
   return remove;
+}
+
+function mark(
+  ctx: Context,
+  rects: readonly Rect[],
+  color: string,
+  strength: number,
+  isTinted: boolean,
+): void {
+  ctx.fillStyle = ctx.strokeStyle = color;
+  for (const { x, y, width, height } of rects) {
+    ctx.globalAlpha = strength * FILL_ALPHA;
+    if (isTinted) {
+      ctx.clearRect(x, y, width, height);
+      ctx.fillRect(x, y, width, height);
+    }
+    ctx.globalAlpha = strength;
+    ctx.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
+  }
 }
 
 /** Moves the overlay by its distance from the canvas's content, which works under any positioned ancestor. */

@@ -302,9 +302,14 @@ export class Surface {
     return this.#madeScratch;
   }
 
-  releaseBitmaps(): void {
+  /** They are made again when they are needed. */
+  releaseScratches(): void {
     for (const bitmap of [this.#madeScratch, this.#scroller?.ring]) if (bitmap) release(bitmap);
     this.#madeScratch = this.#scroller = undefined;
+  }
+
+  releaseBitmaps(): void {
+    this.releaseScratches();
     this.cache?.drop();
   }
 }

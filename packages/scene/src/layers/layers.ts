@@ -224,6 +224,7 @@ export class Layers implements DrawingCache {
   /** Without settling, the canvas stays as the layers have made it. So they stay too, but for their bitmaps. */
   #rest(): void {
     for (const { ring } of [...this.#layers, ...this.#retired]) ring.release();
+    this.#host.frames.surface.releaseScratches();
     this.#hasRested = true;
   }
 

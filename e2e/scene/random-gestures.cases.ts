@@ -1,0 +1,16 @@
+// Random gestures against a plain recursive painter.
+import { assert, sweep } from '../kit/index.ts';
+import { randomGestures } from './random-gestures.ts';
+
+const RATIOS = [1, 1.25, 1.5, 2];
+const SEEDS = { settling: [0, 1, 2, 3, 4, 5, 6, 7], clip: [8, 9, 10, 11] };
+
+export default Object.assign(
+  {},
+  ...Object.entries(SEEDS).map(([way, seeds]) =>
+    sweep(`random gestures keep their promise in every frame: ${way}`, seeds, async (seed) => {
+      const composed = await randomGestures(seed, way, RATIOS[seed % 4]);
+      assert(composed >= 8, `only ${composed} frames had layers`);
+    }),
+  ),
+);
