@@ -261,6 +261,11 @@ export class Surface {
       paint();
       return;
     }
+    // Around one rectangle there is just a rim. That spares copying the inside, and a GPU one of three waits.
+    if (kept.length === 1) {
+      this.#preserving([...Region.fromRects(overflow).subtract(kept[0])], [], paint);
+      return;
+    }
     const { ctx } = this;
     const scratch = this.#scratch;
     this.#save(overflow, scratch);

@@ -2,7 +2,6 @@ import { ANTIALIAS_MARGIN, type PictureHost } from '@touchup/paint/internal';
 import {
   type Box,
   EVERYWHERE,
-  extendBox,
   intersectBoxes,
   isEmptyBox,
   overlap,
@@ -10,6 +9,7 @@ import {
   translateBox,
 } from '@touchup/region/internal';
 import type { MultisamplerSearch } from '../draw/multisampler.ts';
+import { boxesOfStep } from '../geometry/step.ts';
 import { scrollOffset, zoomOf } from '../geometry/transform.ts';
 import type { Layers } from '../layers/layers.ts';
 import { type Change, changeBetween, MOVED, REDRAWN, RESTYLED, SCROLLED } from '../placement/change.ts';
@@ -22,9 +22,6 @@ import type { TreeObserver } from '../tree/node.ts';
 import { NO_PANE_OPTIONS } from '../tree/options.ts';
 import { isWithin } from '../tree/rank.ts';
 import { footprintOf } from './footprint.ts';
-
-/** Twice the area, in device pixels, that joining a drawing's old and new place may add to the damage. */
-const SMALL_STEP = 200;
 
 /** Working out a pane's damage takes as long as this many plain nodes' does, and longer deep in a tree. */
 const PANE_EFFORT = 4;
@@ -218,9 +215,7 @@ export class Changes implements TreeObserver<Placed> {
       this.#multisampler.consider(placed.node);
       this.#layers.activity.note(placed.node, isNew ? 0 : change);
     }
-    if (isSmallStep(old, now)) extendBox(now, old);
-    else this.#host.damage(old);
-    this.#host.damage(now);
+    for (const box of boxesOfStep(old, now)) this.#host.damage(box);
     return isInSight;
   }
 
@@ -288,11 +283,4 @@ function takeChange(placed: Placed): Change {
   const { change } = placed;
   placed.change = 0;
   return change;
-}
-
-/** Whether one box around both places wastes only small corners. */
-function isSmallStep(from: Box, to: Box): boolean {
-  const dx = Math.abs(to.left - from.left) + Math.abs(to.right - from.right);
-  const dy = Math.abs(to.top - from.top) + Math.abs(to.bottom - from.bottom);
-  return !isEmptyBox(from) && !isEmptyBox(to) && overlap(from, to) && dx * dy < SMALL_STEP;
 }

@@ -5,7 +5,7 @@ import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop } from '../tree/rank.ts';
 
 /** A gesture has shown itself once a node has changed in so many frames, with no rest between them. */
-const GESTURE_FRAMES = 3;
+const GESTURE_FRAMES = 2;
 /** A node may sit out this many frames, as input can come more slowly than an animation beside it. */
 const IDLE_FRAMES = 4;
 
@@ -68,10 +68,9 @@ export class Activity {
 
   /** The nodes that are expected to change again, each with how. One redrawing or restyling is not yet a habit. */
   get restless(): Map<SceneNode, Change> {
-    const least = this.isGesture ? GESTURE_FRAMES : 2;
     const nodes = new Map<SceneNode, Change>();
     for (const [node, { frames, change, previous }] of this.#streaks)
-      if (frames >= least) nodes.set(node, ((change | previous) & MOTION) | (change & previous));
+      if (frames >= GESTURE_FRAMES) nodes.set(node, ((change | previous) & MOTION) | (change & previous));
     return nodes;
   }
 

@@ -13,6 +13,8 @@ import {
   bandsOf,
   boxToRect,
   coverOf,
+  emptyBox,
+  extendBox,
   intersectBoxes,
   isEmptyBox,
   makeBox,
@@ -24,9 +26,17 @@ const AHEAD = 0.75;
 /** Ink is kept as up to so many rectangles. One more has to spare this many blank pixels. */
 const INK_RECTS = 8;
 const INK_RECT_PIXELS = 20_000;
+/** They are found from no more boxes than this. */
+const INK_BOXES = 32;
 
 export const regionOfBox = (box: Box): Region =>
   isEmptyBox(box) ? Region.empty : Region.fromRect(boxToRect(box));
+
+export function boxAround(boxes: readonly Box[]): Box {
+  const around = emptyBox();
+  for (const box of boxes) if (!isEmptyBox(box)) extendBox(around, box);
+  return around;
+}
 
 export class Coverage {
   held: Box = makeBox(0, 0, 0, 0);
@@ -55,6 +65,7 @@ export class Coverage {
 
   /** All that is missing, if any of it is needed. It then counts as drawn. */
   takeMissing(needed: Box): Region {
+    if (this.#missing.isEmpty) return Region.empty;
     const missing = this.#missing.take().intersect(regionOfBox(this.held));
     if (missing.intersects(regionOfBox(needed))) return missing;
     this.#missing.add(missing);
@@ -65,7 +76,10 @@ export class Coverage {
   drawn(region: Region, boxes: Box[]): void {
     const ink = new DamageTracker({ bounds: boxToRect(this.held) });
     ink.add(this.ink.subtract(region));
-    for (const box of boxes) ink.addBox(box);
+    // Neighbours in the painting order mostly lie close together.
+    const size = Math.ceil(boxes.length / INK_BOXES);
+    for (let start = 0; start < boxes.length; start += size)
+      ink.addBox(boxAround(boxes.slice(start, start + size)));
     this.ink = Region.fromRects(coverOf(bandsOf(ink.take()), INK_RECTS, INK_RECT_PIXELS));
   }
 }

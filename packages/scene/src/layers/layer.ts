@@ -15,13 +15,14 @@ import {
   translateBox,
 } from '@touchup/region/internal';
 import { Space } from '../geometry/space.ts';
+import { boxesOfStep } from '../geometry/step.ts';
 import { IDENTITY, mapBox } from '../geometry/transform.ts';
 import { NOWHERE } from '../placement/measuring.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import { type PaneSpaces, spacesOf } from '../placement/pose.ts';
 import { spanEncloses, subtreeSpan } from '../tree/rank.ts';
 import { type CarrierPlace, locate, spacesWithin } from './carrier.ts';
-import { Coverage, regionOfBox } from './coverage.ts';
+import { boxAround, Coverage, regionOfBox } from './coverage.ts';
 import { LayerPart } from './layer-part.ts';
 import { Ring } from './ring.ts';
 import { isGround, type Run } from './runs.ts';
@@ -46,7 +47,10 @@ export class Layer {
   #extent: Box | undefined;
   /** The part of the canvas that it may show in. */
   #window: Box = NOWHERE;
+  #place: CarrierPlace | undefined;
   #showing: Showing | undefined;
+  /** What `show` has last given, while that holds. */
+  #parts: LayerPart[] | undefined;
   /** What looks otherwise since it was last followed. */
   #changed: Box[] = [];
 
@@ -115,15 +119,16 @@ export class Layer {
   /** Goes where its carrier is. Returns the boxes of the canvas that this alters, or undefined if it is of no more use. */
   follow(): Box[] | undefined {
     const { carrier, isGrounded } = this.run;
-    const place = locate(this.#host.placement, carrier);
-    if (this.ring.isLost || (isGrounded && (!isGround(carrier.node) || place?.clip?.isSmooth)))
-      return undefined;
+    if (this.ring.isLost || (isGrounded && !isGround(carrier.node))) return undefined;
     const before = this.#showing;
+    if (before && this.#isFixed && this.#changed.length === 0) return [];
+    const place = locate(this.#host.placement, carrier);
+    if (isGrounded && place?.clip?.isSmooth) return undefined;
     const now = place && (this.#showingAt(place) ?? this.#restartAt(place));
     const changed = this.#changed.splice(0);
-    this.#showing = now;
+    [this.#place, this.#showing, this.#parts] = [place, now, undefined];
     if (before && now && showsAlike(before, now)) return changed.map((box) => shownAt(now, box));
-    return [before?.box ?? NOWHERE, this.box];
+    return boxesOfStep(before?.box ?? NOWHERE, this.box);
   }
 
   /** Undefined if its bitmap will not do there. */
@@ -149,14 +154,9 @@ export class Layer {
   }
 
   #findInkInSight(): Box {
-    const ink = emptyBox();
-    if (this.run.isGrounded || isEmptyBox(this.#window)) return ink;
-    const { drawings } = stageFill(this.#host, this.run, this.#matrix, regionOfBox(this.#window), {
-      x: 0,
-      y: 0,
-    });
-    for (const drawing of drawings) if (!isEmptyBox(drawing)) extendBox(ink, drawing);
-    return ink;
+    if (this.run.isGrounded || isEmptyBox(this.#window)) return emptyBox();
+    const all = regionOfBox(this.#window);
+    return boxAround(stageFill(this.#host, this.run, this.#matrix, all, { x: 0, y: 0 }).drawings);
   }
 
   #restartAt(place: CarrierPlace): Showing | undefined {
@@ -176,6 +176,7 @@ export class Layer {
     if (!encloses(coverage.held, needed)) coverage.hold(this.#makeRoomFor(showing));
     const missing = coverage.takeMissing(needed);
     if (missing.isEmpty) return;
+    this.#parts = undefined;
     const near = { x: Math.round(matrix.e), y: Math.round(matrix.f) };
     for (const [part, offset] of placeOnStage(missing, near, this.#window, host.frames.surface.bounds))
       this.fills.push(stageFill(host, this.run, this.#matrix, part, offset));
@@ -223,10 +224,14 @@ export class Layer {
 
   /** As a drawing, unless it is out of sight. */
   show(): LayerPart[] {
+    this.#parts ??= this.#createParts();
+    return this.#parts;
+  }
+
+  #createParts(): LayerPart[] {
     const { ring, run } = this;
     const { carrier, isGrounded } = run;
-    const showing = this.#showing;
-    const place = locate(this.#host.placement, carrier);
+    const [place, showing] = [this.#place, this.#showing];
     if (!showing || !place || isEmptyBox(showing.box)) return [];
     const { clip, fade } = place;
     const { matrix, way, box } = showing;

@@ -12,6 +12,7 @@ import {
   type Area,
   areaOf,
   type DrawingCache,
+  layerPricesOf,
   NoScratchError,
   type PaintJob,
   type Picture,
@@ -131,7 +132,7 @@ export class Layers implements DrawingCache {
     this.#cost = 0;
     if (!this.#layers.every((layer) => this.#planner.prepare(layer) && this.#planner.stillPays(layer)))
       this.drop();
-    if (schedule.takeTurn()) this.#replan();
+    if (schedule.takeTurn(layerPricesOf(this.#host.frames.surface.rasteriser).layer)) this.#replan();
     this.#allocate();
     for (const box of this.#leftovers.splice(0)) this.#host.frames.damage(box);
   }

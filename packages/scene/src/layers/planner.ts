@@ -135,7 +135,7 @@ export class Planner {
   /** Asked in each frame, of a layer that has been chosen and prepared. */
   stillPays(layer: Layer): boolean {
     const account = this.#accounts.get(layer) as Account;
-    const isLosing = 2 * this.#pricer.costOfFills(layer.fills) > account.price;
+    const isLosing = layer.fills.length > 0 && 2 * this.#pricer.costOfFills(layer.fills) > account.price;
     account.losingFrames = isLosing ? account.losingFrames + 1 : 0;
     return account.losingFrames < MAX_LOSING_FRAMES;
   }

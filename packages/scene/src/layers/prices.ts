@@ -1,6 +1,6 @@
 // What drawings and layers cost, in microseconds.
 import { type Area, costOfCopy, layerPricesOf, pricesOf, SOFTWARE_PRICES } from '@touchup/paint/internal';
-import { type Box, boxArea, emptyBox, extendBox, intersectBoxes, isEmptyBox } from '@touchup/region/internal';
+import { type Box, boxArea, intersectBoxes } from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
 import { BackgroundPart, PainterPart } from '../draw/part.ts';
 import { mapBox } from '../geometry/transform.ts';
@@ -40,12 +40,14 @@ export class Pricer {
     const place = drawings.length > 0 && locate(placement, run.carrier);
     if (!place) return 0;
     const window = intersectBoxes(bounds, place.clip?.box ?? bounds);
-    const ink = run.isGrounded ? window : motion ? mapBox(place.matrix, place.extent) : boxAround(drawings);
-    const box = regionOfBox(intersectBoxes(ink, window));
-    // A layer that moves is shown whole.
-    const { area: pixels, rectCount } = motion ? box : box.intersect(area.region);
+    // A layer that moves is shown whole. A fixed one is shown where the area has its ink.
+    const ink =
+      motion && !run.isGrounded ? intersectBoxes(mapBox(place.matrix, place.extent), window) : window;
+    const shown = motion ? regionOfBox(ink) : area.region.intersect(regionOfBox(ink));
+    const inked = drawings.reduce((sum, drawing) => sum + boxArea(drawing), 0);
+    const pixels = motion || run.isGrounded ? shown.area : Math.min(shown.area, inked);
     const pixelPrice = motion & ZOOMED ? layerPrices.resampledPixel : layerPrices.shownPixel;
-    const showing = layerPrices.layer + rectCount * prices.image + pixels * pixelPrice;
+    const showing = layerPrices.layer + shown.rectCount * prices.image + pixels * pixelPrice;
     const fading = motion & FADED ? COPIES_OF_A_FADE * this.#costOfHandover(pixels) : 0;
     const ground = run.isGrounded ? pixels * prices.filledPixel : 0;
     return this.#costOfDrawings(drawings) + fading + ground - showing;
@@ -84,10 +86,4 @@ export class Pricer {
     this.#samples.set(part.node, sample);
     return dot[kind] + (Math.max(0, strip[kind] - dot[kind]) * part.pixels) / pixels;
   }
-}
-
-function boxAround(drawings: readonly SceneDrawing[]): Box {
-  const box = emptyBox();
-  for (const drawing of drawings) if (!isEmptyBox(drawing)) extendBox(box, drawing);
-  return box;
 }

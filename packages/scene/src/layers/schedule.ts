@@ -25,9 +25,10 @@ export class PlanningSchedule {
     if (cost > 2 * this.#frameBefore) this.#wait = LEAST_WAIT;
   }
 
-  /** If so, it starts the next wait. */
-  takeTurn(): boolean {
-    if (this.#spent === 0 || this.#spent < this.#wait * this.fullCost) return false;
+  /** If so, it starts the next wait. No layer could make a frame cheaper than `leastPrice`. */
+  takeTurn(leastPrice: number): boolean {
+    if (this.#spent === 0 || this.#lastFrame <= leastPrice) return false;
+    if (this.#spent < this.#wait * this.fullCost) return false;
     this.#wait = Math.min(2 * this.#wait, MOST_WAIT);
     this.#frameBefore = this.#lastFrame;
     this.#spent = 0;
