@@ -1,6 +1,6 @@
 /**
- * What work costs, in microseconds of CPU time. Whether to record a canvas, to move its pixels or to keep a
- * checkpoint goes by these prices. Each choice paints right pixels.
+ * What work costs, in microseconds of CPU time. Whether to record a canvas, to move its pixels, or to keep a
+ * checkpoint or a layer goes by these prices. Each choice paints right pixels.
  *
  * They were measured in Chromium on the machine of the benchmarks. Only their ratios matter.
  */

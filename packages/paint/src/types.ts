@@ -81,7 +81,7 @@ export interface SchedulerOptions<C extends Canvas = ElementCanvas> {
   pixelRatio?: number;
   /**
    * Repaints everything once when changes have stopped, so that the picture at rest is a full repaint in either mode.
-   * With false, no frame comes unasked, and exact mode reuses no pixels to scroll. Default true.
+   * With false, no frame comes unasked, and exact mode reuses no pixels to scroll or in a gesture. Default true.
    */
   settle?: boolean;
   /** Runs before the damage is taken, so what it invalidates joins the frame: the place for layout and animation. */

@@ -9,10 +9,11 @@ import {
   translateBox,
 } from '@touchup/region/internal';
 import type { MultisamplerSearch } from '../draw/multisampler.ts';
-import { boxesOfStep } from '../geometry/step.ts';
+import { boxAround, boxesOfStep } from '../geometry/boxes.ts';
 import { scrollOffset, zoomOf } from '../geometry/transform.ts';
 import type { Layers } from '../layers/layers.ts';
 import { type Change, changeBetween, MOVED, REDRAWN, RESTYLED, SCROLLED } from '../placement/change.ts';
+import { NOWHERE } from '../placement/measuring.ts';
 import { Pane } from '../placement/pane.ts';
 import { Placed, type SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
@@ -164,7 +165,6 @@ export class Changes implements TreeObserver<Placed> {
     const isPane = placed.pane?.pose !== undefined;
     const space = (isPane || node.visible) && placement.inkSpaceOf(placed);
     this.#retouched.add(placed);
-    this.#layers.activity.note(node, 0);
     if (space) placement.measureBleed(placed, space);
     const [x, y] = isPane ? [0, 0] : [placed.placeX, placed.placeY];
     const margin = ANTIALIAS_MARGIN + (space ? space.errorAt(x, y) : 0);
@@ -172,7 +172,10 @@ export class Changes implements TreeObserver<Placed> {
       const local = translateBox(intersectBoxes(box, node.bounds ?? EVERYWHERE), x, y);
       if (isEmptyBox(local)) continue;
       this.#layers.inkChanged(placed, local, margin);
-      if (space) this.#host.damage(placement.toPixels(placed, local, space, margin));
+      if (!space) continue;
+      const pixels = placement.toPixels(placed, local, space, margin);
+      this.#layers.activity.note(node, 0, pixels);
+      this.#host.damage(pixels);
     }
   }
 
@@ -213,7 +216,7 @@ export class Changes implements TreeObserver<Placed> {
     const isInSight = overlap(now, this.#host.surface.bounds);
     if (isInSight) {
       this.#multisampler.consider(placed.node);
-      this.#layers.activity.note(placed.node, isNew ? 0 : change);
+      this.#layers.activity.note(placed.node, isNew ? 0 : change, boxAround([old, now]));
     }
     for (const box of boxesOfStep(old, now)) this.#host.damage(box);
     return isInSight;
@@ -225,23 +228,26 @@ export class Changes implements TreeObserver<Placed> {
     return this.#placement.ownPixels(placed);
   }
 
-  /** Damages a pane in its old pose and in its new one. Returns whether any of it may be in sight. */
+  /** Damages a pane in its old pose and in its new one. Returns whether any of that is in sight. */
   #repose(placed: Placed, pane: Pane<Placed>): boolean {
     const placement = this.#placement;
     const [before, now] = [pane.pose, placed.nextPose];
     const isRedrawn = takeChange(placed) & REDRAWN;
     const change = before ? changeBetween(before, now) : RESTYLED;
     const isUnseen = change === SCROLLED && this.#scrollsAlike(placed, before as Pose, now);
-    const damage = (): boolean => {
-      if (isRedrawn && pane.pose) this.#damageInk(placed, pane);
+    const damage = (): Box[] => {
       if (isUnseen) this.#layers.subtreeChanged(placed, change);
-      return change === 0 || isUnseen || this.#damageSubtree(placed, change);
+      return [
+        isRedrawn && pane.pose ? this.#damageInk(placed, pane) : NOWHERE,
+        change === 0 || isUnseen ? NOWHERE : this.#damageSubtree(placed, change),
+      ];
     };
-    const wasInSight = damage();
+    const old = damage();
     placement.placePane(placed, pane, now);
-    const isInSight = damage() || wasInSight;
+    const damaged = boxAround([...old, ...damage()]);
+    const isInSight = overlap(damaged, this.#host.surface.bounds);
     this.#multisampler.doubt();
-    if (isInSight) this.#layers.activity.note(placed.node, before ? change | isRedrawn : 0);
+    if (isInSight) this.#layers.activity.note(placed.node, before ? change | isRedrawn : 0, damaged);
     return isInSight;
   }
 
@@ -252,20 +258,22 @@ export class Changes implements TreeObserver<Placed> {
     return from?.x === to?.x && from?.y === to?.y;
   }
 
-  #damageInk(placed: Placed, pane: Pane<Placed>): void {
+  #damageInk(placed: Placed, pane: Pane<Placed>): Box {
     const placement = this.#placement;
     placement.measureBleed(placed, placement.inkSpaceOf(placed));
     if (!isEmptyBox(pane.ink)) this.#layers.inkChanged(placed, pane.ink);
-    this.#host.damage(placement.ownPixels(placed));
+    const pixels = placement.ownPixels(placed);
+    this.#host.damage(pixels);
+    return pixels;
   }
 
-  /** Returns whether any of it is in sight. */
-  #damageSubtree(placed: Placed, change: Change): boolean {
+  /** Returns the box around the damage. */
+  #damageSubtree(placed: Placed, change: Change): Box {
     // Layers are shown whole, so there is no use in asking where each of their drawings is.
     const isCarried = this.#layers.subtreeChanged(placed, change);
     const footprint = footprintOf(this.#placement, placed, this.#host.surface.bounds, isCarried);
     for (const rect of footprint) this.#host.damage(readRect(rect));
-    return !footprint.isEmpty;
+    return readRect(footprint.bounds);
   }
 
   #dequeue(placed: Placed): void {

@@ -14,7 +14,7 @@ import { isUpright } from '../geometry/transform.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
 import type { SceneDrawing } from './drawing.ts';
-import { BackgroundPart, Part } from './part.ts';
+import { Part } from './part.ts';
 
 /** Each occluder costs a region operation, so only the largest ones of a pass count. */
 const MAX_OCCLUDERS = 64;
@@ -32,10 +32,7 @@ export function findOccluders(drawings: SceneDrawing[], limits: Box): Map<SceneD
 }
 
 function hiddenBy(drawing: SceneDrawing, limits: Box): Region | undefined {
-  if (drawing instanceof BackgroundPart)
-    return drawing.background.isOpaque && !drawing.space.fade
-      ? drawing.clip.solid.intersect(boxToRect(limits))
-      : undefined;
+  if (drawing instanceof Part && drawing.solid) return drawing.solid.intersect(boxToRect(limits));
   if (!drawing.opaque) return undefined;
   const { opaque, placeX: x, placeY: y, space } = drawing;
   if (space.fade || !isUpright(space.matrix)) return undefined;

@@ -30,6 +30,8 @@ export class Part implements SceneDrawing {
   readonly space: Space;
   draw: Draw;
   opaque: Box | undefined;
+  /** The device pixels that it hides, where no local box can tell. */
+  solid: Region | undefined;
   styleKey: number;
   isPortable: boolean;
   cost: number;
@@ -83,6 +85,7 @@ export class BackgroundPart extends Part {
     this.clip = clip;
     this.#own = own;
     this.opaque = undefined;
+    if (background.isOpaque && !own.fade) this.solid = clip.solid;
     this.styleKey = BACKGROUND_STYLE;
     this.isPortable = false;
     this.cost = SOFTWARE_PRICES.rect + boxArea(box) * SOFTWARE_PRICES.filledPixel;

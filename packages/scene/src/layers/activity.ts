@@ -1,5 +1,7 @@
 // Which nodes keep changing, and how. That is all that a scene knows of a gesture.
 import { isPointerDown, LONG_REST, SHORT_REST } from '@touchup/paint/internal';
+import type { Box } from '@touchup/region/internal';
+import { boxAround } from '../geometry/boxes.ts';
 import { type Change, MOTION } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop } from '../tree/rank.ts';
@@ -18,6 +20,14 @@ interface Streak {
   /** How, in the last two of them. */
   change: Change;
   previous: Change;
+  /** Around the device pixels that it has damaged in the last. */
+  damage: Box;
+}
+
+/** A change that is no habit of its node. */
+export interface Edit {
+  readonly node: SceneNode;
+  readonly damage: Box;
 }
 
 export class Activity {
@@ -28,11 +38,11 @@ export class Activity {
   #endedAt = -Infinity;
 
   /** With a change of 0, the node has only been touched: it is new, or a part of it has been redrawn. */
-  note(node: SceneNode, change: Change): void {
+  note(node: SceneNode, change: Change, damage: Box): void {
     const frame = this.#frame;
     let streak = this.#streaks.get(node);
     if (!streak) {
-      streak = { frame: -1, frames: 0, quickFrames: 0, change: 0, previous: 0 };
+      streak = { frame: -1, frames: 0, quickFrames: 0, change: 0, previous: 0, damage };
       this.#streaks.set(node, streak);
     }
     if (streak.frame < frame && streak.change !== 0) [streak.previous, streak.change] = [streak.change, 0];
@@ -40,6 +50,7 @@ export class Activity {
       streak.frames++;
       streak.quickFrames++;
     }
+    streak.damage = streak.frame < frame ? damage : boxAround([streak.damage, damage]);
     streak.frame = frame;
     streak.change |= change;
   }
@@ -72,6 +83,14 @@ export class Activity {
     for (const [node, { frames, change, previous }] of this.#streaks)
       if (frames >= GESTURE_FRAMES) nodes.set(node, ((change | previous) & MOTION) | (change & previous));
     return nodes;
+  }
+
+  /** Those of the frame that has begun. */
+  get edits(): Edit[] {
+    const edits: Edit[] = [];
+    for (const [node, { frame, frames, damage }] of this.#streaks)
+      if (frame === this.#frame - 1 && frames < GESTURE_FRAMES) edits.push({ node, damage });
+    return edits;
   }
 
   /** The lowest node that has changed at all of late. */

@@ -13,13 +13,11 @@ import {
   bandsOf,
   boxToRect,
   coverOf,
-  emptyBox,
-  extendBox,
   intersectBoxes,
-  isEmptyBox,
   makeBox,
   Region,
 } from '@touchup/region/internal';
+import { boxAround, regionOfBox } from '../geometry/boxes.ts';
 
 /** Of the room to spare, this share is drawn ahead of a move. The rest keeps what is behind it, for a turn back. */
 const AHEAD = 0.75;
@@ -28,20 +26,19 @@ const INK_RECTS = 8;
 const INK_RECT_PIXELS = 20_000;
 /** They are found from no more boxes than this. */
 const INK_BOXES = 32;
+const FILL_RECTS = 64;
+const FILL_RECT_PIXELS = 4000;
 
-export const regionOfBox = (box: Box): Region =>
-  isEmptyBox(box) ? Region.empty : Region.fromRect(boxToRect(box));
-
-export function boxAround(boxes: readonly Box[]): Box {
-  const around = emptyBox();
-  for (const box of boxes) if (!isEmptyBox(box)) extendBox(around, box);
-  return around;
-}
+/** Each rectangle of a fill is copied several times, so there are few, and a small gap is filled too. */
+export const coverForFill = (region: Region): Region =>
+  region.rectCount <= 1 ? region : Region.fromRects(coverOf(bandsOf(region), FILL_RECTS, FILL_RECT_PIXELS));
 
 export class Coverage {
   held: Box = makeBox(0, 0, 0, 0);
   /** Within what is held, no other pixel has any. */
   ink = Region.empty;
+  /** Pixels that are known to be opaque. */
+  solid = Region.empty;
   readonly #missing = new DamageTracker();
 
   spoil(box: Box): void {
@@ -52,6 +49,7 @@ export class Coverage {
   hold(box: Box): void {
     this.#missing.add(regionOfBox(box).subtract(regionOfBox(this.held)));
     this.ink = this.ink.intersect(regionOfBox(box));
+    this.solid = this.solid.intersect(regionOfBox(box));
     this.held = box;
   }
 
@@ -67,13 +65,14 @@ export class Coverage {
   takeMissing(needed: Box): Region {
     if (this.#missing.isEmpty) return Region.empty;
     const missing = this.#missing.take().intersect(regionOfBox(this.held));
-    if (missing.intersects(regionOfBox(needed))) return missing;
+    if (missing.intersects(regionOfBox(needed))) return coverForFill(missing);
     this.#missing.add(missing);
     return Region.empty;
   }
 
-  /** A region has been drawn anew, by drawings with these boxes. */
-  drawn(region: Region, boxes: Box[]): void {
+  /** A region has been drawn anew, by drawings with these boxes, which have made a part of it opaque. */
+  drawn(region: Region, boxes: Box[], solid: Region): void {
+    this.solid = this.solid.subtract(region).union(solid.intersect(region));
     const ink = new DamageTracker({ bounds: boxToRect(this.held) });
     ink.add(this.ink.subtract(region));
     // Neighbours in the painting order mostly lie close together.

@@ -34,7 +34,7 @@ export class LayerPart extends Part {
   constructor(node: SceneNode, space: Space, box: Box, picture: LayerPicture) {
     super(node, space, box);
     this.picture = picture;
-    this.opaque = picture.isGrounded ? box : undefined;
+    this.opaque = undefined;
     this.styleKey = -1;
     this.isPortable = true;
     this.draw = (ctx) => this.#draw(ctx);

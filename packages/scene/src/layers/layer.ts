@@ -9,25 +9,25 @@ import {
   extendBox,
   intersectBoxes,
   isEmptyBox,
-  type Region,
+  Region,
   readRect,
   roundOut,
   translateBox,
 } from '@touchup/region/internal';
+import { boxAround, boxesOfStep, regionOfBox } from '../geometry/boxes.ts';
 import { Space } from '../geometry/space.ts';
-import { boxesOfStep } from '../geometry/step.ts';
 import { IDENTITY, mapBox } from '../geometry/transform.ts';
 import { NOWHERE } from '../placement/measuring.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import { type PaneSpaces, spacesOf } from '../placement/pose.ts';
 import { spanEncloses, subtreeSpan } from '../tree/rank.ts';
 import { type CarrierPlace, locate, spacesWithin } from './carrier.ts';
-import { boxAround, Coverage, regionOfBox } from './coverage.ts';
+import { Coverage } from './coverage.ts';
 import { LayerPart } from './layer-part.ts';
 import { Ring } from './ring.ts';
 import { isGround, type Run } from './runs.ts';
 import { BLUR, type Showing, showingOf, shownAt, showsAlike } from './showing.ts';
-import { type Fill, type LayerHost, placeOnStage, stageFill } from './staging.ts';
+import { type Fill, inkOfFill, type LayerHost, placeOnStage, solidOfFills, stageFill } from './staging.ts';
 
 /** A layer that moves has room for this share of its window on each side, so that it is drawn in few and wide strips. */
 const MARGIN = 0.1;
@@ -180,10 +180,8 @@ export class Layer {
     const near = { x: Math.round(matrix.e), y: Math.round(matrix.f) };
     for (const [part, offset] of placeOnStage(missing, near, this.#window, host.frames.surface.bounds))
       this.fills.push(stageFill(host, this.run, this.#matrix, part, offset));
-    if (this.run.isGrounded) return;
-    const boxesOf = ({ drawings, offset }: Fill): Box[] =>
-      drawings.map((drawing) => translateBox(drawing, -offset.x, -offset.y));
-    coverage.drawn(missing, this.fills.flatMap(boxesOf));
+    if (!this.run.isGrounded)
+      coverage.drawn(missing, this.fills.flatMap(inkOfFill), solidOfFills(this.fills));
   }
 
   /** Returns what to hold. At first that is no more than is needed, so that a gesture starts soon. */
@@ -239,10 +237,14 @@ export class Layer {
     const isOwnFade = fade?.owner === carrier.node && spanEncloses(run, subtreeSpan(carrier.node));
     const needsClip = way === 'resampled' || clip?.isSmooth;
     const space = new Space(IDENTITY, 1, needsClip ? clip : undefined, isOwnFade ? fade.outer : fade);
-    let ink = regionOfBox(box).intersect(clip?.region ?? boxToRect(box));
-    if (!isGrounded && way !== 'resampled')
-      ink = ink.intersect(this.#coverage.ink.translate(matrix.e, matrix.f));
+    const shown = regionOfBox(box).intersect(clip?.region ?? boxToRect(box));
+    const shifted = (region: Region): Region => shown.intersect(region.translate(matrix.e, matrix.f));
+    const isResampled = way === 'resampled';
+    const ink = isGrounded || isResampled ? shown : shifted(this.#coverage.ink);
+    const solid = isGrounded ? shown : isResampled ? Region.empty : shifted(this.#coverage.solid);
     const opacity = isOwnFade ? fade.opacity : 1;
-    return [new LayerPart(carrier.node, space, box, { ring, showing, ink, isGrounded, opacity })];
+    const part = new LayerPart(carrier.node, space, box, { ring, showing, ink, isGrounded, opacity });
+    if (!fade) part.solid = clip?.isSmooth ? solid.intersect(clip.solid) : solid;
+    return [part];
   }
 }

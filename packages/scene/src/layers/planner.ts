@@ -109,9 +109,15 @@ export class Planner {
   #chooseAmong(runs: Run[], drawings: SceneDrawing[], area: Area, current: readonly Layer[]): Layer[] {
     const host = this.#host;
     const chosen = current.filter((layer) => runs.some((run) => isSameRun(run, layer.run)));
+    const { edits } = this.#activity;
+    const savingOf = (run: Run): number => {
+      const own = sliceSpan(drawings, run);
+      const edited = edits.filter(({ node }) => spanHolds(run, node)).map(({ damage }) => damage);
+      return this.#pricer.savingOf(run, own, area) - this.#pricer.costOfEdits(edited, own);
+    };
     const offers = runs
       .filter((run) => !chosen.some((layer) => isSameRun(run, layer.run)))
-      .map((run) => ({ run, saving: this.#pricer.savingOf(run, sliceSpan(drawings, run), area) }));
+      .map((run) => ({ run, saving: savingOf(run) }));
     const best = offers.filter(({ saving }) => saving > 0).sort((a, b) => b.saving - a.saving);
     for (const { run, saving } of best.slice(0, MAX_LAYERS - chosen.length)) {
       const layer = new Layer(host, run);

@@ -1,13 +1,22 @@
 // What drawings and layers cost, in microseconds.
 import { type Area, costOfCopy, layerPricesOf, pricesOf, SOFTWARE_PRICES } from '@touchup/paint/internal';
-import { type Box, boxArea, intersectBoxes } from '@touchup/region/internal';
+import {
+  type Box,
+  bandsOf,
+  boxArea,
+  boxToRect,
+  intersectBoxes,
+  Region,
+  touchesBox,
+} from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
 import { BackgroundPart, PainterPart } from '../draw/part.ts';
+import { regionOfBox } from '../geometry/boxes.ts';
 import { mapBox } from '../geometry/transform.ts';
 import { FADED, ZOOMED } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { locate } from './carrier.ts';
-import { regionOfBox } from './coverage.ts';
+import { coverForFill } from './coverage.ts';
 import type { Run } from './runs.ts';
 import type { Fill, LayerHost } from './staging.ts';
 import { type PainterSample, samplePainter, surveyDraw } from './survey.ts';
@@ -53,6 +62,16 @@ export class Pricer {
     return this.#costOfDrawings(drawings) + fading + ground - showing;
   }
 
+  /** What it takes to bring a layer up to date with edits in it, which have damaged these boxes. */
+  costOfEdits(boxes: readonly Box[], drawings: readonly SceneDrawing[]): number {
+    if (boxes.length === 0) return 0;
+    const { rasteriser, bounds } = this.#host.frames.surface;
+    const region = coverForFill(Region.fromRects(boxes.map((box) => boxToRect(intersectBoxes(box, bounds)))));
+    const touched = drawings.filter((drawing) => touchesBox(bandsOf(region), drawing));
+    const copies = region.rectCount * pricesOf(rasteriser).image + this.#costOfHandover(region.area);
+    return this.#costOfDrawings(touched, region) + copies;
+  }
+
   costOfFills(fills: readonly Fill[]): number {
     let cost = 0;
     for (const { drawings, area } of fills)
@@ -65,11 +84,13 @@ export class Pricer {
     return layerPricesOf(rasteriser).handover + costOfCopy(pricesOf(rasteriser), pixels);
   }
 
-  #costOfDrawings(drawings: readonly SceneDrawing[]): number {
+  /** A painter's pass is taken to be no larger than `limit`. */
+  #costOfDrawings(drawings: readonly SceneDrawing[], limit?: Region): number {
     const kind = this.#host.frames.surface.rasteriser.isOnGpu ? 'gpuCost' : 'cost';
     let cost = 0;
     for (const drawing of drawings) {
-      if (drawing instanceof PainterPart) cost += this.#costOfPainter(drawing, kind);
+      if (drawing instanceof PainterPart)
+        cost += this.#costOfPainter(drawing, Math.min(drawing.pixels, limit?.area ?? Infinity), kind);
       else if (drawing instanceof BackgroundPart) cost += kind === 'cost' ? drawing.cost : 0;
       else {
         surveyDraw(this.#host, drawing);
@@ -80,10 +101,10 @@ export class Pricer {
   }
 
   /** One that does not cull costs the same for any pass. */
-  #costOfPainter(part: PainterPart, kind: 'cost' | 'gpuCost'): number {
+  #costOfPainter(part: PainterPart, pixels: number, kind: 'cost' | 'gpuCost'): number {
     const sample = this.#samples.get(part.node) ?? samplePainter(this.#host, part);
-    const { dot, strip, pixels } = sample;
+    const { dot, strip } = sample;
     this.#samples.set(part.node, sample);
-    return dot[kind] + (Math.max(0, strip[kind] - dot[kind]) * part.pixels) / pixels;
+    return dot[kind] + (Math.max(0, strip[kind] - dot[kind]) * pixels) / sample.pixels;
   }
 }

@@ -4,9 +4,9 @@
  */
 import { type Area, areaOf, type PictureHost } from '@touchup/paint/internal';
 import type { Matrix, Point } from '@touchup/region';
-import { type Box, type Region, readRect } from '@touchup/region/internal';
+import { type Box, Region, readRect, translateBox } from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
-import { exposedDrawings } from '../draw/occlusion.ts';
+import { exposedDrawings, findOccluders } from '../draw/occlusion.ts';
 import { BackgroundPart, Part } from '../draw/part.ts';
 import { findDrawingsUnder } from '../draw/search.ts';
 import { Clip } from '../geometry/clip.ts';
@@ -92,4 +92,17 @@ export function stageFill(host: LayerHost, run: Run, matrix: Matrix, part: Regio
   const ground = run.isGrounded ? backgroundOf(host, carrier.node, box) : [];
   const drawings = exposedDrawings([...ground, ...parts], placement, { region, time: frames.time() });
   return { area, offset, drawings };
+}
+
+/** The boxes of its drawings, in the layer's pixels. */
+export const inkOfFill = ({ drawings, offset }: Fill): Box[] =>
+  drawings.map((drawing) => translateBox(drawing, -offset.x, -offset.y));
+
+/** What their drawings make opaque, in the layer's pixels. */
+export function solidOfFills(fills: readonly Fill[]): Region {
+  let solid = Region.empty;
+  for (const { area, offset, drawings } of fills)
+    for (const hidden of findOccluders(drawings, readRect(area.region.bounds)).values())
+      solid = solid.union(hidden.translate(-offset.x, -offset.y));
+  return solid;
 }

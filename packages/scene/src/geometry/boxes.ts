@@ -1,0 +1,29 @@
+import {
+  type Box,
+  boxToRect,
+  emptyBox,
+  extendBox,
+  isEmptyBox,
+  overlap,
+  Region,
+} from '@touchup/region/internal';
+
+/** Twice the area, in device pixels, that joining an old and a new place may add to the damage. */
+const SMALL_STEP = 200;
+
+/** The damage of a move: one box around both places if that wastes only small corners, and otherwise both. */
+export function boxesOfStep(from: Box, to: Box): Box[] {
+  const dx = Math.abs(to.left - from.left) + Math.abs(to.right - from.right);
+  const dy = Math.abs(to.top - from.top) + Math.abs(to.bottom - from.bottom);
+  const isSmall = !isEmptyBox(from) && !isEmptyBox(to) && overlap(from, to) && dx * dy < SMALL_STEP;
+  return isSmall ? [boxAround([from, to])] : [from, to];
+}
+
+export function boxAround(boxes: readonly Box[]): Box {
+  const around = emptyBox();
+  for (const box of boxes) if (!isEmptyBox(box)) extendBox(around, box);
+  return around;
+}
+
+export const regionOfBox = (box: Box): Region =>
+  isEmptyBox(box) ? Region.empty : Region.fromRect(boxToRect(box));
