@@ -71,6 +71,8 @@ export interface LayerPrices {
   layer: number;
   /** Copying from a canvas that has just been drawn on, which makes it carry out its calls. */
   handover: number;
+  /** Each one of a new bitmap, whose memory the system has to provide. */
+  newPixel: number;
   // Each device pixel that shows, by whether it is only moved, or also scaled or turned.
   shownPixel: number;
   resampledPixel: number;
@@ -78,8 +80,8 @@ export interface LayerPrices {
 
 export function layerPricesOf({ isOnGpu }: { isOnGpu: boolean }): LayerPrices {
   return isOnGpu
-    ? { layer: 60, handover: 200, shownPixel: 0, resampledPixel: 0 }
-    : { layer: 30, handover: 50, shownPixel: 0.001, resampledPixel: 0.003 };
+    ? { layer: 60, handover: 200, newPixel: 0, shownPixel: 0, resampledPixel: 0 }
+    : { layer: 30, handover: 50, newPixel: 0.003, shownPixel: 0.001, resampledPixel: 0.003 };
 }
 
 /** For each CSS pixel of a painter that has not been sampled: as much as a dense table costs. */

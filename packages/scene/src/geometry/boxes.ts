@@ -10,6 +10,7 @@ import {
 
 /** Twice the area, in device pixels, that joining an old and a new place may add to the damage. */
 const SMALL_STEP = 200;
+const FEW_BOXES = 32;
 
 /** The damage of a move: one box around both places if that wastes only small corners, and otherwise both. */
 export function boxesOfStep(from: Box, to: Box): Box[] {
@@ -23,6 +24,15 @@ export function boxAround(boxes: readonly Box[]): Box {
   const around = emptyBox();
   for (const box of boxes) if (!isEmptyBox(box)) extendBox(around, box);
   return around;
+}
+
+/** Each is around some neighbours in the list. In painting order, those mostly lie close together. */
+export function fewBoxesAround(boxes: readonly Box[]): Box[] {
+  const size = Math.ceil(boxes.length / FEW_BOXES);
+  const few: Box[] = [];
+  for (let start = 0; start < boxes.length; start += size)
+    few.push(boxAround(boxes.slice(start, start + size)));
+  return few;
 }
 
 export const regionOfBox = (box: Box): Region =>

@@ -33,6 +33,8 @@ export interface Edit {
 export class Activity {
   /** Whether a gesture has shown itself, as of the frame that has begun. */
   isGesture = false;
+  /** Whether that frame is the first after a rest, and changes a node which was in a gesture before it. */
+  isResumed = false;
   readonly #streaks = new Map<SceneNode, Streak>();
   #frame = 0;
   #endedAt = -Infinity;
@@ -63,9 +65,13 @@ export class Activity {
     const pause = performance.now() - this.#endedAt - backlog;
     const hasRested = pause > (isPointerDown() ? LONG_REST : SHORT_REST);
     const oldest = this.#frame - (pause > LONG_REST ? 0 : IDLE_FRAMES);
-    this.isGesture = false;
+    this.isGesture = this.isResumed = false;
     for (const [node, streak] of this.#streaks) {
-      if (hasRested) streak.quickFrames = +(streak.frame === this.#frame && streak.change !== 0);
+      const hasChanged = streak.frame === this.#frame && streak.change !== 0;
+      if (hasRested) {
+        this.isResumed ||= hasChanged && streak.quickFrames > GESTURE_FRAMES && pause <= LONG_REST;
+        streak.quickFrames = +hasChanged;
+      }
       if (streak.frame < oldest || node.isRemoved) this.#streaks.delete(node);
       else this.isGesture ||= streak.quickFrames >= GESTURE_FRAMES;
     }

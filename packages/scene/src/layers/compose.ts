@@ -43,6 +43,7 @@ export function compose(
   const picture = { ...scene, background: undefined };
   const filled = layers.flatMap((layer) => layer.placesOfFills);
   const isMultisampled = isExactly && frames.surface.isMultisampled;
+  for (const layer of layers) layer.copySeed();
   for (const layer of layers) layer.fill(picture, region, isMultisampled);
 
   const stacked = [...backgroundOf(host, host.root(), bounds), ...stack(host, layers, area, isExactly)];

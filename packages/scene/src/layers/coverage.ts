@@ -17,15 +17,16 @@ import {
   makeBox,
   Region,
 } from '@touchup/region/internal';
-import { boxAround, regionOfBox } from '../geometry/boxes.ts';
+import { fewBoxesAround, regionOfBox } from '../geometry/boxes.ts';
+import type { Showing } from './showing.ts';
 
 /** Of the room to spare, this share is drawn ahead of a move. The rest keeps what is behind it, for a turn back. */
 const AHEAD = 0.75;
+/** And no more than this many times the way so far, as a short move would not use it. */
+const AHEAD_OF_TRAVEL = 2;
 /** Ink is kept as up to so many rectangles. One more has to spare this many blank pixels. */
 const INK_RECTS = 8;
 const INK_RECT_PIXELS = 20_000;
-/** They are found from no more boxes than this. */
-const INK_BOXES = 32;
 const FILL_RECTS = 64;
 const FILL_RECT_PIXELS = 4000;
 
@@ -45,19 +46,19 @@ export class Coverage {
     this.#missing.addBox(intersectBoxes(box, this.held));
   }
 
-  /** What was held before is kept, as far as it is in the box. */
-  hold(box: Box): void {
-    this.#missing.add(regionOfBox(box).subtract(regionOfBox(this.held)));
+  /** What was held before is kept, as far as it is in the box. What is `given` needs no drawing. */
+  hold(box: Box, given: Region): void {
+    this.#missing.add(regionOfBox(box).subtract(regionOfBox(this.held)).subtract(given));
     this.ink = this.ink.intersect(regionOfBox(box));
     this.solid = this.solid.intersect(regionOfBox(box));
     this.held = box;
   }
 
-  /** What to hold next, if that has to take in `needed` and may be this large. */
-  advancedTo(needed: Box, width: number, height: number): Box {
+  /** What to hold next, if that has to take in what a showing needs, and may be this large. */
+  advancedTo({ needed, matrix }: Showing, width: number, height: number): Box {
     const { held } = this;
-    const [left, right] = advanced([held.left, held.right], [needed.left, needed.right], width);
-    const [top, bottom] = advanced([held.top, held.bottom], [needed.top, needed.bottom], height);
+    const [left, right] = advanced([held.left, held.right], [needed.left, needed.right], width, matrix.e);
+    const [top, bottom] = advanced([held.top, held.bottom], [needed.top, needed.bottom], height, matrix.f);
     return makeBox(left, top, right, bottom);
   }
 
@@ -75,20 +76,17 @@ export class Coverage {
     this.solid = this.solid.subtract(region).union(solid.intersect(region));
     const ink = new DamageTracker({ bounds: boxToRect(this.held) });
     ink.add(this.ink.subtract(region));
-    // Neighbours in the painting order mostly lie close together.
-    const size = Math.ceil(boxes.length / INK_BOXES);
-    for (let start = 0; start < boxes.length; start += size)
-      ink.addBox(boxAround(boxes.slice(start, start + size)));
+    for (const box of fewBoxesAround(boxes)) ink.addBox(box);
     this.ink = Region.fromRects(coverOf(bandsOf(ink.take()), INK_RECTS, INK_RECT_PIXELS));
   }
 }
 
 type Range = [from: number, to: number];
 
-function advanced(held: Range, [from, to]: Range, room: number): Range {
+function advanced(held: Range, [from, to]: Range, room: number, travelled: number): Range {
   if (from >= held[0] && to <= held[1]) return held;
   const spare = room - (to - from);
-  const ahead = Math.floor(spare * AHEAD);
+  const ahead = Math.floor(Math.min(spare * AHEAD, Math.abs(travelled) * AHEAD_OF_TRAVEL));
   if (from < held[0]) return [from - ahead, Math.max(to, Math.min(held[1], to + spare - ahead))];
   return [Math.max(held[0], from - spare + ahead), to + ahead];
 }

@@ -26,6 +26,7 @@ import { Coverage } from './coverage.ts';
 import { LayerPart } from './layer-part.ts';
 import { Ring } from './ring.ts';
 import { isGround, type Run } from './runs.ts';
+import type { Seed } from './seeds.ts';
 import { BLUR, type Showing, showingOf, shownAt, showsAlike } from './showing.ts';
 import { type Fill, inkOfFill, type LayerHost, placeOnStage, solidOfFills, stageFill } from './staging.ts';
 
@@ -43,6 +44,8 @@ export class Layer {
   #matrix: Matrix = IDENTITY;
   #spaces: PaneSpaces | undefined;
   #coverage = new Coverage();
+  /** The pixels that it has yet to copy from the canvas. */
+  #seed = Region.empty;
   /** Holds all its drawings, or for a fixed layer those in sight. */
   #extent: Box | undefined;
   /** The part of the canvas that it may show in. */
@@ -54,15 +57,21 @@ export class Layer {
   /** What looks otherwise since it was last followed. */
   #changed: Box[] = [];
 
-  constructor(host: LayerHost, run: Run) {
+  constructor(host: LayerHost, run: Run, seed?: Seed) {
     this.#host = host;
     this.run = run;
     this.ring = new Ring(host.frames.surface);
+    if (seed) this.#startAt(seed.matrix, seed.region);
   }
 
   /** The pixels of the canvas that it may ink. */
   get box(): Box {
     return this.#showing?.box ?? NOWHERE;
+  }
+
+  /** Whether it only moves pixels of the canvas, and by whole ones. */
+  get isShiftedCopy(): boolean {
+    return !this.#seed.isEmpty && this.#showing?.way === 'shifted';
   }
 
   get #isFixed(): boolean {
@@ -160,11 +169,16 @@ export class Layer {
   }
 
   #restartAt(place: CarrierPlace): Showing | undefined {
-    this.#matrix = place.matrix;
-    this.#spaces = spacesWithin(this.run.carrier, new Space(place.matrix, this.#host.frames.pixelRatio()));
-    this.#coverage = new Coverage();
+    this.#startAt(place.matrix);
     if (!this.#isFixed) this.touch();
     return this.#showingAt(place);
+  }
+
+  #startAt(matrix: Matrix, seed = Region.empty): void {
+    this.#matrix = matrix;
+    this.#spaces = spacesWithin(this.run.carrier, new Space(matrix, this.#host.frames.pixelRatio()));
+    this.#coverage = new Coverage();
+    this.#seed = seed;
   }
 
   /** Finds its fills, and the size of its bitmap. That draws nothing. */
@@ -173,7 +187,7 @@ export class Layer {
     this.fills = [];
     if (!showing || isEmptyBox(showing.box)) return;
     const { needed, matrix } = showing;
-    if (!encloses(coverage.held, needed)) coverage.hold(this.#makeRoomFor(showing));
+    if (!encloses(coverage.held, needed)) coverage.hold(this.#makeRoomFor(showing), this.#seed);
     const missing = coverage.takeMissing(needed);
     if (missing.isEmpty) return;
     this.#parts = undefined;
@@ -185,20 +199,22 @@ export class Layer {
   }
 
   /** Returns what to hold. At first that is no more than is needed, so that a gesture starts soon. */
-  #makeRoomFor({ needed, way }: Showing): Box {
+  #makeRoomFor(showing: Showing): Box {
     const { ring } = this;
+    const { needed, way, matrix } = showing;
     if (!isEmptyBox(this.#coverage.held)) {
       const room =
-        way === 'resampled' ? ring.onePiece : this.#coverage.advancedTo(needed, ring.width, ring.height);
+        way === 'resampled' ? ring.onePiece : this.#coverage.advancedTo(showing, ring.width, ring.height);
       return intersectBoxes(room, this.#limits);
     }
     const [least, window, extent] = [needed, this.#window, this.#extent as Box].map(boxToRect);
-    const sideOf = (side: 'width' | 'height'): number =>
-      Math.max(
-        least[side],
-        this.#isFixed ? 0 : Math.min(extent[side], Math.ceil(window[side] * (1 + 2 * MARGIN))),
-      );
-    ring.layOut(sideOf('width'), sideOf('height'), needed);
+    // One that has set out along an axis mostly stays on it.
+    const isOnAxis = way !== 'resampled' && (matrix.e === 0) !== (matrix.f === 0);
+    const sideOf = (side: 'width' | 'height', shift: number): number =>
+      this.#isFixed || (isOnAxis && shift === 0)
+        ? least[side]
+        : Math.max(least[side], Math.min(extent[side], Math.ceil(window[side] * (1 + 2 * MARGIN))));
+    ring.layOut(sideOf('width', matrix.e), sideOf('height', matrix.f), needed);
     return needed;
   }
 
@@ -209,6 +225,14 @@ export class Layer {
     return this.fills.flatMap(({ area, offset }) =>
       area.rects.map((rect) => roundOut(placeOf(rect, offset))),
     );
+  }
+
+  /** Comes before anything is drawn in the frame. */
+  copySeed(): void {
+    if (this.#seed.isEmpty) return;
+    const seed = this.#seed.intersect(regionOfBox(this.#coverage.held));
+    this.#seed = Region.empty;
+    if (!seed.isEmpty) this.ring.take([...seed], { x: 0, y: 0 });
   }
 
   /** The pixels of `expendable` are about to be repainted. */

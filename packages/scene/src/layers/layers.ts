@@ -4,6 +4,7 @@
  *     activity  which nodes keep changing
  *     runs      the painting order, cut at those nodes
  *     planner   which runs are worth a layer
+ *     seeds     what of those the canvas has already
  *     layer     one run's bitmap: where it shows, and what it is missing
  *
  * This file holds the layers of the moment, and is all that the rest of the scene talks to.
@@ -38,6 +39,7 @@ import type { Layer } from './layer.ts';
 import { fitsBudget, Planner } from './planner.ts';
 import { roughCostOf } from './prices.ts';
 import { PlanningSchedule } from './schedule.ts';
+import { Seeds } from './seeds.ts';
 import { isExact, type LayerHost } from './staging.ts';
 
 /** Layers that have lasted this many frames have paid, so the next ones need not wait. */
@@ -46,6 +48,7 @@ const PAID_FRAMES = 8;
 export class Layers implements DrawingCache {
   readonly activity = new Activity();
   readonly #host: LayerHost;
+  readonly #seeds: Seeds;
   readonly #planner: Planner;
   readonly #schedule = new PlanningSchedule();
   readonly #restTimer = new Settler(() => this.#rest());
@@ -58,13 +61,16 @@ export class Layers implements DrawingCache {
   #frames = 0;
   #hasRested = false;
   // Of the frame under way.
+  /** One that settles the picture is not. */
+  #isPrepared = false;
   #isCounted = false;
   #cost = 0;
   #drawn: Rect[] | undefined;
 
   constructor(host: LayerHost) {
     this.#host = host;
-    this.#planner = new Planner(host, this.activity);
+    this.#seeds = new Seeds(host);
+    this.#planner = new Planner(host, this.activity, this.#seeds);
   }
 
   get isComposing(): boolean {
@@ -79,16 +85,22 @@ export class Layers implements DrawingCache {
 
   /** Returns whether layers move along with it. */
   subtreeChanged(placed: Placed, change: Change): boolean {
-    if (this.#layers.length === 0) return false;
-    const { node } = placed;
-    const rest = change & ~SCROLLED;
-    const isScrolled = change !== rest && this.#changed(placed, childrenSpan(node), SCROLLED);
-    return (rest !== 0 && this.#changed(placed, subtreeSpan(node), rest)) || isScrolled;
+    const isCarried = this.#layers.length > 0 && this.#tellLayers(placed, change);
+    this.#seeds.changed(placed, change);
+    return isCarried;
   }
 
   /** The box is in the space that the node's own ink is placed in. */
   inkChanged(placed: Placed, box: Box, margin = placed.margin): void {
     for (const layer of this.#layers) if (spanHolds(layer.run, placed)) layer.spoilInk(placed, box, margin);
+    this.#seeds.changed(placed, REDRAWN);
+  }
+
+  #tellLayers(placed: Placed, change: Change): boolean {
+    const { node } = placed;
+    const rest = change & ~SCROLLED;
+    const isScrolled = change !== rest && this.#changed(placed, childrenSpan(node), SCROLLED);
+    return (rest !== 0 && this.#changed(placed, subtreeSpan(node), rest)) || isScrolled;
   }
 
   #changed(placed: Placed, span: Span, change: Change): boolean {
@@ -129,10 +141,14 @@ export class Layers implements DrawingCache {
       schedule.reset();
       this.#planner.unfit.clear();
     }
+    this.#isPrepared = true;
     this.#cost = 0;
     if (!this.#layers.every((layer) => this.#planner.prepare(layer) && this.#planner.stillPays(layer)))
       this.drop();
-    if (schedule.takeTurn(layerPricesOf(this.#host.frames.surface.rasteriser).layer)) this.#replan();
+    const leastPrice = layerPricesOf(this.#host.frames.surface.rasteriser).layer;
+    if (schedule.takeTurn(leastPrice) || (this.activity.isResumed && schedule.fullCost > leastPrice))
+      this.#replan();
+    this.#seeds.clear();
     this.#allocate();
     for (const box of this.#leftovers.splice(0)) this.#host.frames.damage(box);
   }
@@ -145,7 +161,7 @@ export class Layers implements DrawingCache {
     if (layers.length === old.length && layers.every((layer, i) => layer === old[i])) return;
     this.#replace(layers);
     // The canvas is their stage, and repainting that is quicker than saving it.
-    for (const layer of layers) if (!old.includes(layer)) frames.damage(layer.box);
+    for (const layer of layers) if (!old.includes(layer)) layer.placesOfFills.forEach(frames.damage);
   }
 
   #allocate(): void {
@@ -185,7 +201,8 @@ export class Layers implements DrawingCache {
   finish(): { drawn: Rect[] } | undefined {
     const drawn = this.#drawn;
     this.#drawn = undefined;
-    this.activity.endFrame();
+    if (this.#isPrepared) this.activity.endFrame();
+    this.#isPrepared = false;
     if (this.#isCounted) this.#schedule.spend(this.#cost);
     this.#isCounted = true;
     for (const { ring } of this.#retired.splice(0)) ring.release();
@@ -200,6 +217,7 @@ export class Layers implements DrawingCache {
 
   drop(): void {
     this.#replace([]);
+    this.#seeds.clear();
     this.#schedule.forget();
     this.#isCounted = false;
   }

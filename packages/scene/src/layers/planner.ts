@@ -1,16 +1,16 @@
 // Chooses the layers for the frames to come, by what they would spare the one at hand.
-import { type Area, areaOf, settingsOf } from '@touchup/paint/internal';
-import { boxArea, boxToRect } from '@touchup/region/internal';
+import { type Area, settingsOf } from '@touchup/paint/internal';
+import { boxArea } from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
-import { exposedDrawings } from '../draw/occlusion.ts';
-import { findDrawings } from '../draw/search.ts';
 import { REDRAWN } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop, childrenSpan, sliceSpan, spanHolds } from '../tree/rank.ts';
-import type { Activity } from './activity.ts';
+import type { Activity, Edit } from './activity.ts';
 import { Layer } from './layer.ts';
 import { Pricer, roughCostOf } from './prices.ts';
 import { cutIntoRuns, isSameRun, type Run } from './runs.ts';
+import type { Seeds } from './seeds.ts';
+import { Sight } from './sight.ts';
 import { isExact, type LayerHost } from './staging.ts';
 import { findUnfit } from './survey.ts';
 
@@ -27,7 +27,7 @@ const MAX_LOSING_FRAMES = 3;
 const HEAVY = 200;
 
 interface Account {
-  /** What drawing it has cost at first. */
+  /** What it costs to draw all of it. */
   readonly price: number;
   losingFrames: number;
 }
@@ -37,56 +37,48 @@ export class Planner {
   readonly unfit = new Set<SceneNode>();
   readonly #host: LayerHost;
   readonly #activity: Activity;
+  readonly #seeds: Seeds;
   readonly #accounts = new WeakMap<Layer, Account>();
   #pricer: Pricer;
 
-  constructor(host: LayerHost, activity: Activity) {
+  constructor(host: LayerHost, activity: Activity, seeds: Seeds) {
     this.#host = host;
     this.#activity = activity;
+    this.#seeds = seeds;
     this.#pricer = new Pricer(host);
   }
 
   /** Bottom to top. It keeps those of `current` that it can. The others have been prepared. */
   choose(area: Area, current: readonly Layer[]): Layer[] {
-    const host = this.#host;
-    const found = findDrawings(host.placement, host.root(), area);
-    const drawings = exposedDrawings(found, host.placement, {
-      region: area.region,
-      time: host.frames.time(),
-    });
-    this.#pricer = new Pricer(host);
+    this.#pricer = new Pricer(this.#host);
     for (let tries = 1; ; tries++) {
       const known = this.unfit.size;
-      const layers = this.#chooseAmong(this.#cutRuns(drawings), drawings, area, current);
+      const layers = this.#chooseIn(new Sight(this.#host, area), current);
       if (this.unfit.size === known || tries === MAX_TRIES)
         return layers.sort((a, b) => bottomToTop(a.run.from, b.run.from));
     }
   }
 
-  #cutRuns(drawings: SceneDrawing[]): Run[] {
+  #cutRuns(sight: Sight): Run[] {
     const { restless } = this.#activity;
     for (const node of this.unfit)
       if (!node.isRemoved) restless.set(node, (restless.get(node) ?? 0) | REDRAWN);
     const runs = cutIntoRuns(this.#host.root(), restless);
-    return [
-      ...runs.slice(0, 1).flatMap((run) => this.#cutAboveHeavy(run, drawings)),
-      ...runs.slice(1),
-    ].filter((run) => this.#isAllowed(run));
+    return [...runs.slice(0, 1).flatMap((run) => this.#cutAboveHeavy(run, sight)), ...runs.slice(1)].filter(
+      (run) => this.#isAllowed(run),
+    );
   }
 
   /** Drawings are drawn whole, so the heavy ones at the bottom are kept apart from all that change now and then. */
-  #cutAboveHeavy(run: Run, drawings: SceneDrawing[]): Run[] {
-    const { placement, frames } = this.#host;
-    const { bounds } = frames.surface;
+  #cutAboveHeavy(run: Run, sight: Sight): Run[] {
+    const { bounds } = this.#host.frames.surface;
     const { lowest } = this.#activity;
     if (!lowest || !spanHolds(run, lowest)) return [run];
     const lastHeavy = (list: SceneDrawing[]): SceneDrawing | undefined =>
-      sliceSpan(list, { from: run.from, to: lowest }).findLast(
-        (drawing) => !drawing.space.fade && roughCostOf(drawing, bounds) >= HEAVY,
-      );
-    const heavy =
-      lastHeavy(drawings) &&
-      lastHeavy(findDrawings(placement, this.#host.root(), areaOf([boxToRect(bounds)])));
+      sight
+        .withBoxes(sliceSpan(list, { from: run.from, to: lowest }))
+        .findLast((drawing) => !drawing.space.fade && roughCostOf(drawing, bounds) >= HEAVY);
+    const heavy = lastHeavy(sight.inArea) && lastHeavy(sight.onCanvas);
     if (!heavy) return [run];
     const cut = childrenSpan(heavy.node)[heavy.node.children ? 'from' : 'to'];
     return [
@@ -100,40 +92,66 @@ export class Planner {
     if (isExact(run)) return true;
     // A canvas without alpha cannot be the stage for what has no ground.
     return (
-      this.#activity.isGesture &&
+      (this.#activity.isGesture || this.#activity.isResumed) &&
       (settler.isOn || mode === 'clip') &&
       (run.isGrounded || settingsOf(ctx).alpha !== false)
     );
   }
 
-  #chooseAmong(runs: Run[], drawings: SceneDrawing[], area: Area, current: readonly Layer[]): Layer[] {
+  #chooseIn(sight: Sight, current: readonly Layer[]): Layer[] {
     const host = this.#host;
+    const runs = this.#cutRuns(sight);
     const chosen = current.filter((layer) => runs.some((run) => isSameRun(run, layer.run)));
     const { edits } = this.#activity;
-    const savingOf = (run: Run): number => {
-      const own = sliceSpan(drawings, run);
-      const edited = edits.filter(({ node }) => spanHolds(run, node)).map(({ damage }) => damage);
-      return this.#pricer.savingOf(run, own, area) - this.#pricer.costOfEdits(edited, own);
-    };
     const offers = runs
       .filter((run) => !chosen.some((layer) => isSameRun(run, layer.run)))
-      .map((run) => ({ run, saving: savingOf(run) }));
-    const best = offers.filter(({ saving }) => saving > 0).sort((a, b) => b.saving - a.saving);
-    for (const { run, saving } of best.slice(0, MAX_LAYERS - chosen.length)) {
-      const layer = new Layer(host, run);
-      if (!layer.follow() || !this.prepare(layer) || !fitsBudget([...chosen, layer], host)) continue;
+      .map((run) => ({ run, saving: this.#savingOf(run, sight, edits) }))
+      .filter(({ saving }) => saving > 0)
+      .sort((a, b) => b.saving - a.saving)
+      .slice(0, MAX_LAYERS - chosen.length)
+      .map(({ run, saving }) => ({ saving, ...this.#createLayer(run, sight) }));
+    for (const { layer, saving, seededCost } of offers) {
+      if (!layer?.follow() || !this.#mayBegin(layer) || !this.prepare(layer)) continue;
       const price = this.#pricer.costOfFills(layer.fills);
-      if (saving * PAYBACK_FRAMES <= price) continue;
+      if (
+        saving * PAYBACK_FRAMES <= price + this.#pricer.costOfBitmap(layer.ring) ||
+        !fitsBudget([...chosen, layer], host)
+      )
+        continue;
       chosen.push(layer);
-      this.#accounts.set(layer, { price, losingFrames: 0 });
+      this.#accounts.set(layer, { price: Math.max(price, seededCost), losingFrames: 0 });
     }
     return chosen;
+  }
+
+  #savingOf(run: Run, sight: Sight, edits: Edit[]): number {
+    const own = sliceSpan(sight.inArea, run);
+    const edited = edits.filter(({ node }) => spanHolds(run, node)).map(({ damage }) => damage);
+    if (!run.isGrounded || edited.length > 0) sight.withBoxes(own);
+    return this.#pricer.savingOf(run, own, sight.area) - this.#pricer.costOfEdits(edited, own);
+  }
+
+  /** None if its seed has a drawing that is unfit. `seededCost` is what it would cost to draw without a seed. */
+  #createLayer(run: Run, sight: Sight): { layer?: Layer; seededCost: number } {
+    const seed = run.isGrounded ? this.#seeds.seedFor(run, sight) : undefined;
+    const seeded = seed ? sliceSpan(sight.onCanvas, run) : [];
+    if (!this.#areFit(run, seeded)) return { seededCost: 0 };
+    return { layer: new Layer(this.#host, run, seed), seededCost: this.#pricer.costOfDrawings(seeded) };
+  }
+
+  /** Until a gesture has shown itself, no pixel is snapped or blended otherwise. */
+  #mayBegin(layer: Layer): boolean {
+    return this.#activity.isGesture || isExact(layer.run) || layer.isShiftedCopy;
   }
 
   /** False if one of the drawings that it has to take in is unfit. */
   prepare(layer: Layer): boolean {
     layer.prepare();
-    const unfit = layer.fills.flatMap(({ drawings }) => findUnfit(this.#host, layer.run, drawings));
+    return layer.fills.every(({ drawings }) => this.#areFit(layer.run, drawings));
+  }
+
+  #areFit(run: Run, drawings: SceneDrawing[]): boolean {
+    const unfit = findUnfit(this.#host, run, drawings);
     for (const node of unfit) this.unfit.add(node);
     return unfit.length === 0;
   }

@@ -1,4 +1,5 @@
 // What drawings and layers cost, in microseconds.
+import type { Size } from '@touchup/paint';
 import { type Area, costOfCopy, layerPricesOf, pricesOf, SOFTWARE_PRICES } from '@touchup/paint/internal';
 import {
   type Box,
@@ -53,13 +54,13 @@ export class Pricer {
     const ink =
       motion && !run.isGrounded ? intersectBoxes(mapBox(place.matrix, place.extent), window) : window;
     const shown = motion ? regionOfBox(ink) : area.region.intersect(regionOfBox(ink));
-    const inked = drawings.reduce((sum, drawing) => sum + boxArea(drawing), 0);
-    const pixels = motion || run.isGrounded ? shown.area : Math.min(shown.area, inked);
+    const inked = (): number => drawings.reduce((sum, drawing) => sum + boxArea(drawing), 0);
+    const pixels = motion || run.isGrounded ? shown.area : Math.min(shown.area, inked());
     const pixelPrice = motion & ZOOMED ? layerPrices.resampledPixel : layerPrices.shownPixel;
     const showing = layerPrices.layer + shown.rectCount * prices.image + pixels * pixelPrice;
     const fading = motion & FADED ? COPIES_OF_A_FADE * this.#costOfHandover(pixels) : 0;
     const ground = run.isGrounded ? pixels * prices.filledPixel : 0;
-    return this.#costOfDrawings(drawings) + fading + ground - showing;
+    return this.costOfDrawings(drawings) + fading + ground - showing;
   }
 
   /** What it takes to bring a layer up to date with edits in it, which have damaged these boxes. */
@@ -69,13 +70,17 @@ export class Pricer {
     const region = coverForFill(Region.fromRects(boxes.map((box) => boxToRect(intersectBoxes(box, bounds)))));
     const touched = drawings.filter((drawing) => touchesBox(bandsOf(region), drawing));
     const copies = region.rectCount * pricesOf(rasteriser).image + this.#costOfHandover(region.area);
-    return this.#costOfDrawings(touched, region) + copies;
+    return this.costOfDrawings(touched, region) + copies;
+  }
+
+  costOfBitmap({ width, height }: Size): number {
+    return width * height * layerPricesOf(this.#host.frames.surface.rasteriser).newPixel;
   }
 
   costOfFills(fills: readonly Fill[]): number {
     let cost = 0;
     for (const { drawings, area } of fills)
-      cost += this.#costOfDrawings(drawings) + this.#costOfHandover(area.region.area);
+      cost += this.costOfDrawings(drawings) + this.#costOfHandover(area.region.area);
     return cost;
   }
 
@@ -85,7 +90,7 @@ export class Pricer {
   }
 
   /** A painter's pass is taken to be no larger than `limit`. */
-  #costOfDrawings(drawings: readonly SceneDrawing[], limit?: Region): number {
+  costOfDrawings(drawings: readonly SceneDrawing[], limit?: Region): number {
     const kind = this.#host.frames.surface.rasteriser.isOnGpu ? 'gpuCost' : 'cost';
     let cost = 0;
     for (const drawing of drawings) {
