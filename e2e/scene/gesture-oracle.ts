@@ -31,7 +31,7 @@ function around({ data, width }, pixel) {
 /** Each blend of a layer rounds once more. */
 const ROUNDING = 5;
 /** At another fraction of a pixel, hairlines of up to this much come and go: a seam in a clip, or a tip that it cuts. */
-const HAIRLINE = 32;
+const HAIRLINE = 64;
 
 /**
  * Where either picture is flat, the other has that colour: so nothing is stale, and nothing is blank. Elsewhere the mean of

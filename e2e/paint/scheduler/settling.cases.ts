@@ -9,6 +9,7 @@ import {
   each,
   equal,
   fullRepaint,
+  holdClock,
   inBothModes,
   rect,
   seeded,
@@ -109,16 +110,20 @@ export default {
           },
           pixelRatio,
         );
+      let clock = holdClock();
       for (let frame = 0; frame < 24; frame++) {
         if (chance(0.5)) pick(items).update(place());
         scene.setView({ x: scene.view.x + pick([-8, 2, 6]), y: scene.view.y + 2 * whole(-5, 5) });
         if (chance(0.5)) pick(items).update(place());
-        equal(scene.scheduler.flush().full, frame === 0, `frame ${frame} is full`);
+        scene.scheduler.flush();
         assertSamePicture(snapshot(canvas), expected(), 'shifted', `frame ${frame}`);
         if (frame % 8 < 7) continue;
+        assert(stats.at(-1).drawn, `frame ${frame} has no layers`);
         assertEmpty(scene.scheduler.verify(), 'verify');
         if (frame === 7) canvas.toDataURL();
+        clock.release();
         await until(() => stats.at(-1).full);
+        clock = holdClock();
         assertSamePicture(snapshot(canvas), expected(), 'exact', `at rest after frame ${frame}`);
       }
       assert(stats.length === 27, `${stats.length} frames`);

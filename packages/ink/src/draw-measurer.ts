@@ -87,6 +87,11 @@ export class DrawMeasurer {
     return this.#addUp(this.#recorder.record(draw, matrix));
   }
 
+  /** That part of a survey alone, in half the time. */
+  blends(draw: (ctx: Context) => void, matrix: Matrix): boolean {
+    return this.#recorder.record(draw, matrix).some(blends) || !this.#recorder.isComplete;
+  }
+
   /** Several times quicker than measuring, as it asks the browser for the size of no text. */
   survey(draw: (ctx: Context) => void, matrix: Matrix): Survey {
     const items = this.#recorder.record(draw, matrix);

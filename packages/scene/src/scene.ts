@@ -5,7 +5,6 @@ import {
   type Context,
   type ContextOf,
   CROWD,
-  checkCssColor,
   type ElementCanvas,
   FrameLoop,
   type PictureHost,
@@ -38,6 +37,7 @@ import type { SceneNode } from './placement/placed.ts';
 import { Placement } from './placement/placement.ts';
 import { checkLength, readPoint } from './tree/checks.ts';
 import { HOME, TreeNode } from './tree/node.ts';
+import { type Background, readBackground } from './tree/options.ts';
 import type { ItemOptions, SceneItem, View } from './types.ts';
 
 /** The scheduler's options without `paint`. `mode` defaults to `'exact'`. */
@@ -62,7 +62,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
   readonly #exporter: Exporter;
   readonly #picker: Picker;
   readonly #owner: ItemOwner;
-  #background: string | undefined;
+  #background: Background | undefined;
   /** How many drawings the last full repaint found. */
   #inSight = 0;
   #isCatchingUp = false;
@@ -78,7 +78,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
       PaintScheduler,
     );
     const { surface, pixelRatio, time } = this.#host;
-    this.#background = background;
+    this.#background = readBackground(background, undefined, surface.ctx);
     this.#placement = new Placement(this.#host);
     this.#multisampler = new MultisamplerSearch(this.#placement, surface);
     this.#layers = new Layers({
@@ -165,7 +165,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
       takeStats: () => this.#layers.finish(),
       culls: true,
       get background(): string | undefined {
-        return scene.#background;
+        return scene.background;
       },
       get isBehind(): boolean {
         return !scene.#changes.isEmpty;
@@ -209,15 +209,13 @@ export class Scene<C extends Canvas = ElementCanvas> {
 
   /** A CSS colour behind everything. */
   get background(): string | undefined {
-    return this.#background;
+    return this.#background?.color;
   }
 
   /** Repaints everything. */
   set background(color: string | undefined) {
-    if (color === this.#background) return;
-    const { surface } = this.#host;
-    if (color !== undefined) checkCssColor('background', color, surface.ctx);
-    this.#background = color;
+    if (color === this.background) return;
+    this.#background = readBackground(color, undefined, this.#host.surface.ctx);
     this.#layers.drop();
     this.#host.damage(EVERYWHERE);
   }
@@ -244,7 +242,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
 
   /** Draws the background and all items under the context's transform and clip, without the view. */
   drawTo(ctx: ContextOf<Canvas>): void {
-    this.#exporter.draw(ctx, this.#root, this.#background);
+    this.#exporter.draw(ctx, this.#root, this.background);
   }
 
   /** The current pan and zoom. */

@@ -23,6 +23,8 @@ const CUT_SPECK_TOLERANCE = 192;
 const DITHER_TOLERANCE = 8;
 /** Under a clip, a thin tip may leave a trace where a full repaint has none. */
 const THIN_TIP_TOLERANCE = 32;
+/** Where shapes meet, a faint hairline comes and goes with the strips that a layer is drawn in. */
+const SEAM_TOLERANCE = 24;
 const EXACT: Tolerances = { anywhere: 0, flatArea: 0, edge: 0, edgeSpeck: 0, flatSpeck: 0 };
 
 /** @inline */
@@ -95,7 +97,7 @@ function readClippedRepaint(surface: Surface, picture: Picture): Pixels {
   return readCopy(surface.ctx);
 }
 
-function promisedBy({ mode, rasteriser: { isOnGpu } }: Surface, isShifted: boolean): Tolerances {
+function promisedBy({ mode, cache, rasteriser: { isOnGpu } }: Surface, isShifted: boolean): Tolerances {
   const hasOtherEdges = isShifted || mode === 'clip';
   return {
     ...EXACT,
@@ -107,6 +109,7 @@ function promisedBy({ mode, rasteriser: { isOnGpu } }: Surface, isShifted: boole
     // Where a clip cuts a rectangle, a GPU may put a stray pixel beside it.
     ...(isOnGpu && { anywhere: ROUNDING_TOLERANCE, edgeSpeck: SPECK_TOLERANCE, flatSpeck: CLIP_TOLERANCE }),
     ...(hasOtherEdges && { edgeSpeck: CUT_SPECK_TOLERANCE }),
+    ...(cache?.isApproximate && { anywhere: SEAM_TOLERANCE }),
   };
 }
 

@@ -12,6 +12,8 @@ export interface PaintJob {
   base?: Context | undefined;
   /** Whether all the drawings are known to stay within the area. */
   isContained?: boolean;
+  /** The part of the area that has to be cleared, if the drawings replace the rest. */
+  uncovered?: readonly Rect[];
   isMultisampled?: boolean;
 }
 
@@ -31,8 +33,8 @@ export function drawClipped(ctx: Context, job: PaintJob, clip: readonly Rect[]):
   }
 }
 
-function begin(ctx: Context, { picture, area: { rects }, base, isMultisampled }: PaintJob): void {
-  for (const { x, y, width, height } of rects) ctx.clearRect(x, y, width, height);
+function begin(ctx: Context, { picture, area: { rects }, base, uncovered, isMultisampled }: PaintJob): void {
+  for (const { x, y, width, height } of uncovered ?? rects) ctx.clearRect(x, y, width, height);
   if (isMultisampled) picture.startMultisampling?.(ctx, rects[0]);
   if (base) {
     for (const { x, y, width, height } of rects)

@@ -19,14 +19,17 @@ export interface Fading {
   isMultisampled(owner: SceneNode | undefined): boolean;
 }
 
+/** A layer keeps the space that it was last placed in, so there may be two objects for one fade. */
+const isSameFade = (a: Fade | undefined, b: Fade | undefined): boolean => a?.owner === b?.owner;
+
 /** The drawings are bottom to top, and all within `outer`. */
 export function joinFaded(drawings: SceneDrawing[], fading: Fading, outer?: Fade): SceneDrawing[] {
-  if (drawings.every(({ space }) => space.fade === outer)) return drawings;
+  if (drawings.every(({ space }) => isSameFade(space.fade, outer))) return drawings;
   const fadeOf = ({ space }: SceneDrawing): Fade | undefined => outermostWithin(space.fade, outer);
   const joined: SceneDrawing[] = [];
   for (let start = 0, end = 1; start < drawings.length; start = end++) {
     const fade = fadeOf(drawings[start]);
-    while (fade && end < drawings.length && fadeOf(drawings[end]) === fade) end++;
+    while (fade && end < drawings.length && isSameFade(fadeOf(drawings[end]), fade)) end++;
     joined.push(
       fade ? fadedPart(fade, joinFaded(drawings.slice(start, end), fading, fade), fading) : drawings[start],
     );
@@ -35,8 +38,8 @@ export function joinFaded(drawings: SceneDrawing[], fading: Fading, outer?: Fade
 }
 
 function outermostWithin(innermost: Fade | undefined, outer: Fade | undefined): Fade | undefined {
-  let fade = innermost === outer ? undefined : innermost;
-  while (fade && fade.outer !== outer) fade = fade.outer;
+  let fade = isSameFade(innermost, outer) ? undefined : innermost;
+  while (fade && !isSameFade(fade.outer, outer)) fade = fade.outer;
   return fade;
 }
 

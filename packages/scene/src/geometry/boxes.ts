@@ -1,3 +1,4 @@
+import { DamageTracker } from '@touchup/region';
 import {
   type Box,
   boxToRect,
@@ -37,3 +38,10 @@ export function fewBoxesAround(boxes: readonly Box[]): Box[] {
 
 export const regionOfBox = (box: Box): Region =>
   isEmptyBox(box) ? Region.empty : Region.fromRect(boxToRect(box));
+
+/** Their pixels within `limits`. */
+export function regionOfBoxes(boxes: readonly Box[], limits: Box): Region {
+  const pixels = new DamageTracker({ bounds: boxToRect(limits) });
+  for (const box of boxes) pixels.addBox(box);
+  return pixels.take();
+}

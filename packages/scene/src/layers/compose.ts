@@ -1,15 +1,7 @@
 // Puts an area together from layers, and from the drawings between them.
 import type { Area, PaintJob, Picture } from '@touchup/paint/internal';
 import type { Rect } from '@touchup/region';
-import {
-  boxToRect,
-  emptyBox,
-  extendBox,
-  intersectBoxes,
-  isEmptyBox,
-  overlap,
-  readRect,
-} from '@touchup/region/internal';
+import { boxToRect, intersectBoxes, isEmptyBox, readRect } from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
 import { exposedDrawings } from '../draw/occlusion.ts';
 import { BackgroundPart } from '../draw/part.ts';
@@ -48,31 +40,29 @@ export function compose(
 
   const stacked = [...backgroundOf(host, host.root(), bounds), ...stack(host, layers, area, isExactly)];
   const drawings = exposedDrawings(stacked, placement, { region, time: frames.time() });
-  markBlankGrounds(drawings);
   const live = drawings.filter((each) => !(each instanceof LayerPart || each instanceof BackgroundPart));
   const isContained = drawings.every((drawing) =>
     region.contains(boxToRect(intersectBoxes(drawing, frames.surface.bounds))),
   );
+  let uncovered = region;
+  for (const part of stacked)
+    if (part instanceof LayerPart && part.picture.ring.isOpaque && part.solid)
+      uncovered = uncovered.subtract(part.solid);
   return {
-    job: { picture, area, drawings: host.joinFaded(drawings, region), isContained, isMultisampled },
+    job: {
+      picture,
+      area,
+      drawings: host.joinFaded(drawings, region),
+      uncovered: uncovered === region ? area.rects : [...uncovered],
+      isContained,
+      isMultisampled,
+    },
     live,
     drawn: [...filled, ...live]
       .map((box) => intersectBoxes(box, bounds))
       .filter((box) => !isEmptyBox(box))
       .map(boxToRect),
   };
-}
-
-/** A grounded layer need not clear its place where no drawing has been before it. */
-function markBlankGrounds(drawings: SceneDrawing[]): void {
-  const [below, all] = [emptyBox(), emptyBox()];
-  for (const [i, drawing] of drawings.entries()) {
-    if (drawing instanceof LayerPart) {
-      if (drawing.picture !== (drawings[i - 1] as LayerPart | undefined)?.picture) Object.assign(below, all);
-      drawing.isOnBlank = !overlap(below, drawing);
-    }
-    if (!isEmptyBox(drawing)) extendBox(all, drawing);
-  }
 }
 
 /** The layers, and between them the drawings that touch the area. */

@@ -8,16 +8,8 @@
  *     └──────────────────────────────────────┘
  */
 import { DamageTracker } from '@touchup/region';
-import {
-  type Box,
-  bandsOf,
-  boxToRect,
-  coverOf,
-  intersectBoxes,
-  makeBox,
-  Region,
-} from '@touchup/region/internal';
-import { fewBoxesAround, regionOfBox } from '../geometry/boxes.ts';
+import { type Box, bandsOf, coverOf, intersectBoxes, makeBox, Region } from '@touchup/region/internal';
+import { fewBoxesAround, regionOfBox, regionOfBoxes } from '../geometry/boxes.ts';
 import type { Showing } from './showing.ts';
 
 /** Of the room to spare, this share is drawn ahead of a move. The rest keeps what is behind it, for a turn back. */
@@ -74,10 +66,8 @@ export class Coverage {
   /** A region has been drawn anew, by drawings with these boxes, which have made a part of it opaque. */
   drawn(region: Region, boxes: Box[], solid: Region): void {
     this.solid = this.solid.subtract(region).union(solid.intersect(region));
-    const ink = new DamageTracker({ bounds: boxToRect(this.held) });
-    ink.add(this.ink.subtract(region));
-    for (const box of fewBoxesAround(boxes)) ink.addBox(box);
-    this.ink = Region.fromRects(coverOf(bandsOf(ink.take()), INK_RECTS, INK_RECT_PIXELS));
+    const ink = this.ink.subtract(region).union(regionOfBoxes(fewBoxesAround(boxes), this.held));
+    this.ink = Region.fromRects(coverOf(bandsOf(ink), INK_RECTS, INK_RECT_PIXELS));
   }
 }
 

@@ -26,8 +26,6 @@ export interface LayerPicture {
 
 /** A layer as one drawing among the others. */
 export class LayerPart extends Part {
-  /** For a grounded one: nothing has been drawn where it goes. */
-  isOnBlank = false;
   readonly picture: LayerPicture;
 
   /** The space is of device pixels. */
@@ -53,7 +51,8 @@ export class LayerPart extends Part {
     const { ring, showing, opacity, isGrounded } = this.picture;
     const { a, b, c, d, e, f } = showing.matrix;
     const { x, y, width, height } = boxToRect(this);
-    if (isGrounded && !this.isOnBlank) ctx.clearRect(x, y, width, height);
+    // Nothing is under the root's.
+    if (isGrounded && !ring.isOpaque && this.node.parent) ctx.clearRect(x, y, width, height);
     if (opacity < 1) ctx.globalAlpha = opacity;
     if (showing.way === 'resampled') {
       ctx.transform(a, b, c, d, e, f);

@@ -11,8 +11,8 @@ import { Pricer, roughCostOf } from './prices.ts';
 import { cutIntoRuns, isSameRun, type Run } from './runs.ts';
 import type { Seeds } from './seeds.ts';
 import { Sight } from './sight.ts';
-import { isExact, type LayerHost } from './staging.ts';
-import { findUnfit } from './survey.ts';
+import { hasOpaqueGround, isExact, type LayerHost } from './staging.ts';
+import { anyBlends, findUnfit } from './survey.ts';
 
 /** All layers together have at most this many times the canvas's pixels. */
 export const BUDGET = 3.5;
@@ -74,11 +74,12 @@ export class Planner {
     const { bounds } = this.#host.frames.surface;
     const { lowest } = this.#activity;
     if (!lowest || !spanHolds(run, lowest)) return [run];
+    const below = { from: run.from, to: lowest };
     const lastHeavy = (list: SceneDrawing[]): SceneDrawing | undefined =>
       sight
-        .withBoxes(sliceSpan(list, { from: run.from, to: lowest }))
+        .withBoxes(list)
         .findLast((drawing) => !drawing.space.fade && roughCostOf(drawing, bounds) >= HEAVY);
-    const heavy = lastHeavy(sight.inArea) && lastHeavy(sight.onCanvas);
+    const heavy = lastHeavy(sliceSpan(sight.inArea, below)) && lastHeavy(sight.allOf(below));
     if (!heavy) return [run];
     const cut = childrenSpan(heavy.node)[heavy.node.children ? 'from' : 'to'];
     return [
@@ -134,9 +135,11 @@ export class Planner {
   /** None if its seed has a drawing that is unfit. `seededCost` is what it would cost to draw without a seed. */
   #createLayer(run: Run, sight: Sight): { layer?: Layer; seededCost: number } {
     const seed = run.isGrounded ? this.#seeds.seedFor(run, sight) : undefined;
-    const seeded = seed ? sliceSpan(sight.onCanvas, run) : [];
+    const seeded = seed ? sight.allOf(run) : [];
     if (!this.#areFit(run, seeded)) return { seededCost: 0 };
-    return { layer: new Layer(this.#host, run, seed), seededCost: this.#pricer.costOfDrawings(seeded) };
+    const layer = new Layer(this.#host, run, seed);
+    layer.ring.isOpaque = gainsFromOpacity(this.#host, run) && !anyBlends(this.#host, seeded);
+    return { layer, seededCost: this.#pricer.costOfDrawings(seeded) };
   }
 
   /** Until a gesture has shown itself, no pixel is snapped or blended otherwise. */
@@ -144,10 +147,16 @@ export class Planner {
     return this.#activity.isGesture || isExact(layer.run) || layer.isShiftedCopy;
   }
 
-  /** False if one of the drawings that it has to take in is unfit. */
+  /** False if it cannot take in one of the drawings that it has to. One that is not chosen yet may still get alpha. */
   prepare(layer: Layer): boolean {
     layer.prepare();
-    return layer.fills.every(({ drawings }) => this.#areFit(layer.run, drawings));
+    if (layer.fills.length === 0) return true;
+    const drawings = layer.fills.flatMap((fill) => fill.drawings);
+    if (layer.ring.isOpaque && anyBlends(this.#host, drawings)) {
+      if (this.#accounts.has(layer)) return false;
+      layer.ring.isOpaque = false;
+    }
+    return this.#areFit(layer.run, drawings);
   }
 
   #areFit(run: Run, drawings: SceneDrawing[]): boolean {
@@ -163,6 +172,16 @@ export class Planner {
     account.losingFrames = isLosing ? account.losingFrames + 1 : 0;
     return account.losingFrames < MAX_LOSING_FRAMES;
   }
+}
+
+/** Whether it is worth learning that no drawing lets a layer's ground show through. A fixed one is shown in small parts. */
+function gainsFromOpacity(host: LayerHost, { carrier, isGrounded }: Run): boolean {
+  return (
+    isGrounded &&
+    carrier.motion !== 0 &&
+    !host.frames.surface.rasteriser.isOnGpu &&
+    hasOpaqueGround(host, carrier.node)
+  );
 }
 
 export function fitsBudget(layers: readonly Layer[], { frames }: LayerHost): boolean {

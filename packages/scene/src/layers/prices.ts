@@ -5,14 +5,13 @@ import {
   type Box,
   bandsOf,
   boxArea,
-  boxToRect,
   intersectBoxes,
-  Region,
+  type Region,
   touchesBox,
 } from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
 import { BackgroundPart, PainterPart } from '../draw/part.ts';
-import { regionOfBox } from '../geometry/boxes.ts';
+import { regionOfBox, regionOfBoxes } from '../geometry/boxes.ts';
 import { mapBox } from '../geometry/transform.ts';
 import { FADED, ZOOMED } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
@@ -67,7 +66,7 @@ export class Pricer {
   costOfEdits(boxes: readonly Box[], drawings: readonly SceneDrawing[]): number {
     if (boxes.length === 0) return 0;
     const { rasteriser, bounds } = this.#host.frames.surface;
-    const region = coverForFill(Region.fromRects(boxes.map((box) => boxToRect(intersectBoxes(box, bounds)))));
+    const region = coverForFill(regionOfBoxes(boxes, bounds));
     const touched = drawings.filter((drawing) => touchesBox(bandsOf(region), drawing));
     const copies = region.rectCount * pricesOf(rasteriser).image + this.#costOfHandover(region.area);
     return this.costOfDrawings(touched, region) + copies;

@@ -15,6 +15,8 @@ import { type Box, boxToRect, makeBox, readRect, translateBox } from '@touchup/r
  * pixels. Boxes are in the layer's pixels.
  */
 export class Ring {
+  /** In software, a bitmap without alpha is shown in half the time. It is set before there is one. */
+  isOpaque = false;
   readonly #surface: Surface;
   #bounds: Box = makeBox(0, 0, 0, 0);
   #ctx: Context | undefined;
@@ -37,7 +39,7 @@ export class Ring {
   allocate(onLost: () => void): void {
     if (this.#ctx || this.width === 0) return;
     const { ctx, rasteriser } = this.#surface;
-    this.#ctx = createScratch(this.width, this.height, ctx, !rasteriser.isOnGpu, { alpha: true });
+    this.#ctx = createScratch(this.width, this.height, ctx, !rasteriser.isOnGpu, { alpha: !this.isOpaque });
     this.#ctx.canvas.addEventListener('contextlost', onLost);
   }
 

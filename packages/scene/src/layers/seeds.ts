@@ -3,11 +3,11 @@
  * One that has just moved is still there as it was before, so that place is kept until the frame is painted.
  */
 import type { Matrix } from '@touchup/region';
-import { type Box, intersectBoxes, Region } from '@touchup/region/internal';
-import { fewBoxesAround, regionOfBox } from '../geometry/boxes.ts';
+import { type Box, Region } from '@touchup/region/internal';
+import { fewBoxesAround, regionOfBox, regionOfBoxes } from '../geometry/boxes.ts';
 import { type Change, SCROLLED } from '../placement/change.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
-import { childrenSpan, isWithin, sliceSpan, spanEncloses } from '../tree/rank.ts';
+import { childrenSpan, isWithin, spanEncloses } from '../tree/rank.ts';
 import { locate } from './carrier.ts';
 import { isGround, type Run } from './runs.ts';
 import type { Sight } from './sight.ts';
@@ -36,7 +36,7 @@ export class Seeds {
     for (const [moved, { matrix, region }] of this.#beforeMove) {
       if (moved === node && movesChildren) continue;
       const isApart = !isWithin(node, moved) && !isWithin(moved, node);
-      const left = isApart ? region.subtract(this.#regionOf(this.#pixelsOf(placed))) : Region.empty;
+      const left = isApart ? region.subtract(this.#regionOf([this.#pixelsOf(placed)])) : Region.empty;
       if (left.isEmpty) this.#beforeMove.delete(moved);
       else this.#beforeMove.set(moved, { matrix, region: left });
     }
@@ -53,10 +53,8 @@ export class Seeds {
     const isWhole = spanEncloses(run, childrenSpan(node));
     const seed = (isWhole && this.#beforeMove.get(node)) || this.#childrenOf(node);
     if (!seed) return undefined;
-    let { region } = seed;
-    const above = sliceSpan(sight.onCanvas, { from: run.to, to: childrenSpan(this.#host.root()).to });
-    for (const box of fewBoxesAround(sight.withBoxes(above))) region = region.subtract(this.#regionOf(box));
-    return { matrix: seed.matrix, region };
+    const above = sight.allOf({ from: run.to, to: childrenSpan(this.#host.root()).to });
+    return { ...seed, region: seed.region.subtract(this.#regionOf(fewBoxesAround(sight.withBoxes(above)))) };
   }
 
   /** As they are placed now, and whatever lies over them. */
@@ -75,7 +73,7 @@ export class Seeds {
     return placement.subtreePixels(placed, placement.spaceOf(placed));
   }
 
-  #regionOf(box: Box): Region {
-    return regionOfBox(intersectBoxes(box, this.#host.frames.surface.bounds));
+  #regionOf(boxes: Box[]): Region {
+    return regionOfBoxes(boxes, this.#host.frames.surface.bounds);
   }
 }

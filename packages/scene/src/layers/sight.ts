@@ -3,6 +3,7 @@ import { boxArea, boxToRect } from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
 import { exposedDrawings, pixelsOf } from '../draw/occlusion.ts';
 import { findDrawings } from '../draw/search.ts';
+import { type Span, sliceSpan } from '../tree/rank.ts';
 import type { LayerHost } from './staging.ts';
 
 /** The drawings that a frame without layers would have, bottom to top. It holds until a layer is prepared. */
@@ -11,20 +12,23 @@ export class Sight {
   readonly area: Area;
   readonly inArea: SceneDrawing[];
   readonly #host: LayerHost;
-  #onCanvas: SceneDrawing[] | undefined;
+  readonly #canvas: Area;
+  #found: SceneDrawing[] | undefined;
 
   constructor(host: LayerHost, area: Area) {
+    const { bounds } = host.frames.surface;
     this.#host = host;
+    this.#canvas = { ...areaOf([boxToRect(bounds)]), isFullRepaint: true };
     this.area = area;
-    this.inArea = area.region.area === boxArea(host.frames.surface.bounds) ? this.onCanvas : this.#find(area);
+    this.inArea = this.#exposed(
+      area.region.area === boxArea(bounds) ? this.#onCanvas : this.#find(area),
+      area,
+    );
   }
 
-  get onCanvas(): SceneDrawing[] {
-    this.#onCanvas ??= this.#find({
-      ...areaOf([boxToRect(this.#host.frames.surface.bounds)]),
-      isFullRepaint: true,
-    });
-    return this.#onCanvas;
+  /** Those of a span, on all of the canvas, and whatever lies over them. */
+  allOf(span: Span): SceneDrawing[] {
+    return this.#exposed(sliceSpan(this.#onCanvas, span), this.#canvas);
   }
 
   /** They get their boxes only here, as that takes longer than finding them. */
@@ -33,9 +37,16 @@ export class Sight {
     return drawings;
   }
 
+  get #onCanvas(): SceneDrawing[] {
+    this.#found ??= this.#find(this.#canvas);
+    return this.#found;
+  }
+
   #find(area: Area): SceneDrawing[] {
-    const { placement, frames } = this.#host;
-    const found = findDrawings(placement, this.#host.root(), area);
-    return exposedDrawings(found, placement, { region: area.region, time: frames.time() });
+    return findDrawings(this.#host.placement, this.#host.root(), area);
+  }
+
+  #exposed(drawings: SceneDrawing[], { region }: Area): SceneDrawing[] {
+    return exposedDrawings(drawings, this.#host.placement, { region, time: this.#host.frames.time() });
   }
 }

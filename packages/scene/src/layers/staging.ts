@@ -14,6 +14,7 @@ import { Space } from '../geometry/space.ts';
 import { IDENTITY } from '../geometry/transform.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
+import type { Background } from '../tree/options.ts';
 import { sliceSpan } from '../tree/rank.ts';
 import { spacesWithin } from './carrier.ts';
 import type { Run } from './runs.ts';
@@ -23,7 +24,7 @@ export interface LayerHost {
   readonly frames: PictureHost;
   readonly placement: Placement;
   root(): SceneNode;
-  background(): string | undefined;
+  background(): Background | undefined;
   /** Makes one drawing of all those that an `opacity` applies to. */
   joinFaded(drawings: SceneDrawing[], region: Region): SceneDrawing[];
 }
@@ -42,9 +43,16 @@ export const isExact = ({ carrier, isGrounded }: Run): boolean => isGrounded && 
 
 export const clipOf = (box: Box): Clip => new Clip({ clip: box, cornerRadius: 0 }, IDENTITY, undefined);
 
-/** A node's background as a drawing, over a box of the canvas. That of the root is the scene's. */
+/** That of the root is the scene's. */
+const groundOf = (host: LayerHost, node: SceneNode): Background | undefined =>
+  node.parent ? node.record.pane?.pose?.background : host.background();
+
+export const hasOpaqueGround = (host: LayerHost, node: SceneNode): boolean =>
+  !!groundOf(host, node)?.isOpaque;
+
+/** A node's background as a drawing, over a box of the canvas. */
 export function backgroundOf(host: LayerHost, node: SceneNode, box: Box): SceneDrawing[] {
-  const color = node.parent ? node.record.pane?.pose?.background?.color : host.background();
+  const color = groundOf(host, node)?.color;
   if (color === undefined) return [];
   return [new BackgroundPart(node, { color, isOpaque: false }, new Space(IDENTITY, 1, clipOf(box)))];
 }

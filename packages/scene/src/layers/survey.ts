@@ -5,10 +5,12 @@ import type { SceneDrawing } from '../draw/drawing.ts';
 import { BackgroundPart, PainterPart } from '../draw/part.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import type { Run } from './runs.ts';
-import { isExact, type LayerHost } from './staging.ts';
+import type { LayerHost } from './staging.ts';
 
 /** A painter is priced by a strip across it, of this share of its height. */
 const SAMPLE_SHARE = 1 / 16;
+/** Where a browser's rounding may be off by more pixels than this, a drawing does not follow a move. */
+const MAX_ERROR = 0.25;
 
 /** What a painter does for one pixel, and for a strip of so many. */
 export interface PainterSample {
@@ -35,19 +37,35 @@ export function samplePainter({ placement, frames }: LayerHost, part: PainterPar
   return { dot, strip, pixels: width * sample.height };
 }
 
+/** Whether any may do more than go over what is there. A painter is asked about its very pass. */
+export const anyBlends = (host: LayerHost, drawings: readonly SceneDrawing[]): boolean =>
+  drawings.some((drawing) => blends(host, drawing));
+
+function blends(host: LayerHost, drawing: SceneDrawing): boolean {
+  if (drawing instanceof BackgroundPart) return false;
+  const { node, draw, space } = drawing;
+  if (drawing instanceof PainterPart) return host.placement.measuring.blends(node.record, draw, space);
+  surveyDraw(host, drawing);
+  return !!node.record.blends;
+}
+
+/** A painter that looks at the transform does so for any pass. */
+function isTransformBound(host: LayerHost, drawing: SceneDrawing): boolean {
+  if (drawing instanceof BackgroundPart) return false;
+  if (drawing.space.errorAt(drawing.placeX, drawing.placeY) > MAX_ERROR) return true;
+  const { record } = drawing.node;
+  if (!(drawing instanceof PainterPart)) surveyDraw(host, drawing);
+  else if (record.blends === undefined) samplePainter(host, drawing);
+  return record.isTransformBound;
+}
+
 /** The nodes of those drawings that would look otherwise in a layer of the run. */
-export function findUnfit(host: LayerHost, run: Run, drawings: SceneDrawing[]): SceneNode[] {
-  const unfit: SceneNode[] = [];
-  for (const drawing of isExact(run) ? [] : drawings) {
-    if (drawing instanceof BackgroundPart) continue;
-    const { node, space, draw } = drawing;
-    const { record } = node;
-    if (!(drawing instanceof PainterPart)) surveyDraw(host, drawing);
-    // Any of its rows may blend. But if it looks at the transform, it does so for all.
-    else if (!run.isGrounded) host.placement.measuring.survey(record, draw, space);
-    else if (record.blends === undefined) samplePainter(host, drawing);
-    if ((record.blends && !run.isGrounded) || (record.isTransformBound && run.carrier.motion !== 0))
-      unfit.push(node);
-  }
-  return unfit;
+export function findUnfit(
+  host: LayerHost,
+  { carrier, isGrounded }: Run,
+  drawings: SceneDrawing[],
+): SceneNode[] {
+  const isUnfit = (drawing: SceneDrawing): boolean =>
+    (!isGrounded && blends(host, drawing)) || (carrier.motion !== 0 && isTransformBound(host, drawing));
+  return drawings.filter(isUnfit).map(({ node }) => node);
 }

@@ -54,20 +54,13 @@ export class Measuring {
   measure(placed: Placed, keepsOutline = false): Box {
     if (this.#underWay.includes(placed)) return NOWHERE;
     const { draw, bounds } = placed.node;
-    const { hasShownView } = this;
-    let measured: Box = NOWHERE;
     this.transformBound.delete(placed);
     placed.multisamples = 'never';
     placed.largestFill = 0;
-    this.#underWay.push(placed);
-    try {
-      if (draw !== drawNothing) measured = this.#run(placed, keepsOutline);
-    } catch {
-      // It will throw again when it is painted, and be reported then.
-      measured = EVERYWHERE;
-    }
-    this.#underWay.pop();
-    this.hasShownView = hasShownView;
+    const measured =
+      draw === drawNothing
+        ? NOWHERE
+        : this.#ask(placed, EVERYWHERE, (measurer) => this.#run(measurer, placed, keepsOutline));
     if (measured.left === -Infinity && !bounds) this.transformBound.add(placed);
     placed.measured = measured;
     return measured;
@@ -75,18 +68,16 @@ export class Measuring {
 
   /** Fills in what can be told of a record's drawing code without finding its ink. */
   survey(placed: Placed, draw: Draw, { matrix }: Space): Survey {
-    const { hasShownView } = this;
-    // If the code throws, it will again when it is painted, and be reported then.
-    let survey = UNKNOWN;
-    this.#underWay.push(placed);
-    this.hasShownView = false;
-    try {
-      survey = this.#measurerAt(this.#underWay.length - 1).survey(draw, { ...matrix, e: 0, f: 0 });
-    } catch {}
+    const survey = this.#ask(placed, UNKNOWN, (measurer) => {
+      const found = measurer.survey(draw, { ...matrix, e: 0, f: 0 });
+      return { ...found, isTransformBound: found.isTransformBound || this.hasShownView };
+    });
     this.#keep(placed, survey);
-    this.#underWay.pop();
-    this.hasShownView = hasShownView;
     return survey;
+  }
+
+  blends(placed: Placed, draw: Draw, { matrix }: Space): boolean {
+    return this.#ask(placed, true, (measurer) => measurer.blends(draw, { ...matrix, e: 0, f: 0 }));
   }
 
   outlineOf(placed: Placed): Outline {
@@ -110,19 +101,28 @@ export class Measuring {
     placed.cost = Math.ceil(cost);
     placed.gpuCost = Math.ceil(gpuCost);
     placed.blends = blends;
-    placed.isTransformBound = isTransformBound || this.hasShownView;
+    placed.isTransformBound = isTransformBound;
   }
 
-  #measurerAt(level: number): DrawMeasurer {
-    this.#measurers[level] ??= new DrawMeasurer(this.#host.surface.ctx);
-    if (level === this.#ready) this.#measurers[this.#ready++].begin();
-    return this.#measurers[level];
-  }
-
-  #run(placed: Placed, keepsOutline: boolean): Box {
-    const pixelRatio = this.#host.pixelRatio();
-    const measurer = this.#measurerAt(this.#underWay.length - 1);
+  /** Code that throws gets `otherwise`. It will throw again when it is painted, and be reported then. */
+  #ask<T>(placed: Placed, otherwise: T, question: (measurer: DrawMeasurer) => T): T {
+    const { hasShownView } = this;
+    const level = this.#underWay.push(placed) - 1;
     this.hasShownView = false;
+    try {
+      this.#measurers[level] ??= new DrawMeasurer(this.#host.surface.ctx);
+      if (level === this.#ready) this.#measurers[this.#ready++].begin();
+      return question(this.#measurers[level]);
+    } catch {
+      return otherwise;
+    } finally {
+      this.#underWay.pop();
+      this.hasShownView = hasShownView;
+    }
+  }
+
+  #run(measurer: DrawMeasurer, placed: Placed, keepsOutline: boolean): Box {
+    const pixelRatio = this.#host.pixelRatio();
     let matrix = scaling(pixelRatio);
     let result = measurer.measure(placed.draw, matrix);
     placed.largestFill = Math.ceil(result.largestFill);
@@ -138,6 +138,7 @@ export class Measuring {
     placed.styleKey = result.styleKey;
     placed.isPortable = result.isPortable;
     this.#keep(placed, result);
+    placed.isTransformBound ||= this.hasShownView;
     placed.multisamples = result.multisamples;
     this.bleed = Math.max(this.bleed, result.bleed);
     if (result.hasPattern) this.#host.surface.rasteriser.willPaintPattern();

@@ -90,7 +90,7 @@ function readClip(clip: ItemOptions['clip'], old: PaneOptions['clip']): PaneOpti
   return old && !isRegion(old) && encloses(old, box) && encloses(box, old) ? old : box;
 }
 
-function readBackground(
+export function readBackground(
   color: string | undefined,
   old: Background | undefined,
   ctx: Context,
