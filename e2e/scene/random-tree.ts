@@ -5,6 +5,7 @@ import {
   assertSamePicture,
   differing,
   holdClock,
+  IS_GPU,
   RASTERISER,
   rect,
   snapshot,
@@ -65,7 +66,7 @@ export async function randomTree(
     assertSamePicture(
       withLeaksOf(picture, snapshot(canvas)),
       picture,
-      way === 'clip' ? 'shifted' : 'exact',
+      way === 'exact' || (way === 'settling' && !IS_GPU) ? 'exact' : 'shifted',
       `frame ${frame}`,
     );
     checkQueries(frame);

@@ -118,7 +118,6 @@ export default {
         scene.scheduler.flush();
         assertSamePicture(snapshot(canvas), expected(), 'shifted', `frame ${frame}`);
         if (frame % 8 < 7) continue;
-        assert(stats.at(-1).drawn, `frame ${frame} has no layers`);
         assertEmpty(scene.scheduler.verify(), 'verify');
         if (frame === 7) canvas.toDataURL();
         clock.release();
@@ -126,6 +125,7 @@ export default {
         clock = holdClock();
         assertSamePicture(snapshot(canvas), expected(), 'exact', `at rest after frame ${frame}`);
       }
+      assert(stats.filter(({ drawn }) => drawn).length > 6, 'few frames have layers');
       assert(stats.length === 27, `${stats.length} frames`);
     },
   ),

@@ -20,7 +20,7 @@ import {
 function zigzag(ctx, color) {
   ctx.strokeStyle = color;
   ctx.beginPath();
-  for (let x = 0; x < WIDTH; x += 0.5) ctx.lineTo(x, 150 + 140 * Math.sin(x * x));
+  for (let x = 0; x < WIDTH; x += 0.2) ctx.lineTo(x, 150 + 140 * Math.sin(x * x));
   ctx.stroke();
 }
 
