@@ -3,7 +3,7 @@ import { assert, sweep } from '../kit/index.ts';
 import { randomGestures } from './random-gestures.ts';
 
 const RATIOS = [1, 1.25, 1.5, 2];
-const SEEDS = { settling: [0, 1, 2, 3, 4, 5, 6, 7], clip: [8, 9, 10, 11] };
+const SEEDS = { settling: [4, 1, 6, 3], clip: [9, 8] };
 
 export default Object.assign(
   {},

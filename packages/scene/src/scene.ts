@@ -137,11 +137,12 @@ export class Scene<C extends Canvas = ElementCanvas> {
 
   #joinFaded(drawings: SceneDrawing[], region: Region): SceneDrawing[] {
     const [root, placement, { rasteriser }] = [this.#root, this.#placement, this.#host.surface];
+    const followsMultisampling = rasteriser.mayMultisample && !this.#layers.isApproximate;
     return joinFaded(drawings, {
       compositor: this.#compositor,
       region,
       boxOf: (drawing) => pixelsOf(drawing, placement),
-      isMultisampled: (owner = root) => rasteriser.mayMultisample && this.#multisampler.isMultisampled(owner),
+      isMultisampled: (owner = root) => followsMultisampling && this.#multisampler.isMultisampled(owner),
     });
   }
 
