@@ -8,7 +8,6 @@ import {
   countingBitmaps,
   each,
   equal,
-  frames,
   rect,
   snapshot,
   sweep,
@@ -61,6 +60,21 @@ const INSIDE = {
   'a drawing below is restyled': ({ rows }) =>
     Object.assign(rows[21], { draw: square('red') }).item.invalidate(),
   'the background changes': ({ scene }) => Object.assign(scene, { background: 'pink' }),
+};
+
+/** Each makes one frame. */
+const MEANWHILE = {
+  alone: ({ play }) => play('scroll', 1),
+  'after a change inside': ({ play, rows, change }) => [change(rows[151], { x: 3 }), play('scroll', 1)],
+  'before a change inside': ({ play, steps, rows, change }) =>
+    play(() => [steps.scroll(), change(rows[151], { x: 3 })], 1),
+  'before a move above': ({ play, steps, dialog, change }) =>
+    play(() => [steps.scroll(), change(dialog, { x: 300 })], 1),
+  'before a removal above': ({ scene, play, steps, dialog }) =>
+    play(
+      () => [steps.scroll(), scene.itemsAt(0, 0), Object.assign(dialog, { visible: false }).item.remove()],
+      1,
+    ),
 };
 
 export default {
@@ -209,6 +223,41 @@ export default {
     assertNear(staged);
   },
 
+  ...sweep('a layer starts from what the canvas has', ['scroll', 'pan', 'zoom'], (gesture) => {
+    const staged = desk();
+    // They have no ground, so their layer would be drawn whole.
+    staged.play(() => staged.buttons.map((button) => staged.change(button, { visible: false })), 1);
+    staged.pause();
+    const draws = Array.from({ length: START }, () => staged.play(gesture, 1, () => assertNear(staged)));
+    const start = draws[staged.stats.slice(-START).findIndex(({ drawn }) => drawn)];
+    assert(start < draws[0] / 2, `the frames have run ${draws} drawings`);
+  }),
+
+  ...each('a scroll that is taken up again', Object.keys(MEANWHILE), (name) => {
+    const staged = during('scroll');
+    staged.canvas.toDataURL();
+    staged.pause();
+    MEANWHILE[name](staged);
+    assertSamePicture(staged.shown(), staged.expected(), 'shifted');
+    if (name === 'alone') assertLayered(staged);
+  }),
+
+  ...sweep('a painter may erase its ground', [0, 330], (y) => {
+    const staged = desk();
+    const draw = (ctx) => ctx.clearRect(20, y + 100, 40, 40);
+    const bounds = rect(0, 0, 200, 999);
+    const paint = (ctx, pass) => pass.intersects(rect(20, y + 100, 40, 40)) && draw(ctx);
+    staged.add(staged.list, { bounds }, { draw }, { paint });
+    staged.play('scroll', 30, (frame) => frame % 3 || assertNear(staged));
+    assertLayered(staged);
+  }),
+
+  'scattered edits get no layer, as they would all be inside it'() {
+    const { dots, change, play, stats } = desk();
+    play(() => dots.splice(0, 40).map((dot) => change(dot, { x: dot.x + 1 })), 12);
+    equal(stats.filter(({ drawn }) => drawn).length, 0);
+  },
+
   'a scene that is cheap to draw gets no bitmap'() {
     const { scene, root, add, change } = modelledScene({ size: SIZE, background: 'ivory' });
     const card = add(root, { draw: square('teal') });
@@ -242,14 +291,15 @@ export default {
     });
   }),
 
-  async 'the overlay tells what is drawn from what is put together'() {
-    const { scene, canvas, play, stats, buttons, releaseClock } = during('drag');
+  'the overlay tells what is drawn from what is put together'() {
+    const { scene, canvas, play, stats, buttons } = during('drag');
+    const callbacks = [];
+    window.requestAnimationFrame = (callback) => callbacks.push(callback);
     flashRepaints(scene.scheduler);
     const { item } = buttons[0];
     item.invalidate();
     play('drag', 1);
-    releaseClock();
-    await frames(1);
+    callbacks.at(-1)(performance.now());
     const { data, width } = snapshot(canvas.nextElementSibling);
     const isPinkAt = ({ x, y }) => {
       const at = 4 * (Math.round(y) * width + Math.round(x));
