@@ -1,6 +1,6 @@
 import { expect } from 'touchup/playwright';
 import { fullChromiumOptions } from '../../scripts/browsers.ts';
-import { drag, expectNothingStale, largestRepaint, open, test } from '../harness/driving.ts';
+import { drag, expectNothingStale, largestRepaint, ongoingRepaint, open, test } from '../harness/driving.ts';
 
 test('the header links the pages under a sub-path, and each fits a phone', async ({ page, baseURL }) => {
   await page.setViewportSize({ width: 340, height: 640 });
@@ -119,14 +119,8 @@ for (const mode of ['Clip', 'Exact']) {
     });
     const canvas = page.locator('#canvas');
     const home = await canvas.screenshot();
-    const share = await largestRepaint(page, () =>
-      drag(page, [
-        [600, 400],
-        [590, 395],
-        [570, 380],
-      ]),
-    );
-    expect(share).toBeLessThan(0.1);
+    const way = Array.from({ length: 30 }, (_, i) => [600 - 3 * i, 400 - 2 * i]);
+    expect(await ongoingRepaint(page, () => drag(page, way))).toBeLessThan(0.1);
     await expectNothingStale(page);
     const panned = await canvas.screenshot();
     expect(panned.equals(home)).toBe(false);

@@ -4,9 +4,11 @@ import {
   expectNothingStale,
   inSweep,
   largestRepaint,
+  ongoingRepaint,
   open,
   RATIOS,
   shownColor,
+  spinWheel,
   test,
 } from '../harness/driving.ts';
 import { seeded } from '../kit/random.ts';
@@ -120,11 +122,10 @@ for (const deviceScaleFactor of RATIOS) {
       const list = page.getByRole('listbox');
       const row = await pointIn(list, 150, 14);
       const { width, height } = await list.boundingBox();
-      await page.mouse.move(...row);
-      const share = await largestRepaint(page, () => page.mouse.wheel(0, 28));
+      const share = await ongoingRepaint(page, () => spinWheel(page, row, 7, 60));
       expect(share * 1280 * 676).toBeLessThan(width * height * 0.6);
       expect(await colorAfter(page, page.mouse.click(...row), row)).toBe(ACCENT);
-      await expect(page.getByRole('option')).toHaveText('Swatch 2');
+      await expect(page.getByRole('option')).toHaveText('Swatch 16');
       expect(await colorAfter(page, page.keyboard.press('End'), await pointIn(list, 200, height - 9))).toBe(
         ACCENT,
       );
@@ -161,7 +162,7 @@ for (const deviceScaleFactor of RATIOS) {
       await expect(active).toHaveText('Z1000000: 7');
       const { width, height } = await grid.boundingBox();
       const before = await page.screenshot();
-      const share = await largestRepaint(page, () => page.mouse.wheel(0, -24));
+      const share = await ongoingRepaint(page, async () => spinWheel(page, await inCell(1, 2), -24, 40));
       expect(share * 1280 * 676).toBeLessThan(width * height * 0.3);
       await expectNothingStale(page);
       const [x, y] = await pointIn(grid, 0, 24);

@@ -50,8 +50,8 @@ export async function touch(page, steps) {
   }
 }
 
-/** The largest share of the canvas that a frame repaints during `action`, which has to cause one. */
-export async function largestRepaint(page, action) {
+/** Of each frame during an action, the share of the canvas for which drawing code runs. */
+async function repaintsDuring(page, action) {
   await page.evaluate(() => {
     scheduler.flush();
     window.shares = [];
@@ -60,7 +60,8 @@ export async function largestRepaint(page, action) {
       get: () => last,
       set(stats) {
         last = stats;
-        shares.push(stats.paintedPixels / (scheduler.canvas.width * scheduler.canvas.height));
+        const drawn = stats.drawn?.reduce((sum, { width, height }) => sum + width * height, 0);
+        shares.push((drawn ?? stats.paintedPixels) / (scheduler.canvas.width * scheduler.canvas.height));
       },
     });
   });
@@ -68,8 +69,30 @@ export async function largestRepaint(page, action) {
   await page.waitForFunction(() => shares.length > 0);
   return page.evaluate(() => {
     scheduler.flush();
-    return Math.max(...shares);
+    return shares;
   });
+}
+
+export const largestRepaint = async (page, action) => Math.max(...(await repaintsDuring(page, action)));
+
+/** The mean, over the second half of a gesture. */
+export async function ongoingRepaint(page, gesture) {
+  const shares = await repaintsDuring(page, gesture);
+  const late = shares.slice(shares.length >> 1);
+  return late.reduce((sum, share) => sum + share) / late.length;
+}
+
+/** Turns the wheel at a point for some frames, with no pause between them however busy the machine is. */
+export function spinWheel(page, [clientX, clientY], deltaY, frames) {
+  return page.evaluate(
+    ([init, frames]) => {
+      for (let frame = 0; frame < frames; frame++) {
+        scheduler.canvas.dispatchEvent(new WheelEvent('wheel', init));
+        scheduler.flush();
+      }
+    },
+    [{ clientX, clientY, deltaY, bubbles: true, cancelable: true }, frames],
+  );
 }
 
 /** The canvas's colour under a point of the page, as `#rrggbb`. */
