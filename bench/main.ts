@@ -7,6 +7,7 @@ import { type Lab, openLab } from './browser.ts';
 import { diff } from './diff.ts';
 import { libraries, overheads } from './drop-in.ts';
 import { editing, fps, frames, heap, painters, scaling, scenes } from './frames.ts';
+import { gestureStarts } from './gestures/starts.ts';
 import { gestures } from './gestures/suite.ts';
 import { gpu } from './gpu.ts';
 import { regions } from './regions.ts';
@@ -46,6 +47,7 @@ const STANDALONE: Record<string, () => Promise<void>> = {
   'sheet-gpu': sheetOnGpu,
   gestures: () => gestures('software', values.only),
   'gestures-gpu': () => gestures('gpu', values.only),
+  'gesture-starts': () => gestureStarts(values.only),
   apps: () => apps('software', values.only),
   'apps-gpu': () => apps('gpu', values.only),
 };

@@ -15,6 +15,7 @@ export const TITLES = {
   zoom: 'Zoom it',
   panePan: 'Pan it in a pane under a toolbar',
   paneZoom: 'Zoom it there',
+  cheapPan: 'Pan a board of 60 plain tiles',
 };
 
 export type GestureName = keyof typeof TITLES;

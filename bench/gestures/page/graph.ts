@@ -143,6 +143,23 @@ function viewing(step: ViewStep, frame = (view: Node): Node => view): () => Gest
   };
 }
 
+/** Too cheap for a bitmap to gain much. */
+function cheapPan(): Gesture {
+  const tiles = Array.from({ length: 60 }, (_, i) => {
+    const tile: Shape = {
+      kind: 'rect',
+      x: 0,
+      y: 0,
+      width: 300,
+      height: 280,
+      fill: `hsl(${i * 37}, 60%, 80%)`,
+    };
+    return node({ x: 340 * (i % 10), y: 320 * Math.floor(i / 10), shapes: [tile] });
+  });
+  const view = node({ ...VIEW, children: tiles });
+  return { root: view, lifted: [], step: (_, edit) => trackpad(view, edit) };
+}
+
 export const GRAPH_GESTURES = {
   drag,
   dragEach,
@@ -152,4 +169,5 @@ export const GRAPH_GESTURES = {
   zoom: viewing(zoom),
   panePan: viewing(trackpad, inPane),
   paneZoom: viewing(zoom, inPane),
+  cheapPan,
 } satisfies Partial<Record<GestureName, () => Gesture>>;

@@ -14,16 +14,35 @@ const gesture = GESTURES[query.get('gesture') as GestureName]();
 const player = PLAYERS[query.get('player') as PlayerName](gesture);
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
+function step(n: number): void {
+  gesture.step(n, (node, changes) => player.edit(Object.assign(node, changes), changes));
+  player.draw();
+}
+
 async function play(): Promise<void> {
   for (let n = 1; n <= STEPS; n++) {
     await nextFrame();
     if (n === 1) player.begin?.();
-    gesture.step(n, (node, changes) => player.edit(Object.assign(node, changes), changes));
-    player.draw();
+    step(n);
   }
   await nextFrame();
   player.end?.();
 }
 
+/** The milliseconds of some steps, each with its raster. */
+async function timeSteps(first: number, count: number): Promise<number[]> {
+  const ctx = document.querySelector('canvas')?.getContext('2d');
+  const times: number[] = [];
+  for (let n = first; n < first + count; n++) {
+    await nextFrame();
+    const start = performance.now();
+    step(n);
+    // It stands for the screen, which no scheduler takes for a read.
+    CanvasRenderingContext2D.prototype.getImageData.call(ctx, 0, 0, 1, 1);
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
 player.draw();
-Object.assign(window, { play });
+Object.assign(window, { play, timeSteps });
