@@ -8,6 +8,7 @@ import {
   countingBitmaps,
   each,
   equal,
+  holdClock,
   rect,
   snapshot,
   sweep,
@@ -257,6 +258,19 @@ export default {
     play(() => dots.splice(0, 40).map((dot) => change(dot, { x: dot.x + 1 })), 12);
     equal(stats.filter(({ drawn }) => drawn).length, 0);
   },
+
+  ...sweep('large flat shapes get no layer, however far the view is zoomed out', [0.25, 0.5, 1], (scale) => {
+    const { scene, root, add, stats } = modelledScene({ size: { width: 1200, height: 800 }, pixelRatio: 1 });
+    const side = 200 / scale;
+    for (let i = 0; i < 35; i++)
+      add(root, { x: side * (i % 7), y: side * Math.floor(i / 7), draw: square('teal', 0.9 * side) });
+    holdClock();
+    for (let x = 0; x < 12; x++) {
+      scene.setView({ x: 4 * x, scale });
+      scene.scheduler.flush();
+    }
+    equal(stats.filter(({ drawn }) => drawn).length, 0);
+  }),
 
   'a scene that is cheap to draw gets no bitmap'() {
     const { scene, root, add, change } = modelledScene({ size: SIZE, background: 'ivory' });

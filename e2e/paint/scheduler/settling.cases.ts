@@ -97,7 +97,7 @@ export default {
         Object.assign(ctx, { fillStyle }).fill(),
       ];
       const label = (text) => (ctx) => ctx.fillText(text, 0, 0);
-      const items = Array.from({ length: 300 }, (_, i) =>
+      const items = Array.from({ length: 700 }, (_, i) =>
         scene.add({ ...place(), draw: i % 5 ? dot(color(), range(2, 9)) : label(i) }),
       );
       const expected = () =>

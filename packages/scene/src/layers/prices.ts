@@ -31,6 +31,14 @@ export function roughCostOf(drawing: SceneDrawing, canvas: Box): number {
   return Math.max(drawing.cost, boxArea(intersectBoxes(drawing, canvas)) * SOFTWARE_PRICES.filledPixel);
 }
 
+/** In software raster. It has been measured at its full size, and is taken to fill its box once. */
+function costAtScale({ node: { record }, space: { zoom, pixelRatio } }: SceneDrawing): number {
+  const { cost, measured } = record;
+  if (!measured || zoom >= pixelRatio || record.isTransformBound) return cost;
+  const filling = Math.min(cost, boxArea(measured) * pixelRatio ** 2 * SOFTWARE_PRICES.filledPixel);
+  return cost - filling * (1 - (zoom / pixelRatio) ** 2);
+}
+
 /** Goes by the canvas's rasteriser, and by one sample of each painter. */
 export class Pricer {
   readonly #host: LayerHost;
@@ -58,8 +66,7 @@ export class Pricer {
     const pixelPrice = motion & ZOOMED ? layerPrices.resampledPixel : layerPrices.shownPixel;
     const showing = layerPrices.layer + shown.rectCount * prices.image + pixels * pixelPrice;
     const fading = motion & FADED ? COPIES_OF_A_FADE * this.#costOfHandover(pixels) : 0;
-    const ground = run.isGrounded ? pixels * prices.filledPixel : 0;
-    return this.costOfDrawings(drawings) + fading + ground - showing;
+    return this.costOfDrawings(drawings) + fading - showing;
   }
 
   /** What it takes to bring a layer up to date with edits in it, which have damaged these boxes. */
@@ -98,7 +105,7 @@ export class Pricer {
       else if (drawing instanceof BackgroundPart) cost += kind === 'cost' ? drawing.cost : 0;
       else {
         surveyDraw(this.#host, drawing);
-        cost += drawing.node.record[kind];
+        cost += kind === 'cost' ? costAtScale(drawing) : drawing.node.record.gpuCost;
       }
     }
     return cost;
