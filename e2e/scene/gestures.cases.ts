@@ -253,6 +253,18 @@ export default {
     assertLayered(staged);
   }),
 
+  'layers that work are kept when an item between them comes to rest'() {
+    const { play, dialog, dots, root, addDrawing, change } = desk();
+    const blinkers = Array.from({ length: 60 }, (_, x) => addDrawing(root, { x }, square('red', 2)));
+    const step = () => [
+      change(dialog, { x: 150 + (dialog.x === 150) }),
+      blinkers.map(({ item }) => item.invalidate()),
+    ];
+    play(() => [step(), change(dots[1000], { x: 200, y: 100 + (dots[1000].y === 100) })], START);
+    const draws = Array.from({ length: 150 }, () => play(step, 1));
+    assert(Math.max(...draws) < dots.length / 3, `the frames have run ${draws} drawings`);
+  },
+
   'scattered edits get no layer, as they would all be inside it'() {
     const { dots, change, play, stats } = desk();
     play(() => dots.splice(0, 40).map((dot) => change(dot, { x: dot.x + 1 })), 12);

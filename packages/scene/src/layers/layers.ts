@@ -157,7 +157,7 @@ export class Layers implements DrawingCache {
     const { frames } = this.#host;
     const old = this.#layers;
     const plan = frames.surface.planFor(frames.pendingDamage(), frames.pixelRatio());
-    const layers = this.#planner.choose(areaOf(plan.passes.flat()), old);
+    const layers = this.#planner.choose(areaOf(plan.passes.flat()), old, this.#schedule.lastCost);
     if (layers.length === old.length && layers.every((layer, i) => layer === old[i])) return;
     this.#replace(layers);
     // The canvas is their stage, and repainting that is quicker than saving it.

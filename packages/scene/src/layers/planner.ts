@@ -48,14 +48,24 @@ export class Planner {
     this.#pricer = new Pricer(host);
   }
 
-  /** Bottom to top. It keeps those of `current` that it can. The others have been prepared. */
-  choose(area: Area, current: readonly Layer[]): Layer[] {
+  /**
+   * Bottom to top. It keeps those of `current` that it can, with which a frame has cost `lastCost`. The others have been
+   * prepared.
+   */
+  choose(area: Area, current: Layer[], lastCost: number): Layer[] {
     this.#pricer = new Pricer(this.#host);
+    const layers = this.#chooseFit(area, current).sort((a, b) => bottomToTop(a.run.from, b.run.from));
+    if (current.every((layer) => layers.includes(layer))) return layers;
+    // In the place of layers that work, new ones can spare no more than frames still cost.
+    const fills = layers.filter((layer) => !current.includes(layer)).flatMap((layer) => layer.fills);
+    return this.#pricer.costOfFills(fills) <= lastCost * PAYBACK_FRAMES ? layers : current;
+  }
+
+  #chooseFit(area: Area, current: readonly Layer[]): Layer[] {
     for (let tries = 1; ; tries++) {
       const known = this.unfit.size;
       const layers = this.#chooseIn(new Sight(this.#host, area), current);
-      if (this.unfit.size === known || tries === MAX_TRIES)
-        return layers.sort((a, b) => bottomToTop(a.run.from, b.run.from));
+      if (this.unfit.size === known || tries === MAX_TRIES) return layers;
     }
   }
 

@@ -10,27 +10,28 @@ const MOST_WAIT = 32;
 export class PlanningSchedule {
   /** What a full repaint is thought to cost. */
   fullCost = 0;
+  /** What the last frame has drawn. */
+  lastCost = 0;
   #wait = LEAST_WAIT;
   /** Since the last planning. */
   #spent = 0;
-  #lastFrame = 0;
   /** That which led to the last planning. */
   #frameBefore = Infinity;
 
-  /** What has been drawn in a frame, other than to bring more of a layer into sight. */
+  /** A frame has drawn this much. */
   spend(cost: number): void {
     this.#spent += cost;
-    this.#lastFrame = cost;
+    this.lastCost = cost;
     // Something else is going on.
     if (cost > 2 * this.#frameBefore) this.#wait = LEAST_WAIT;
   }
 
   /** If so, it starts the next wait. No layer could make a frame cheaper than `leastPrice`. */
   takeTurn(leastPrice: number): boolean {
-    if (this.#spent === 0 || this.#lastFrame <= leastPrice) return false;
+    if (this.#spent === 0 || this.lastCost <= leastPrice) return false;
     if (this.#spent < this.#wait * this.fullCost) return false;
     this.#wait = Math.min(2 * this.#wait, MOST_WAIT);
-    this.#frameBefore = this.#lastFrame;
+    this.#frameBefore = this.lastCost;
     this.#spent = 0;
     return true;
   }
