@@ -4,7 +4,6 @@ import {
   expectNothingStale,
   inSweep,
   largestRepaint,
-  ongoingRepaint,
   open,
   RATIOS,
   shownColor,
@@ -122,8 +121,8 @@ for (const deviceScaleFactor of RATIOS) {
       const list = page.getByRole('listbox');
       const row = await pointIn(list, 150, 14);
       const { width, height } = await list.boundingBox();
-      const share = await ongoingRepaint(page, () => spinWheel(page, row, 7, 60));
-      expect(share * 1280 * 676).toBeLessThan(width * height * 0.6);
+      const texts = await spinWheel(page, row, 7, 60);
+      expect(texts).toBeLessThan(0.6 * (height / 28));
       expect(await colorAfter(page, page.mouse.click(...row), row)).toBe(ACCENT);
       await expect(page.getByRole('option')).toHaveText('Swatch 16');
       expect(await colorAfter(page, page.keyboard.press('End'), await pointIn(list, 200, height - 9))).toBe(
@@ -162,8 +161,8 @@ for (const deviceScaleFactor of RATIOS) {
       await expect(active).toHaveText('Z1000000: 7');
       const { width, height } = await grid.boundingBox();
       const before = await page.screenshot();
-      const share = await ongoingRepaint(page, async () => spinWheel(page, await inCell(1, 2), -24, 40));
-      expect(share * 1280 * 676).toBeLessThan(width * height * 0.3);
+      const texts = await spinWheel(page, await inCell(1, 2), -24, 80);
+      expect(texts).toBeLessThan(0.5 * (width / 80) * (height / 24));
       await expectNothingStale(page);
       const [x, y] = await pointIn(grid, 0, 24);
       await expect(page).toChangeOnlyWithin(before, [

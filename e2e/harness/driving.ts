@@ -82,14 +82,27 @@ export async function ongoingRepaint(page, gesture) {
   return late.reduce((sum, share) => sum + share) / late.length;
 }
 
-/** Turns the wheel at a point for some frames, with no pause between them however busy the machine is. */
+/**
+ * Turns the wheel at a point for some frames, with no pause between them however busy the machine is. Returns how many
+ * texts a frame of the second half draws, on average.
+ */
 export function spinWheel(page, [clientX, clientY], deltaY, frames) {
   return page.evaluate(
     ([init, frames]) => {
+      const { prototype } = CanvasRenderingContext2D;
+      const { fillText } = prototype;
+      let texts = 0;
+      prototype.fillText = function (...args) {
+        texts++;
+        fillText.apply(this, args);
+      };
       for (let frame = 0; frame < frames; frame++) {
+        if (frame === frames / 2) texts = 0;
         scheduler.canvas.dispatchEvent(new WheelEvent('wheel', init));
         scheduler.flush();
       }
+      prototype.fillText = fillText;
+      return texts / (frames / 2);
     },
     [{ clientX, clientY, deltaY, bubbles: true, cancelable: true }, frames],
   );
