@@ -261,8 +261,8 @@ export class Surface {
       paint();
       return;
     }
-    // Around one rectangle there is just a rim. That spares copying the inside, and a GPU one of three waits.
-    if (kept.length === 1) {
+    // Around one rectangle there is just a rim. A GPU may put that back before it draws what leaks out of a clip.
+    if (kept.length === 1 && !this.rasteriser.isOnGpu) {
       this.#preserving([...Region.fromRects(overflow).subtract(kept[0])], [], paint);
       return;
     }
