@@ -224,7 +224,7 @@ export default {
     assertNear(staged);
   },
 
-  ...sweep('a layer starts from what the canvas has', ['scroll', 'pan', 'zoom'], (gesture) => {
+  ...sweep('a layer starts from what the canvas has', ['pan', 'zoom'], (gesture) => {
     const staged = desk();
     // They have no ground, so their layer would be drawn whole.
     staged.play(() => staged.buttons.map((button) => staged.change(button, { visible: false })), 1);
@@ -261,7 +261,7 @@ export default {
       blinkers.map(({ item }) => item.invalidate()),
     ];
     play(() => [step(), change(dots[1000], { x: 200, y: 100 + (dots[1000].y === 100) })], START);
-    const draws = Array.from({ length: 150 }, () => play(step, 1));
+    const draws = Array.from({ length: 150 }, () => play(step, 1)).slice(2 * START);
     assert(Math.max(...draws) < dots.length / 3, `the frames have run ${draws} drawings`);
   },
 

@@ -57,8 +57,11 @@ export class Planner {
     const layers = this.#chooseFit(area, current).sort((a, b) => bottomToTop(a.run.from, b.run.from));
     if (current.every((layer) => layers.includes(layer))) return layers;
     // In the place of layers that work, new ones can spare no more than frames still cost.
-    const fills = layers.filter((layer) => !current.includes(layer)).flatMap((layer) => layer.fills);
-    return this.#pricer.costOfFills(fills) <= lastCost * PAYBACK_FRAMES ? layers : current;
+    const { bounds } = this.#host.frames.surface;
+    let cost = 0;
+    for (const { drawings } of layers.flatMap((layer) => (current.includes(layer) ? [] : layer.fills)))
+      for (const drawing of drawings) cost += roughCostOf(drawing, bounds);
+    return cost <= lastCost * PAYBACK_FRAMES ? layers : current;
   }
 
   #chooseFit(area: Area, current: readonly Layer[]): Layer[] {
