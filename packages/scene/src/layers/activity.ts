@@ -33,7 +33,9 @@ export interface Edit {
 export class Activity {
   /** Whether a gesture has shown itself, as of the frame that has begun. */
   isGesture = false;
-  /** Whether that frame is the first after a rest, and changes a node which was in a gesture before it. */
+  /** In how many frames one has, since the last rest. */
+  gestureFrames = 0;
+  /** Whether the frame is the first after a rest, and changes a node which was in a gesture before it. */
   isResumed = false;
   readonly #streaks = new Map<SceneNode, Streak>();
   #frame = 0;
@@ -75,6 +77,7 @@ export class Activity {
       if (streak.frame < oldest || node.isRemoved) this.#streaks.delete(node);
       else this.isGesture ||= streak.quickFrames >= GESTURE_FRAMES;
     }
+    this.gestureFrames = hasRested ? 0 : this.gestureFrames + +this.isGesture;
     this.#frame++;
     return hasRested;
   }

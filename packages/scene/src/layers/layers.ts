@@ -137,10 +137,8 @@ export class Layers implements DrawingCache {
   prepare(): void {
     const schedule = this.#schedule;
     if (this.#hasRested) this.drop();
-    if (this.activity.beginFrame(schedule.fullCost / 1000)) {
-      schedule.reset();
-      this.#planner.unfit.clear();
-    }
+    if (this.activity.beginFrame(schedule.fullCost / 1000)) this.#planner.unfit.clear();
+    if (this.activity.isGesture && this.activity.gestureFrames === 1) schedule.reset();
     this.#isPrepared = true;
     this.#cost = 0;
     if (!this.#layers.every((layer) => this.#planner.prepare(layer) && this.#planner.stillPays(layer)))
