@@ -15,7 +15,7 @@ export interface Row {
   color: string;
 }
 
-/** Any number of rows. Scrolling reuses the pixels, and draws only the rows that come into sight. */
+/** Any number of rows. While it scrolls, only those that come into sight are drawn. */
 export class List extends Widget implements Scrollable {
   override readonly element: HTMLElement;
   onScroll: (() => void) | undefined;

@@ -153,7 +153,7 @@ const examples = () =>
 
 test("the README's examples are those that are run here, and with the regions' guide", () => {
   const sources = examples().map((code) => /from '(.*?)'/.exec(code)[1]);
-  expect(sources).toEqual(['touchup/auto', 'touchup', 'touchup/region']);
+  expect(sources).toEqual(['touchup', 'touchup/auto', 'touchup/region']);
 });
 
 test("the README's one line speeds up a chart", async ({ page }) => {
@@ -163,7 +163,7 @@ test("the README's one line speeds up a chart", async ({ page }) => {
     const { canvas, step } = mountScatter(document.body, { width: 600, height: 400, density: 0.2 });`;
   await runInPage(
     page,
-    `${app} ${examples()[0]}; Object.assign(window, { step, handle: accelerate(canvas) });`,
+    `${app} ${examples()[1]}; Object.assign(window, { step, handle: accelerate(canvas) });`,
   );
   const { calls, replayed } = await page.evaluate(() => [1, 2, 3].map(() => [step(), handle.flush()][1])[2]);
   expect(replayed).toBeLessThan(calls / 2);
@@ -172,7 +172,7 @@ test("the README's one line speeds up a chart", async ({ page }) => {
 
 test("the README's list scrolls", async ({ page }) => {
   await page.setContent('<canvas style="width: 400px; height: 300px"></canvas>');
-  await runInPage(page, `${examples()[1]}; Object.assign(window, { scene, list });`);
+  await runInPage(page, `${examples()[0]}; Object.assign(window, { scene, list });`);
   await page.mouse.move(200, 200);
   await page.mouse.wheel(0, 48);
   await page.waitForFunction(() => list.scrollY === 48);
