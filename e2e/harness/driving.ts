@@ -53,8 +53,6 @@ export async function touch(page, steps) {
 /** Of each frame during an action, the share of the canvas for which drawing code runs. */
 async function repaintsDuring(page, action) {
   await page.evaluate(() => {
-    // It damages nothing, but a Scene then makes no layer on account of what came before the action.
-    scheduler.invalidate({ x: 0, y: 0, width: 0, height: 0 });
     scheduler.flush();
     window.shares = [];
     let last = window.lastFrame;

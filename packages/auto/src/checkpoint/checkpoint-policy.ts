@@ -2,8 +2,8 @@
  * When a checkpoint is worth its bitmap: once redrawing heavy drawings that did not change has wasted about as much as
  * the bitmap costs. It goes by the prices of software raster, as large drawings also keep a GPU busy.
  */
-import { costOfSoftwareCopy, type Drawing, SOFTWARE_PRICES } from '@touchup/paint/internal';
-import { type Box, boxArea, intersectBoxes } from '@touchup/region/internal';
+import { costOfSoftwareCopy, type Drawing, guessCostOf } from '@touchup/paint/internal';
+import { type Box, boxArea } from '@touchup/region/internal';
 
 /** With its place in the list. */
 interface Listed extends Drawing {
@@ -18,10 +18,6 @@ const MOST_CAUTION = 16;
 
 /** Below every drawing. */
 export const BOTTOM = -1;
-
-/** A drawing that has not been measured is taken to fill its bounds. */
-const costOf = (drawing: Drawing, canvas: Box): number =>
-  Math.max(drawing.cost, boxArea(intersectBoxes(drawing, canvas)) * SOFTWARE_PRICES.filledPixel);
 
 export class CheckpointPolicy {
   /** The last drawing that the bitmap holds. */
@@ -53,18 +49,21 @@ export class CheckpointPolicy {
   /** Counts the drawings that an area needs. Returns those for a new bitmap, if one is due. */
   count(drawings: Listed[], canvas: Box, allDrawings: () => Listed[]): Listed[] | undefined {
     const floor = this.#floor ?? BOTTOM;
-    const isHeavy = (drawing: Drawing): boolean => drawing.cost > 0 && costOf(drawing, canvas) >= HEAVY;
+    const isHeavy = (drawing: Drawing): boolean => drawing.cost > 0 && guessCostOf(drawing, canvas) >= HEAVY;
     const before = this.#waste;
     for (const drawing of drawings) {
       if (drawing.serial >= floor) break;
-      if (drawing.serial > this.#top && isHeavy(drawing)) this.#waste += costOf(drawing, canvas);
+      if (drawing.serial > this.#top && isHeavy(drawing)) this.#waste += guessCostOf(drawing, canvas);
     }
     if (this.#waste === before) this.countAfresh();
     // The last price spares most frames the search for the present one.
     if (!this.#isDue) return undefined;
     const below = allDrawings().filter(({ serial }) => serial < floor);
     const held = below.slice(0, below.findLastIndex(isHeavy) + 1);
-    this.#price = held.reduce((sum, each) => sum + costOf(each, canvas), costOfSoftwareCopy(boxArea(canvas)));
+    this.#price = held.reduce(
+      (sum, each) => sum + guessCostOf(each, canvas),
+      costOfSoftwareCopy(boxArea(canvas)),
+    );
     return held.length > 0 && this.#isDue ? held : undefined;
   }
 
@@ -79,7 +78,7 @@ export class CheckpointPolicy {
   spare(drawings: Listed[], canvas: Box): Drawing[] {
     const rest: Drawing[] = [];
     for (const drawing of drawings) {
-      if (drawing.cost > 0 && drawing.serial <= this.#top) this.#debt -= costOf(drawing, canvas);
+      if (drawing.cost > 0 && drawing.serial <= this.#top) this.#debt -= guessCostOf(drawing, canvas);
       else rest.push(drawing);
     }
     return rest;

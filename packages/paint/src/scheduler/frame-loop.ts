@@ -231,7 +231,7 @@ export class FrameLoop<C extends Canvas> {
   #settle(): void {
     if (this.#isDisposed || this.#activity !== 'idle') return;
     this.#surface.rasteriser.suspect();
-    if (this.#surface.cache?.isComposing) this.#surface.releaseBitmaps();
+    this.#surface.cache?.drop();
     this.#pending.damage(EVERYWHERE);
     if (this.#nextFrame.isPending) this.flush();
     else this.#paintPending(performance.now());

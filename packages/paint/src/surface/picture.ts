@@ -1,6 +1,7 @@
 // The seam between what is painted and how: a painter, a Scene and the drop-in each give a Surface a Picture.
 import type { Point, Rect } from '@touchup/region';
-import { type Box, Region } from '@touchup/region/internal';
+import { type Box, boxArea, intersectBoxes, Region } from '@touchup/region/internal';
+import { SOFTWARE_PRICES } from '../cost.ts';
 import type { Context } from '../types.ts';
 
 /** One part of a picture. Its edges hold every device pixel that it may ink. */
@@ -13,6 +14,10 @@ export interface Drawing extends Box {
    */
   readonly cost: number;
 }
+
+/** In software raster, for a drawing that may not have been measured. It is then taken to fill its box. */
+export const guessCostOf = (drawing: Drawing, canvas: Box): number =>
+  Math.max(drawing.cost, boxArea(intersectBoxes(drawing, canvas)) * SOFTWARE_PRICES.filledPixel);
 
 /** Disjoint rectangles of device pixels, and their union. */
 export interface Area {

@@ -75,6 +75,7 @@ export class RasteriserDetector {
   /** Whether the next painting may have a pattern that moves the canvas. */
   #isSuspect = false;
   #hasHadPattern = false;
+  #canSwitch: boolean | undefined;
 
   constructor(ctx: Context) {
     this.#ctx = ctx;
@@ -82,7 +83,8 @@ export class RasteriserDetector {
 
   get canSwitch(): boolean {
     switchesCanvases ??= putsOnGpu(SIDE, SIDE);
-    return switchesCanvases && !settingsOf(this.#ctx).willReadFrequently;
+    this.#canSwitch ??= switchesCanvases && !settingsOf(this.#ctx).willReadFrequently;
+    return this.#canSwitch;
   }
 
   /** Needs no look at the canvas itself, which until the first is taken to be where the browser puts new ones. */

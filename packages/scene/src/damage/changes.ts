@@ -216,7 +216,7 @@ export class Changes implements TreeObserver<Placed> {
     const isInSight = overlap(now, this.#host.surface.bounds);
     if (isInSight) {
       this.#multisampler.consider(placed.node);
-      this.#layers.activity.note(placed.node, isNew ? 0 : change, boxAround([old, now]));
+      this.#layers.activity.note(placed.node, isNew ? 0 : change, old, now);
     }
     for (const box of boxesOfStep(old, now)) this.#host.damage(box);
     return isInSight;

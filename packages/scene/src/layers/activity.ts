@@ -3,6 +3,7 @@ import { isPointerDown, LONG_REST, SHORT_REST } from '@touchup/paint/internal';
 import type { Box } from '@touchup/region/internal';
 import { boxAround } from '../geometry/boxes.ts';
 import { type Change, MOTION } from '../placement/change.ts';
+import { NOWHERE } from '../placement/measuring.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop } from '../tree/rank.ts';
 
@@ -12,6 +13,7 @@ const GESTURE_FRAMES = 2;
 const IDLE_FRAMES = 4;
 
 interface Streak {
+  readonly node: SceneNode;
   /** The last one in which it has changed. */
   frame: number;
   /** In how many it has: in all, and since the last rest. */
@@ -20,7 +22,7 @@ interface Streak {
   /** How, in the last two of them. */
   change: Change;
   previous: Change;
-  /** Around the device pixels that it has damaged in the last. */
+  /** Around the device pixels that it has damaged in the last, while that is no habit. */
   damage: Box;
 }
 
@@ -33,30 +35,43 @@ export interface Edit {
 export class Activity {
   /** Whether a gesture has shown itself, as of the frame that has begun. */
   isGesture = false;
-  /** In how many frames one has, since the last rest. */
-  gestureFrames = 0;
+  /** Whether this is the first such frame since the last rest. */
+  isNewGesture = false;
   /** Whether the frame is the first after a rest, and changes a node which was in a gesture before it. */
   isResumed = false;
   readonly #streaks = new Map<SceneNode, Streak>();
   #frame = 0;
   #endedAt = -Infinity;
+  #hasHadGesture = false;
 
-  /** With a change of 0, the node has only been touched: it is new, or a part of it has been redrawn. */
-  note(node: SceneNode, change: Change, damage: Box): void {
+  /**
+   * With a change of 0, the node has only been touched: it is new, or a part of it has been redrawn. The boxes are the
+   * damage of its old and its new place.
+   */
+  note(node: SceneNode, change: Change, before: Box, after = before): void {
     const frame = this.#frame;
     let streak = this.#streaks.get(node);
     if (!streak) {
-      streak = { frame: -1, frames: 0, quickFrames: 0, change: 0, previous: 0, damage };
+      streak = { node, frame: -1, frames: 0, quickFrames: 0, change: 0, previous: 0, damage: NOWHERE };
       this.#streaks.set(node, streak);
     }
-    if (streak.frame < frame && streak.change !== 0) [streak.previous, streak.change] = [streak.change, 0];
+    if (streak.frame < frame && streak.change !== 0) {
+      streak.previous = streak.change;
+      streak.change = 0;
+    }
     if (streak.change === 0 && change !== 0) {
       streak.frames++;
       streak.quickFrames++;
     }
-    streak.damage = streak.frame < frame ? damage : boxAround([streak.damage, damage]);
+    if (streak.frames < GESTURE_FRAMES)
+      streak.damage = boxAround([streak.frame < frame ? NOWHERE : streak.damage, before, after]);
     streak.frame = frame;
     streak.change |= change;
+  }
+
+  /** Whether a node has changed at all of late. */
+  has(node: SceneNode): boolean {
+    return this.#streaks.has(node);
   }
 
   /**
@@ -68,16 +83,17 @@ export class Activity {
     const hasRested = pause > (isPointerDown() ? LONG_REST : SHORT_REST);
     const oldest = this.#frame - (pause > LONG_REST ? 0 : IDLE_FRAMES);
     this.isGesture = this.isResumed = false;
-    for (const [node, streak] of this.#streaks) {
+    for (const streak of this.#streaks.values()) {
       const hasChanged = streak.frame === this.#frame && streak.change !== 0;
       if (hasRested) {
         this.isResumed ||= hasChanged && streak.quickFrames > GESTURE_FRAMES && pause <= LONG_REST;
         streak.quickFrames = +hasChanged;
       }
-      if (streak.frame < oldest || node.isRemoved) this.#streaks.delete(node);
+      if (streak.frame < oldest || streak.node.isRemoved) this.#streaks.delete(streak.node);
       else this.isGesture ||= streak.quickFrames >= GESTURE_FRAMES;
     }
-    this.gestureFrames = hasRested ? 0 : this.gestureFrames + +this.isGesture;
+    this.isNewGesture = this.isGesture && !this.#hasHadGesture;
+    this.#hasHadGesture = this.isGesture || (this.#hasHadGesture && !hasRested);
     this.#frame++;
     return hasRested;
   }
@@ -89,7 +105,7 @@ export class Activity {
   /** The nodes that are expected to change again, each with how. One redrawing or restyling is not yet a habit. */
   get restless(): Map<SceneNode, Change> {
     const nodes = new Map<SceneNode, Change>();
-    for (const [node, { frames, change, previous }] of this.#streaks)
+    for (const { node, frames, change, previous } of this.#streaks.values())
       if (frames >= GESTURE_FRAMES) nodes.set(node, ((change | previous) & MOTION) | (change & previous));
     return nodes;
   }
@@ -97,7 +113,7 @@ export class Activity {
   /** Those of the frame that has begun. */
   get edits(): Edit[] {
     const edits: Edit[] = [];
-    for (const [node, { frame, frames, damage }] of this.#streaks)
+    for (const { node, frame, frames, damage } of this.#streaks.values())
       if (frame === this.#frame - 1 && frames < GESTURE_FRAMES) edits.push({ node, damage });
     return edits;
   }

@@ -37,7 +37,7 @@ import { Activity } from './activity.ts';
 import { compose } from './compose.ts';
 import type { Layer } from './layer.ts';
 import { fitsBudget, Planner } from './planner.ts';
-import { roughCostOf } from './prices.ts';
+import { expectedCostOf } from './prices.ts';
 import { PlanningSchedule } from './schedule.ts';
 import { Seeds } from './seeds.ts';
 import { isExact, type LayerHost } from './staging.ts';
@@ -138,7 +138,7 @@ export class Layers implements DrawingCache {
     const schedule = this.#schedule;
     if (this.#hasRested) this.drop();
     if (this.activity.beginFrame(schedule.fullCost / 1000)) this.#planner.unfit.clear();
-    if (this.activity.isGesture && this.activity.gestureFrames === 1) schedule.reset();
+    if (this.activity.isNewGesture) schedule.reset();
     this.#isPrepared = true;
     this.#cost = 0;
     if (!this.#layers.every((layer) => this.#planner.prepare(layer) && this.#planner.stillPays(layer)))
@@ -190,7 +190,7 @@ export class Layers implements DrawingCache {
   count(drawings: readonly SceneDrawing[], isEverything: boolean): void {
     const { bounds } = this.#host.frames.surface;
     let cost = 0;
-    for (const drawing of drawings) cost += isEverything ? drawing.cost : roughCostOf(drawing, bounds);
+    for (const drawing of drawings) cost += isEverything ? drawing.cost : expectedCostOf(drawing, bounds);
     this.#cost += cost;
     if (isEverything) this.#schedule.fullCost = cost;
   }
@@ -235,14 +235,14 @@ export class Layers implements DrawingCache {
     this.#layers = layers;
     this.#frames = 0;
     this.#hasRested = false;
-    this.#restTimer.clear();
   }
 
   /** Without settling, the canvas stays as the layers have made it. So they stay too, but for their bitmaps. */
   #rest(): void {
+    this.#restTimer.clear();
     for (const { ring } of [...this.#layers, ...this.#retired]) ring.release();
     this.#host.frames.surface.releaseScratches();
-    this.#hasRested = true;
+    this.#hasRested = this.#layers.length > 0;
   }
 
   paintAfresh(picture: Picture<SceneDrawing>): void {

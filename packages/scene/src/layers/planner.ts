@@ -7,7 +7,7 @@ import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop, childrenSpan, sliceSpan, spanHolds } from '../tree/rank.ts';
 import type { Activity, Edit } from './activity.ts';
 import { Layer } from './layer.ts';
-import { Pricer, roughCostOf } from './prices.ts';
+import { expectedCostOf, Pricer } from './prices.ts';
 import { cutIntoRuns, isSameRun, type Run } from './runs.ts';
 import type { Seeds } from './seeds.ts';
 import { Sight } from './sight.ts';
@@ -60,7 +60,7 @@ export class Planner {
     const { bounds } = this.#host.frames.surface;
     let cost = 0;
     for (const { drawings } of layers.flatMap((layer) => (current.includes(layer) ? [] : layer.fills)))
-      for (const drawing of drawings) cost += roughCostOf(drawing, bounds);
+      for (const drawing of drawings) cost += expectedCostOf(drawing, bounds);
     return cost <= lastCost * PAYBACK_FRAMES ? layers : current;
   }
 
@@ -91,7 +91,7 @@ export class Planner {
     const lastHeavy = (list: SceneDrawing[]): SceneDrawing | undefined =>
       sight
         .withBoxes(list)
-        .findLast((drawing) => !drawing.space.fade && roughCostOf(drawing, bounds) >= HEAVY);
+        .findLast((drawing) => !drawing.space.fade && expectedCostOf(drawing, bounds) >= HEAVY);
     const heavy = lastHeavy(sliceSpan(sight.inArea, below)) && lastHeavy(sight.allOf(below));
     if (!heavy) return [run];
     const cut = childrenSpan(heavy.node)[heavy.node.children ? 'from' : 'to'];

@@ -1,6 +1,13 @@
 // What drawings and layers cost, in microseconds.
 import type { Size } from '@touchup/paint';
-import { type Area, costOfCopy, layerPricesOf, pricesOf, SOFTWARE_PRICES } from '@touchup/paint/internal';
+import {
+  type Area,
+  costOfCopy,
+  guessCostOf,
+  layerPricesOf,
+  pricesOf,
+  SOFTWARE_PRICES,
+} from '@touchup/paint/internal';
 import {
   type Box,
   bandsOf,
@@ -24,11 +31,10 @@ import { type PainterSample, samplePainter, surveyDraw } from './survey.ts';
 /** How often the pixels of a fade are copied when it is drawn. */
 const COPIES_OF_A_FADE = 4;
 
-/** In software raster, and without running any code. What has not been measured is taken to fill its box. */
-export function roughCostOf(drawing: SceneDrawing, canvas: Box): number {
+/** In software raster, and without running any code. */
+export function expectedCostOf(drawing: SceneDrawing, canvas: Box): number {
   const { record, options } = drawing.node;
-  if (record.blends !== undefined || options.paint) return drawing.cost;
-  return Math.max(drawing.cost, boxArea(intersectBoxes(drawing, canvas)) * SOFTWARE_PRICES.filledPixel);
+  return record.blends !== undefined || options.paint ? drawing.cost : guessCostOf(drawing, canvas);
 }
 
 /** In software raster. It has been measured at its full size, and is taken to fill its box once. */
