@@ -23,14 +23,13 @@ export function forEachWrapped(
   bounds: Box,
   visit: (piece: Box, x: number, y: number) => void,
 ): void {
-  const offsets = (edge: number, start: number, side: number): number[] =>
-    [0, 1].map((turn) => start - side * (Math.floor((edge + start) / side) + turn));
-  for (const x of offsets(box.left, origin.x, bounds.right)) {
-    for (const y of offsets(box.top, origin.y, bounds.bottom)) {
-      const piece = intersectBoxes(box, translateBox(bounds, -x, -y));
-      if (!isEmptyBox(piece)) visit(piece, x, y);
-    }
-  }
+  if (isEmptyBox(box)) return;
+  const { right: width, bottom: height } = bounds;
+  const firstX = origin.x - width * Math.floor((box.left + origin.x) / width);
+  const firstY = origin.y - height * Math.floor((box.top + origin.y) / height);
+  for (let x = firstX; box.right + x > 0; x -= width)
+    for (let y = firstY; box.bottom + y > 0; y -= height)
+      visit(intersectBoxes(box, translateBox(bounds, -x, -y)), x, y);
 }
 
 let sink: Context | undefined;

@@ -12,6 +12,8 @@ export interface PaintJob {
   base?: Context | undefined;
   /** Whether all the drawings are known to stay within the area. */
   isContained?: boolean;
+  /** Whether the edges that a clip gives will do, whatever the mode. */
+  mayClip?: boolean;
   /** The part of the area that has to be cleared, if the drawings replace the rest. */
   uncovered?: readonly Rect[];
   isMultisampled?: boolean;

@@ -72,6 +72,7 @@ function drawnArea(rects: Rect[], pixelRatio: number): number {
 /** The rectangles come top to bottom, so each pass gets a strip of neighbours. */
 function shareOut(rects: Rect[], maxPasses: number): Rect[][] {
   const count = Math.min(maxPasses, rects.length);
+  if (count === 1) return [rects];
   const startOf = (pass: number): number => Math.floor((pass * rects.length) / count);
   return Array.from({ length: count }, (_, pass) => rects.slice(startOf(pass), startOf(pass + 1)));
 }

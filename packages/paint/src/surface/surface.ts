@@ -205,7 +205,10 @@ export class Surface {
     const { picture, area } = job;
     job.isMultisampled ??= this.isMultisampled;
     if (job.isContained) draw(this.ctx, job);
-    else if (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
+    else if (
+      job.mayClip ||
+      (this.mode === 'clip' && (picture.culls || area.rects.length <= MAX_UNCULLED_RECTS))
+    )
       this.#paintClipped(job);
     else if (this.#isPortable(job)) this.#paintOffscreen(job);
     else this.#paintInPlace(job);

@@ -1,5 +1,5 @@
 import { type Box, boxArea, boxToRect, emptyBox, extendBox, makeBox, type Rect } from '../geometry.ts';
-import { type Bands, NO_BANDS } from '../storage/bands.ts';
+import { type Bands, countRects, extentOf, NO_BANDS } from '../storage/bands.ts';
 import { stripsOf } from '../storage/strips.ts';
 import { coarseUnion } from './coarsen.ts';
 
@@ -28,6 +28,7 @@ interface Cut {
  */
 export function coverOf(bands: Bands, maxRects: number, allowedWaste: number): Rect[] {
   if (bands === NO_BANDS) return [];
+  if (countRects(bands) === 1) return [boxToRect(extentOf(bands))];
   let list = stripsOf(bands);
   if (list.count > Math.max(MAX_STRIPS, maxRects)) list = stripsOf(coarseUnion(list, MAX_STRIPS));
   const strips: Box[] = [];

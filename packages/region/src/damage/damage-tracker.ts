@@ -1,5 +1,5 @@
 import { checkObject, readPixelRect, readUnboundedRect } from '../check.ts';
-import { type Box, intersectBoxes, isEmptyBox, type Rect, roundOut } from '../geometry.ts';
+import { type Box, encloses, intersectBoxes, isEmptyBox, type Rect, roundOut } from '../geometry.ts';
 import { bandsOf, isRegion, type Region, regionOf } from '../region.ts';
 import { BoxList } from '../storage/box-list.ts';
 import { stripsOf } from '../storage/strips.ts';
@@ -50,8 +50,16 @@ export class DamageTracker {
   addBox(box: Box): void {
     const inside = this.#bounds ? intersectBoxes(box, this.#bounds) : box;
     if (isEmptyBox(inside)) return;
-    this.#boxes.add(roundOut(inside));
-    if (this.#boxes.count === MAX_BOXES) stripsOf(bandsOf(this.take()), this.#boxes);
+    const boxes = this.#boxes;
+    const pixels = roundOut(inside);
+    // One change is often told several times, and a single box needs no union.
+    if (boxes.count === 1) {
+      const only = boxes.get(0);
+      if (encloses(only, pixels)) return;
+      if (encloses(pixels, only)) boxes.count = 0;
+    }
+    boxes.add(pixels);
+    if (boxes.count === MAX_BOXES) stripsOf(bandsOf(this.take()), boxes);
   }
 
   /** Everything added since the last call: exactly that up to 131,072 rectangles, and never less. */

@@ -5,7 +5,6 @@ import {
   intersectBoxes,
   isEmptyBox,
   overlap,
-  readRect,
   translateBox,
 } from '@touchup/region/internal';
 import type { MultisamplerSearch } from '../draw/multisampler.ts';
@@ -242,6 +241,7 @@ export class Changes implements TreeObserver<Placed> {
         change === 0 || isUnseen ? NOWHERE : this.#damageSubtree(placed, change),
       ];
     };
+    if (change !== 0) this.#layers.willMove(placed.node, change);
     const old = damage();
     placement.placePane(placed, pane, now);
     const damaged = boxAround([...old, ...damage()]);
@@ -272,8 +272,8 @@ export class Changes implements TreeObserver<Placed> {
     // Layers are shown whole, so there is no use in asking where each of their drawings is.
     const isCarried = this.#layers.subtreeChanged(placed, change);
     const footprint = footprintOf(this.#placement, placed, this.#host.surface.bounds, isCarried);
-    for (const rect of footprint) this.#host.damage(readRect(rect));
-    return readRect(footprint.bounds);
+    for (const box of footprint) this.#host.damage(box);
+    return boxAround(footprint);
   }
 
   #dequeue(placed: Placed): void {

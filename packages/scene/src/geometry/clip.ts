@@ -131,6 +131,9 @@ function snapped({ left, top, right, bottom }: Box): Box {
   );
 }
 
+/** The box is of whole device pixels. */
+export const clipToBox = (box: Box): Clip => new Clip({ clip: box, cornerRadius: 0 }, IDENTITY, undefined);
+
 function regionOf(boxes: Box[]): Region {
   const inReach = boxes.map((box) => intersectBoxes(box, REACH)).filter((box) => !isEmptyBox(box));
   return Region.fromRects(inReach.map(boxToRect));

@@ -37,7 +37,8 @@ export const isTurned = ({ a, b, c, d }: Matrix): boolean => !(b === 0 && c === 
 export const isUpright = ({ a, b, c, d }: Matrix): boolean => (b === 0 && c === 0) || (a === 0 && d === 0);
 
 export function placedIn({ a, b, c, d, e, f }: Matrix, { x, y, rotation, scale }: Place): Matrix {
-  const [cos, sin] = [Math.cos(rotation) * scale, Math.sin(rotation) * scale];
+  const cos = Math.cos(rotation) * scale;
+  const sin = Math.sin(rotation) * scale;
   // Turns that add up to a quarter would otherwise leave a trace of a slant.
   const trace = 1e-12 * scale * (Math.abs(a) + Math.abs(b));
   return {

@@ -1,6 +1,6 @@
 // What a layer moves with, and where that is on the canvas.
 import type { Matrix } from '@touchup/region';
-import { type Box, EVERYWHERE } from '@touchup/region/internal';
+import { type Box, EVERYWHERE, intersectBoxes } from '@touchup/region/internal';
 import type { Clip } from '../geometry/clip.ts';
 import type { Fade, Space } from '../geometry/space.ts';
 import { placedIn } from '../geometry/transform.ts';
@@ -8,6 +8,7 @@ import type { Change } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import type { Placement } from '../placement/placement.ts';
 import { type PaneSpaces, spacesOf, UNPLACED } from '../placement/pose.ts';
+import { childrenSpan, type Span, subtreeSpan } from '../tree/rank.ts';
 
 export interface Carrier {
   readonly node: SceneNode;
@@ -26,6 +27,13 @@ export interface CarrierPlace {
   /** Holds all that is carried, in its coordinates. */
   readonly extent: Box;
 }
+
+export const carriedSpan = ({ node, part }: Carrier): Span =>
+  part === 'subtree' ? subtreeSpan(node) : childrenSpan(node);
+
+/** The part of the canvas that what is carried may show in. */
+export const windowOf = ({ clip }: CarrierPlace, canvas: Box): Box =>
+  clip ? intersectBoxes(canvas, clip.box) : canvas;
 
 /** Undefined while nothing of it shows. */
 export function locate(placement: Placement, { node, part }: Carrier): CarrierPlace | undefined {

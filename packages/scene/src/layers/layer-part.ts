@@ -20,8 +20,8 @@ export interface LayerPicture {
   /** The pixels of the canvas that it may ink, unless it is resampled. */
   readonly ink: Region;
   readonly opacity: number;
-  /** Whether it takes the place of what is under it, and does not go over that. */
-  readonly isGrounded: boolean;
+  /** With one, it takes the place of what is under it, and does not go over that. */
+  readonly ground: SceneNode | undefined;
 }
 
 /** A layer as one drawing among the others. */
@@ -48,11 +48,11 @@ export class LayerPart extends Part {
   }
 
   #draw(ctx: Context): void {
-    const { ring, showing, opacity, isGrounded } = this.picture;
+    const { ring, showing, opacity, ground } = this.picture;
     const { a, b, c, d, e, f } = showing.matrix;
     const { x, y, width, height } = boxToRect(this);
     // Nothing is under the root's.
-    if (isGrounded && !ring.isOpaque && this.node.parent) ctx.clearRect(x, y, width, height);
+    if (ground?.parent && !ring.isOpaque) ctx.clearRect(x, y, width, height);
     if (opacity < 1) ctx.globalAlpha = opacity;
     if (showing.way === 'resampled') {
       ctx.transform(a, b, c, d, e, f);

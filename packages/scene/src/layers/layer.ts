@@ -4,9 +4,7 @@ import {
   type Box,
   boxToRect,
   EVERYWHERE,
-  emptyBox,
   encloses,
-  extendBox,
   intersectBoxes,
   isEmptyBox,
   Region,
@@ -21,14 +19,16 @@ import { NOWHERE } from '../placement/measuring.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import { type PaneSpaces, spacesOf } from '../placement/pose.ts';
 import { spanEncloses, subtreeSpan } from '../tree/rank.ts';
-import { type CarrierPlace, locate, spacesWithin } from './carrier.ts';
+import { type CarrierPlace, locate, spacesWithin, windowOf } from './carrier.ts';
 import { Coverage } from './coverage.ts';
+import { groundOf } from './ground.ts';
+import type { LayerHost } from './host.ts';
 import { LayerPart } from './layer-part.ts';
 import { Ring } from './ring.ts';
-import { isGround, type Run } from './runs.ts';
+import type { Run } from './runs.ts';
 import type { Seed } from './seeds.ts';
 import { BLUR, type Showing, showingOf, shownAt, showsAlike } from './showing.ts';
-import { type Fill, inkOfFill, type LayerHost, placeOnStage, solidOfFills, stageFill } from './staging.ts';
+import { type Fill, inkOfFill, placeOnStage, solidOfFills, stageFill } from './staging.ts';
 
 /** A layer that moves has room for this share of its window on each side, so that it is drawn in few and wide strips. */
 const MARGIN = 0.1;
@@ -46,8 +46,8 @@ export class Layer {
   #coverage = new Coverage();
   /** The pixels that it has yet to copy from the canvas. */
   #seed = Region.empty;
-  /** Holds all its drawings, or for a fixed layer those in sight. */
-  #extent: Box | undefined;
+  /** Holds all its drawings and its ground, or for a fixed layer the drawings in sight. */
+  #extent: Box;
   /** The part of the canvas that it may show in. */
   #window: Box = NOWHERE;
   #place: CarrierPlace | undefined;
@@ -57,8 +57,14 @@ export class Layer {
   /** What looks otherwise since it was last followed. */
   #changed: Box[] = [];
 
-  constructor(host: LayerHost, run: Run, seed?: Seed) {
+  /** A fixed one without a ground has to be given the box around its `ink` that is in sight. */
+  constructor(
+    host: LayerHost,
+    run: Run,
+    { seed, ink = NOWHERE }: { seed?: Seed | undefined; ink?: Box | undefined },
+  ) {
     this.#host = host;
+    this.#extent = run.ground ? EVERYWHERE : ink;
     this.run = run;
     this.ring = new Ring(host.frames.surface);
     if (seed) this.#startAt(seed.matrix, seed.region);
@@ -80,7 +86,7 @@ export class Layer {
 
   /** One that will show in the same way, and has yet to be drawn. */
   createTwin(): Layer {
-    const twin = new Layer(this.#host, this.run);
+    const twin = new Layer(this.#host, this.run, { ink: this.#extent });
     [twin.#matrix, twin.#spaces] = [this.#matrix, this.#spaces];
     return twin;
   }
@@ -109,8 +115,7 @@ export class Layer {
 
   #spoil(box: Box): void {
     if (isEmptyBox(box)) return;
-    const inSight = intersectBoxes(box, this.#window);
-    if (this.#isFixed && this.#extent && !isEmptyBox(inSight)) extendBox(this.#extent, inSight);
+    if (this.#isFixed) this.#extent = boxAround([this.#extent, intersectBoxes(box, this.#window)]);
     this.#coverage.spoil(box);
     this.#changed.push(box);
   }
@@ -127,45 +132,37 @@ export class Layer {
 
   /** Goes where its carrier is. Returns the boxes of the canvas that this alters, or undefined if it is of no more use. */
   follow(): Box[] | undefined {
-    const { carrier, isGrounded } = this.run;
-    if (this.ring.isLost || (isGrounded && !isGround(carrier.node))) return undefined;
+    const { carrier, ground } = this.run;
+    if (this.ring.isLost) return undefined;
     const before = this.#showing;
     if (before && this.#isFixed && this.#changed.length === 0) return [];
     const place = locate(this.#host.placement, carrier);
-    if (isGrounded && place?.clip?.isSmooth) return undefined;
+    if (ground && place && groundOf(carrier, place) !== ground) return undefined;
     const now = place && (this.#showingAt(place) ?? this.#restartAt(place));
     const changed = this.#changed.splice(0);
-    [this.#place, this.#showing, this.#parts] = [place, now, undefined];
+    this.#place = place;
+    this.#showing = now;
+    this.#parts = undefined;
     if (before && now && showsAlike(before, now)) return changed.map((box) => shownAt(now, box));
     return boxesOfStep(before?.box ?? NOWHERE, this.box);
   }
 
   /** Undefined if its bitmap will not do there. */
-  #showingAt({ matrix, clip, extent }: CarrierPlace): Showing | undefined {
+  #showingAt(place: CarrierPlace): Showing | undefined {
     const { frames, placement } = this.#host;
     if (!this.#spaces) return undefined;
-    this.#window = intersectBoxes(frames.surface.bounds, clip?.box ?? EVERYWHERE);
-    if (this.#isFixed) this.#extent ??= this.#findInkInSight();
-    else if (isEmptyBox(extent)) this.#extent = NOWHERE;
-    else this.#extent = roundOut(mapBox(this.#matrix, extent, placement.reachIn(this.#spaces.own) + BLUR));
-    const showing = showingOf(this.#matrix, matrix, this.#window, this.#limits);
+    this.#window = windowOf(place, frames.surface.bounds);
+    if (!this.#isFixed && !this.run.ground) {
+      const reach = placement.reachIn(this.#spaces.own) + BLUR;
+      this.#extent = isEmptyBox(place.extent) ? NOWHERE : roundOut(mapBox(this.#matrix, place.extent, reach));
+    }
+    const showing = showingOf(this.#matrix, place.matrix, this.#window, this.#extent);
     if (!showing || (showing.way !== 'shifted' && !frames.surface.settler.isOn)) return undefined;
     const { needed, box, way } = showing;
     if (isEmptyBox(this.#coverage.held) || isEmptyBox(box)) return showing;
     return (way === 'resampled' ? encloses(this.ring.onePiece, needed) : this.ring.hasRoomFor(needed))
       ? showing
       : undefined;
-  }
-
-  /** Nothing outside has to be held. */
-  get #limits(): Box {
-    return this.run.isGrounded ? EVERYWHERE : (this.#extent as Box);
-  }
-
-  #findInkInSight(): Box {
-    if (this.run.isGrounded || isEmptyBox(this.#window)) return emptyBox();
-    const all = regionOfBox(this.#window);
-    return boxAround(stageFill(this.#host, this.run, this.#matrix, all, { x: 0, y: 0 }).drawings);
   }
 
   #restartAt(place: CarrierPlace): Showing | undefined {
@@ -183,7 +180,8 @@ export class Layer {
 
   /** Finds its fills, and the size of its bitmap. That draws nothing. */
   prepare(): void {
-    const [host, coverage, showing] = [this.#host, this.#coverage, this.#showing];
+    const coverage = this.#coverage;
+    const showing = this.#showing;
     this.fills = [];
     if (!showing || isEmptyBox(showing.box)) return;
     const { needed, matrix } = showing;
@@ -192,10 +190,9 @@ export class Layer {
     if (missing.isEmpty) return;
     this.#parts = undefined;
     const near = { x: Math.round(matrix.e), y: Math.round(matrix.f) };
-    for (const [part, offset] of placeOnStage(missing, near, this.#window, host.frames.surface.bounds))
-      this.fills.push(stageFill(host, this.run, this.#matrix, part, offset));
-    if (!this.run.isGrounded)
-      coverage.drawn(missing, this.fills.flatMap(inkOfFill), solidOfFills(this.fills));
+    for (const [part, offset] of placeOnStage(missing, near, this.#window, this.#host.frames.surface.bounds))
+      this.fills.push(stageFill(this.#host, this.run, this.#matrix, part, offset));
+    if (!this.run.ground) coverage.drawn(missing, this.fills.flatMap(inkOfFill), solidOfFills(this.fills));
   }
 
   /** Returns what to hold. At first that is no more than is needed, so that a gesture starts soon. */
@@ -205,9 +202,9 @@ export class Layer {
     if (!isEmptyBox(this.#coverage.held)) {
       const room =
         way === 'resampled' ? ring.onePiece : this.#coverage.advancedTo(showing, ring.width, ring.height);
-      return intersectBoxes(room, this.#limits);
+      return intersectBoxes(room, this.#extent);
     }
-    const [least, window, extent] = [needed, this.#window, this.#extent as Box].map(boxToRect);
+    const [least, window, extent] = [needed, this.#window, this.#extent].map(boxToRect);
     // One that has set out along an axis mostly stays on it.
     const isOnAxis = way !== 'resampled' && (matrix.e === 0) !== (matrix.f === 0);
     const sideOf = (side: 'width' | 'height', shift: number): number =>
@@ -252,8 +249,9 @@ export class Layer {
 
   #createParts(): LayerPart[] {
     const { ring, run } = this;
-    const { carrier, isGrounded } = run;
-    const [place, showing] = [this.#place, this.#showing];
+    const { carrier, ground } = run;
+    const place = this.#place;
+    const showing = this.#showing;
     if (!showing || !place || isEmptyBox(showing.box)) return [];
     const { clip, fade } = place;
     const { matrix, way, box } = showing;
@@ -264,10 +262,10 @@ export class Layer {
     const shown = regionOfBox(box).intersect(clip?.region ?? boxToRect(box));
     const shifted = (region: Region): Region => shown.intersect(region.translate(matrix.e, matrix.f));
     const isResampled = way === 'resampled';
-    const ink = isGrounded || isResampled ? shown : shifted(this.#coverage.ink);
-    const solid = isGrounded ? shown : isResampled ? Region.empty : shifted(this.#coverage.solid);
+    const ink = ground || isResampled ? shown : shifted(this.#coverage.ink);
+    const solid = ground ? shown : isResampled ? Region.empty : shifted(this.#coverage.solid);
     const opacity = isOwnFade ? fade.opacity : 1;
-    const part = new LayerPart(carrier.node, space, box, { ring, showing, ink, isGrounded, opacity });
+    const part = new LayerPart(carrier.node, space, box, { ring, showing, ink, ground, opacity });
     if (!fade) part.solid = clip?.isSmooth ? solid.intersect(clip.solid) : solid;
     return [part];
   }

@@ -35,18 +35,20 @@ import {
 } from '../tree/rank.ts';
 import { Activity } from './activity.ts';
 import { compose } from './compose.ts';
+import type { LayerHost } from './host.ts';
 import type { Layer } from './layer.ts';
 import { fitsBudget, Planner } from './planner.ts';
 import { expectedCostOf } from './prices.ts';
+import { isExact } from './runs.ts';
 import { PlanningSchedule } from './schedule.ts';
 import { Seeds } from './seeds.ts';
-import { isExact, type LayerHost } from './staging.ts';
 
 /** Layers that have lasted this many frames have paid, so the next ones need not wait. */
 const PAID_FRAMES = 8;
 
 export class Layers implements DrawingCache {
   readonly activity = new Activity();
+  isApproximate = false;
   readonly #host: LayerHost;
   readonly #seeds: Seeds;
   readonly #planner: Planner;
@@ -77,8 +79,9 @@ export class Layers implements DrawingCache {
     return this.#layers.length > 0;
   }
 
-  get isApproximate(): boolean {
-    return this.#layers.some(({ run }) => !isExact(run));
+  /** A first move is drawn exactly, so it has no use for a seed. */
+  willMove(node: SceneNode, change: Change): void {
+    if (this.activity.has(node)) this.#seeds.willMove(node, change);
   }
 
   // What changes tell, both before and after a node is placed anew.
@@ -127,17 +130,21 @@ export class Layers implements DrawingCache {
   follow(): void {
     const { frames } = this.#host;
     if (frames.isPainting()) return;
-    const altered = this.#layers.map((layer) => layer.follow());
-    if (altered.includes(undefined)) this.drop();
-    for (const boxes of [...altered, this.#leftovers.splice(0)])
-      for (const box of boxes ?? []) frames.damage(box);
+    let isOfUse = true;
+    for (const layer of this.#layers) {
+      const altered = layer.follow();
+      if (altered) altered.forEach(frames.damage);
+      else isOfUse = false;
+    }
+    if (!isOfUse) this.drop();
+    this.#damageLeftovers();
   }
 
   /** Settles which layers the frame has, and what they are missing. */
   prepare(): void {
     const schedule = this.#schedule;
     if (this.#hasRested) this.drop();
-    if (this.activity.beginFrame(schedule.fullCost / 1000)) this.#planner.unfit.clear();
+    if (this.activity.beginFrame(schedule.fullCost / 1000)) this.#planner.forget();
     if (this.activity.isNewGesture) schedule.reset();
     this.#isPrepared = true;
     this.#cost = 0;
@@ -148,7 +155,11 @@ export class Layers implements DrawingCache {
       this.#replan();
     this.#seeds.clear();
     this.#allocate();
-    for (const box of this.#leftovers.splice(0)) this.#host.frames.damage(box);
+    this.#damageLeftovers();
+  }
+
+  #damageLeftovers(): void {
+    if (this.#leftovers.length > 0) this.#leftovers.splice(0).forEach(this.#host.frames.damage);
   }
 
   #replan(): void {
@@ -178,7 +189,7 @@ export class Layers implements DrawingCache {
       for (const { fills } of this.#layers) for (const { drawings } of fills) this.count(drawings, false);
       const { job, live, drawn } = compose(this.#host, this.#layers, picture, area);
       this.count(live, false);
-      this.#drawn = [...(this.#drawn ?? []), ...drawn];
+      this.#drawn = this.#drawn?.concat(drawn) ?? drawn;
       return job;
     } catch (error) {
       this.drop();
@@ -233,6 +244,7 @@ export class Layers implements DrawingCache {
     if (!this.#host.frames.isPainting()) for (const { ring } of this.#retired.splice(0)) ring.release();
     if (this.#frames >= PAID_FRAMES) this.#schedule.reset();
     this.#layers = layers;
+    this.isApproximate = layers.some(({ run }) => !isExact(run));
     this.#frames = 0;
     this.#hasRested = false;
   }

@@ -2,16 +2,18 @@
 import { type Area, settingsOf } from '@touchup/paint/internal';
 import { boxArea } from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
+import { boxAround } from '../geometry/boxes.ts';
 import { REDRAWN } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop, childrenSpan, sliceSpan, spanHolds } from '../tree/rank.ts';
 import type { Activity, Edit } from './activity.ts';
+import { backgroundOf } from './ground.ts';
+import type { LayerHost } from './host.ts';
 import { Layer } from './layer.ts';
 import { expectedCostOf, Pricer } from './prices.ts';
-import { cutIntoRuns, isSameRun, type Run } from './runs.ts';
+import { cutIntoRuns, isExact, isSameRun, type Run } from './runs.ts';
 import type { Seeds } from './seeds.ts';
 import { Sight } from './sight.ts';
-import { hasOpaqueGround, isExact, type LayerHost } from './staging.ts';
 import { anyBlends, findUnfit } from './survey.ts';
 
 /** All layers together have at most this many times the canvas's pixels. */
@@ -34,12 +36,12 @@ interface Account {
 
 export class Planner {
   /** The nodes whose drawings no layer could stand in for. */
-  readonly unfit = new Set<SceneNode>();
+  readonly #unfit = new Set<SceneNode>();
   readonly #host: LayerHost;
   readonly #activity: Activity;
   readonly #seeds: Seeds;
   readonly #accounts = new WeakMap<Layer, Account>();
-  #pricer: Pricer;
+  readonly #pricer: Pricer;
 
   constructor(host: LayerHost, activity: Activity, seeds: Seeds) {
     this.#host = host;
@@ -48,12 +50,17 @@ export class Planner {
     this.#pricer = new Pricer(host);
   }
 
+  /** What it has learnt of drawing code holds for one gesture. */
+  forget(): void {
+    this.#unfit.clear();
+    this.#pricer.forget();
+  }
+
   /**
    * Bottom to top. It keeps those of `current` that it can, with which a frame has cost `lastCost`. The others have been
    * prepared.
    */
   choose(area: Area, current: Layer[], lastCost: number): Layer[] {
-    this.#pricer = new Pricer(this.#host);
     const layers = this.#chooseFit(area, current).sort((a, b) => bottomToTop(a.run.from, b.run.from));
     if (current.every((layer) => layers.includes(layer))) return layers;
     // In the place of layers that work, new ones can spare no more than frames still cost.
@@ -66,17 +73,17 @@ export class Planner {
 
   #chooseFit(area: Area, current: readonly Layer[]): Layer[] {
     for (let tries = 1; ; tries++) {
-      const known = this.unfit.size;
+      const known = this.#unfit.size;
       const layers = this.#chooseIn(new Sight(this.#host, area), current);
-      if (this.unfit.size === known || tries === MAX_TRIES) return layers;
+      if (this.#unfit.size === known || tries === MAX_TRIES) return layers;
     }
   }
 
   #cutRuns(sight: Sight): Run[] {
     const { restless } = this.#activity;
-    for (const node of this.unfit)
+    for (const node of this.#unfit)
       if (!node.isRemoved) restless.set(node, (restless.get(node) ?? 0) | REDRAWN);
-    const runs = cutIntoRuns(this.#host.root(), restless);
+    const runs = cutIntoRuns(this.#host, restless);
     return [...runs.slice(0, 1).flatMap((run) => this.#cutAboveHeavy(run, sight)), ...runs.slice(1)].filter(
       (run) => this.#isAllowed(run),
     );
@@ -97,7 +104,7 @@ export class Planner {
     const cut = childrenSpan(heavy.node)[heavy.node.children ? 'from' : 'to'];
     return [
       { ...run, to: cut },
-      { ...run, from: cut, isGrounded: false },
+      { ...run, from: cut, ground: undefined },
     ];
   }
 
@@ -108,7 +115,7 @@ export class Planner {
     return (
       (this.#activity.isGesture || this.#activity.isResumed) &&
       (settler.isOn || mode === 'clip') &&
-      (run.isGrounded || settingsOf(ctx).alpha !== false)
+      (!!run.ground || settingsOf(ctx).alpha !== false)
     );
   }
 
@@ -141,16 +148,18 @@ export class Planner {
   #savingOf(run: Run, sight: Sight, edits: Edit[]): number {
     const own = sliceSpan(sight.inArea, run);
     const edited = edits.filter(({ node }) => spanHolds(run, node)).map(({ damage }) => damage);
-    if (!run.isGrounded || edited.length > 0) sight.withBoxes(own);
+    if (!run.ground || edited.length > 0) sight.withBoxes(own);
     return this.#pricer.savingOf(run, own, sight.area) - this.#pricer.costOfEdits(edited, own);
   }
 
   /** None if its seed has a drawing that is unfit. `seededCost` is what it would cost to draw without a seed. */
   #createLayer(run: Run, sight: Sight): { layer?: Layer; seededCost: number } {
-    const seed = run.isGrounded ? this.#seeds.seedFor(run, sight) : undefined;
+    const seed = run.ground ? this.#seeds.seedFor(run, sight) : undefined;
     const seeded = seed ? sight.allOf(run) : [];
     if (!this.#areFit(run, seeded)) return { seededCost: 0 };
-    const layer = new Layer(this.#host, run, seed);
+    const isLoose = !run.ground && run.carrier.motion === 0;
+    const ink = isLoose ? boxAround(sight.withBoxes(sight.allOf(run))) : undefined;
+    const layer = new Layer(this.#host, run, { seed, ink });
     layer.ring.isOpaque = gainsFromOpacity(this.#host, run) && !anyBlends(this.#host, seeded);
     return { layer, seededCost: this.#pricer.costOfDrawings(seeded) };
   }
@@ -174,7 +183,7 @@ export class Planner {
 
   #areFit(run: Run, drawings: SceneDrawing[]): boolean {
     const unfit = findUnfit(this.#host, run, drawings);
-    for (const node of unfit) this.unfit.add(node);
+    for (const node of unfit) this.#unfit.add(node);
     return unfit.length === 0;
   }
 
@@ -188,13 +197,9 @@ export class Planner {
 }
 
 /** Whether it is worth learning that no drawing lets a layer's ground show through. A fixed one is shown in small parts. */
-function gainsFromOpacity(host: LayerHost, { carrier, isGrounded }: Run): boolean {
-  return (
-    isGrounded &&
-    carrier.motion !== 0 &&
-    !host.frames.surface.rasteriser.isOnGpu &&
-    hasOpaqueGround(host, carrier.node)
-  );
+function gainsFromOpacity(host: LayerHost, { carrier, ground }: Run): boolean {
+  if (!ground || carrier.motion === 0 || host.frames.surface.rasteriser.isOnGpu) return false;
+  return !!backgroundOf(host, ground)?.isOpaque;
 }
 
 export function fitsBudget(layers: readonly Layer[], { frames }: LayerHost): boolean {

@@ -22,10 +22,11 @@ import { regionOfBox, regionOfBoxes } from '../geometry/boxes.ts';
 import { mapBox } from '../geometry/transform.ts';
 import { FADED, ZOOMED } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
-import { locate } from './carrier.ts';
+import { locate, windowOf } from './carrier.ts';
 import { coverForFill } from './coverage.ts';
+import type { LayerHost } from './host.ts';
 import type { Run } from './runs.ts';
-import type { Fill, LayerHost } from './staging.ts';
+import type { Fill } from './staging.ts';
 import { type PainterSample, samplePainter, surveyDraw } from './survey.ts';
 
 /** How often the pixels of a fade are copied when it is drawn. */
@@ -54,6 +55,10 @@ export class Pricer {
     this.#host = host;
   }
 
+  forget(): void {
+    this.#samples.clear();
+  }
+
   /** What a layer would spare a frame that paints an area, for which its run has these drawings. It may be negative. */
   savingOf(run: Run, drawings: readonly SceneDrawing[], area: Area): number {
     const { frames, placement } = this.#host;
@@ -62,13 +67,12 @@ export class Pricer {
     const { motion } = run.carrier;
     const place = drawings.length > 0 && locate(placement, run.carrier);
     if (!place) return 0;
-    const window = intersectBoxes(bounds, place.clip?.box ?? bounds);
+    const window = windowOf(place, bounds);
     // A layer that moves is shown whole. A fixed one is shown where the area has its ink.
-    const ink =
-      motion && !run.isGrounded ? intersectBoxes(mapBox(place.matrix, place.extent), window) : window;
+    const ink = motion && !run.ground ? intersectBoxes(mapBox(place.matrix, place.extent), window) : window;
     const shown = motion ? regionOfBox(ink) : area.region.intersect(regionOfBox(ink));
     const inked = (): number => drawings.reduce((sum, drawing) => sum + boxArea(drawing), 0);
-    const pixels = motion || run.isGrounded ? shown.area : Math.min(shown.area, inked());
+    const pixels = motion || run.ground ? shown.area : Math.min(shown.area, inked());
     const pixelPrice = motion & ZOOMED ? layerPrices.resampledPixel : layerPrices.shownPixel;
     const showing = layerPrices.layer + shown.rectCount * prices.image + pixels * pixelPrice;
     const fading = motion & FADED ? COPIES_OF_A_FADE * this.#costOfHandover(pixels) : 0;

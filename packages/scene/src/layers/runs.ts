@@ -5,20 +5,21 @@
  *     grid  wires  │ wire │  wires  cards  │ card │  toolbar
  *     fixed           –      fixed           moves   fixed
  */
-import { isEmptyBox } from '@touchup/region/internal';
 import { type Change, REDRAWN, RESTYLED, SCROLLED, TRANSFORMED } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop, childrenSpan, type Rank, type Span, subtreeSpan } from '../tree/rank.ts';
-import type { Carrier } from './carrier.ts';
+import { type Carrier, carriedSpan, locate } from './carrier.ts';
+import { chooseGround } from './ground.ts';
+import type { LayerHost } from './host.ts';
 
 export interface Run extends Span {
   readonly carrier: Carrier;
-  /**
-   * Whether it lies straight on a flat background, the scene's or a pane's. Its layer then holds that too, so it hides what
-   * is behind it, and its drawings may blend.
-   */
-  readonly isGrounded: boolean;
+  /** The node whose background its layer holds too. */
+  readonly ground: SceneNode | undefined;
 }
+
+/** Whether a layer of it has the very bytes that drawing it gives: it stays put, and has nothing under it. */
+export const isExact = ({ carrier, ground }: Run): boolean => !!ground && carrier.motion === 0;
 
 export const isSameRun = (a: Run, b: Run): boolean =>
   bottomToTop(a.from, b.from) === 0 &&
@@ -27,32 +28,31 @@ export const isSameRun = (a: Run, b: Run): boolean =>
   a.carrier.part === b.carrier.part &&
   !a.carrier.motion === !b.carrier.motion;
 
-/** Whether a node's children lie on nothing but one colour. */
-export function isGround({ parent, record: { pane } }: SceneNode): boolean {
-  return !parent || (!!pane?.pose?.background?.isOpaque && isEmptyBox(pane.ink));
-}
-
 /** Bottom to top. `restless` has the nodes that are expected to change, each with how. */
-export function cutIntoRuns(root: SceneNode, restless: ReadonlyMap<SceneNode, Change>): Run[] {
+export function cutIntoRuns(host: LayerHost, restless: ReadonlyMap<SceneNode, Change>): Run[] {
+  const root = host.root();
   const nodes = withFadedAncestors(restless.keys()).sort(bottomToTop);
   const runs: Run[] = [];
   let next = 0;
   const hasNodeBelow = (rank: Rank): boolean => next < nodes.length && bottomToTop(nodes[next], rank) < 0;
 
-  function add(carrier: Carrier, from: Rank, to: Rank, isGrounded = false): void {
-    if (bottomToTop(from, to) < 0) runs.push({ carrier, from, to, isGrounded });
+  function add(carrier: Carrier, from: Rank, to: Rank): void {
+    if (bottomToTop(from, to) >= 0) return;
+    const place = bottomToTop(from, carriedSpan(carrier).from) === 0 && locate(host.placement, carrier);
+    const ground = place ? chooseGround(carrier, place, host.frames.surface.bounds) : undefined;
+    runs.push({ carrier, from, to, ground });
   }
 
-  function cutSpan(carrier: Carrier, span: Span, isGrounded: boolean): void {
+  function cutSpan(carrier: Carrier, span: Span): void {
     let { from } = span;
     while (hasNodeBelow(span.to)) {
       const node = nodes[next++];
       const subtree = subtreeSpan(node);
-      add(carrier, from, subtree.from, isGrounded && from === span.from);
+      add(carrier, from, subtree.from);
       cutNode(node, subtree, carrier);
       from = subtree.to;
     }
-    add(carrier, from, span.to, isGrounded && from === span.from);
+    add(carrier, from, span.to);
   }
 
   function cutNode(node: SceneNode, subtree: Span, outer: Carrier): void {
@@ -60,17 +60,16 @@ export function cutIntoRuns(root: SceneNode, restless: ReadonlyMap<SceneNode, Ch
     const motion = outer.motion | (change & TRANSFORMED);
     const own: Carrier = change & TRANSFORMED || isFaded(node) ? { node, part: 'subtree', motion } : outer;
     if (change & RESTYLED) while (hasNodeBelow(subtree.to)) next++;
-    else if (!(change & (REDRAWN | SCROLLED))) cutSpan(own, subtree, false);
+    else if (!(change & (REDRAWN | SCROLLED))) cutSpan(own, subtree);
     else {
       const children = childrenSpan(node);
       if (!(change & REDRAWN)) add(own, subtree.from, children.from);
-      if (change & SCROLLED)
-        cutSpan({ node, part: 'children', motion: motion | SCROLLED }, children, isGround(node));
-      else if (node.children) cutSpan(own, children, false);
+      if (change & SCROLLED) cutSpan({ node, part: 'children', motion: motion | SCROLLED }, children);
+      else if (node.children) cutSpan(own, children);
     }
   }
 
-  cutSpan({ node: root, part: 'children', motion: restless.get(root) ?? 0 }, childrenSpan(root), true);
+  cutSpan({ node: root, part: 'children', motion: restless.get(root) ?? 0 }, childrenSpan(root));
   return runs;
 }
 

@@ -5,15 +5,20 @@
 import type { Matrix } from '@touchup/region';
 import { type Box, Region } from '@touchup/region/internal';
 import { fewBoxesAround, regionOfBox, regionOfBoxes } from '../geometry/boxes.ts';
-import { type Change, SCROLLED } from '../placement/change.ts';
+import { type Change, MOVED, SCROLLED, ZOOMED } from '../placement/change.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import { childrenSpan, isWithin, spanEncloses } from '../tree/rank.ts';
-import { locate } from './carrier.ts';
-import { isGround, type Run } from './runs.ts';
+import { type Carrier, carriedSpan, locate } from './carrier.ts';
+import { chooseGround } from './ground.ts';
+import type { LayerHost } from './host.ts';
+import type { Run } from './runs.ts';
 import type { Sight } from './sight.ts';
-import type { LayerHost } from './staging.ts';
+
+/** Each change is checked against all that are kept. */
+const MAX_KEPT = 8;
 
 export interface Seed {
+  readonly carrier: Carrier;
   /** From the carrier's coordinates to the canvas. */
   readonly matrix: Matrix;
   /** The pixels of the canvas that show the run so, and nothing else. */
@@ -22,26 +27,32 @@ export interface Seed {
 
 export class Seeds {
   readonly #host: LayerHost;
-  /** For the nodes whose children have moved since the last frame. */
+  /** For the carriers that have moved since the last frame. */
   readonly #beforeMove = new Map<SceneNode, Seed>();
 
   constructor(host: LayerHost) {
     this.#host = host;
   }
 
+  /** Comes before any of the damage of that change. */
+  willMove(node: SceneNode, change: Change): void {
+    const part = partMovedBy(node, change);
+    if (!part || this.#beforeMove.has(node) || this.#beforeMove.size === MAX_KEPT) return;
+    const seed = this.#asPlaced({ node, part, motion: change });
+    if (seed) this.#beforeMove.set(node, seed);
+  }
+
   /** Is told before a node is placed anew, and after. */
   changed(placed: Placed, change: Change): void {
     const { node } = placed;
-    const movesChildren = change === SCROLLED || !node.parent;
-    for (const [moved, { matrix, region }] of this.#beforeMove) {
-      if (moved === node && movesChildren) continue;
+    for (const seed of this.#beforeMove.values()) {
+      const { node: moved, part } = seed.carrier;
+      if (moved === node && part === partMovedBy(node, change)) continue;
       const isApart = !isWithin(node, moved) && !isWithin(moved, node);
-      const left = isApart ? region.subtract(this.#regionOf([this.#pixelsOf(placed)])) : Region.empty;
-      if (left.isEmpty) this.#beforeMove.delete(moved);
-      else this.#beforeMove.set(moved, { matrix, region: left });
+      const region = isApart ? seed.region.subtract(this.#regionOf([this.#pixelsOf(placed)])) : Region.empty;
+      if (region.isEmpty) this.#beforeMove.delete(moved);
+      else this.#beforeMove.set(moved, { ...seed, region });
     }
-    const seed = movesChildren && !this.#beforeMove.has(node) && isGround(node) && this.#childrenOf(node);
-    if (seed) this.#beforeMove.set(node, seed);
   }
 
   clear(): void {
@@ -49,23 +60,24 @@ export class Seeds {
   }
 
   seedFor(run: Run, sight: Sight): Seed | undefined {
-    const { node } = run.carrier;
-    const isWhole = spanEncloses(run, childrenSpan(node));
-    const seed = (isWhole && this.#beforeMove.get(node)) || this.#childrenOf(node);
+    const { carrier } = run;
+    const kept = this.#beforeMove.get(carrier.node);
+    const isKept = kept?.carrier.part === carrier.part && spanEncloses(run, carriedSpan(carrier));
+    const seed = isKept ? kept : this.#asPlaced(carrier);
     if (!seed) return undefined;
     const above = sight.allOf({ from: run.to, to: childrenSpan(this.#host.root()).to });
     return { ...seed, region: seed.region.subtract(this.#regionOf(fewBoxesAround(sight.withBoxes(above)))) };
   }
 
-  /** As they are placed now, and whatever lies over them. */
-  #childrenOf(node: SceneNode): Seed | undefined {
+  /** With whatever lies over it. */
+  #asPlaced(carrier: Carrier): Seed | undefined {
     const { frames, placement } = this.#host;
     const { bounds, isShifted } = frames.surface;
-    const place = !isShifted && locate(placement, { node, part: 'children', motion: 0 });
-    if (!place || place.fade) return undefined;
-    const window = regionOfBox(bounds);
-    const region = window.intersect(place.clip?.solid ?? window).subtract(frames.pendingDamage());
-    return region.isEmpty ? undefined : { matrix: place.matrix, region };
+    const place = !isShifted && locate(placement, carrier);
+    if (!place || place.fade || !chooseGround(carrier, place, bounds)) return undefined;
+    const window = regionOfBox(bounds).intersect(place.clip?.region ?? regionOfBox(bounds));
+    const region = window.isEmpty ? window : window.subtract(frames.pendingDamage());
+    return region.isEmpty ? undefined : { carrier, matrix: place.matrix, region };
   }
 
   #pixelsOf(placed: Placed): Box {
@@ -76,4 +88,10 @@ export class Seeds {
   #regionOf(boxes: Box[]): Region {
     return regionOfBoxes(boxes, this.#host.frames.surface.bounds);
   }
+}
+
+/** Undefined if a change does more than move one of them. */
+function partMovedBy({ parent }: SceneNode, change: Change): Carrier['part'] | undefined {
+  if (change === SCROLLED || !parent) return 'children';
+  return change & ~(MOVED | ZOOMED) ? undefined : 'subtree';
 }

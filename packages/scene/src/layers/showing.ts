@@ -39,7 +39,8 @@ export interface Showing {
 export function showingOf(drawnAt: Matrix, wanted: Matrix, window: Box, extent: Box): Showing | undefined {
   const exact = transformBetween(drawnAt, wanted);
   const { a, b } = exact;
-  const [e, f] = [denoise(exact.e), denoise(exact.f)];
+  const e = denoise(exact.e);
+  const f = denoise(exact.f);
   const distortion = Math.hypot(a - 1, b) / Math.min(1, Math.hypot(a, b));
   if (!(distortion <= MAX_DISTORTION && Math.abs(e) + Math.abs(f) < MAX_OFFSET)) return undefined;
   const isResampled = distortion > 1e-9;

@@ -4,7 +4,7 @@ import type { SceneDrawing } from '../draw/drawing.ts';
 import { exposedDrawings, pixelsOf } from '../draw/occlusion.ts';
 import { findDrawings } from '../draw/search.ts';
 import { type Span, sliceSpan } from '../tree/rank.ts';
-import type { LayerHost } from './staging.ts';
+import type { LayerHost } from './host.ts';
 
 /** The drawings that a frame without layers would have, bottom to top. It holds until a layer is prepared. */
 export class Sight {

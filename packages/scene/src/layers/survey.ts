@@ -4,8 +4,8 @@ import { type Box, boxToRect, intersectBoxes, Region } from '@touchup/region/int
 import type { SceneDrawing } from '../draw/drawing.ts';
 import { BackgroundPart, PainterPart } from '../draw/part.ts';
 import type { SceneNode } from '../placement/placed.ts';
+import type { LayerHost } from './host.ts';
 import type { Run } from './runs.ts';
-import type { LayerHost } from './staging.ts';
 
 /** A painter is priced by a strip across it, of this share of its height. */
 const SAMPLE_SHARE = 1 / 16;
@@ -60,12 +60,8 @@ function isTransformBound(host: LayerHost, drawing: SceneDrawing): boolean {
 }
 
 /** The nodes of those drawings that would look otherwise in a layer of the run. */
-export function findUnfit(
-  host: LayerHost,
-  { carrier, isGrounded }: Run,
-  drawings: SceneDrawing[],
-): SceneNode[] {
+export function findUnfit(host: LayerHost, { carrier, ground }: Run, drawings: SceneDrawing[]): SceneNode[] {
   const isUnfit = (drawing: SceneDrawing): boolean =>
-    (!isGrounded && blends(host, drawing)) || (carrier.motion !== 0 && isTransformBound(host, drawing));
+    (!ground && blends(host, drawing)) || (carrier.motion !== 0 && isTransformBound(host, drawing));
   return drawings.filter(isUnfit).map(({ node }) => node);
 }

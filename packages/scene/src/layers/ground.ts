@@ -1,0 +1,50 @@
+/**
+ * What lies straight on a flat background, the scene's or a pane's, is grounded. Its layer holds that background too. So it
+ * can start as a copy of the canvas, it hides what is behind it, and its drawings may blend.
+ */
+import { type Box, boxArea, intersectBoxes, isEmptyBox } from '@touchup/region/internal';
+import type { SceneDrawing } from '../draw/drawing.ts';
+import { BackgroundPart } from '../draw/part.ts';
+import { clipToBox } from '../geometry/clip.ts';
+import { Space } from '../geometry/space.ts';
+import { IDENTITY, mapBox } from '../geometry/transform.ts';
+import type { SceneNode } from '../placement/placed.ts';
+import type { Background } from '../tree/options.ts';
+import { type Carrier, type CarrierPlace, windowOf } from './carrier.ts';
+import type { LayerHost } from './host.ts';
+
+/** A ground is shown whole, so a subtree has to span this share of it to take it along. */
+const LEAST_SPAN = 0.5;
+
+/** The node whose background the first drawings of a carrier lie straight on. */
+export function groundOf({ node, part }: Carrier, { clip, fade }: CarrierPlace): SceneNode | undefined {
+  const ground = part === 'children' ? node : node.parent;
+  if (!ground || !isFlat(ground) || clip?.isSmooth) return undefined;
+  return ground === node || (fade?.owner !== node && ground.children?.sorted[0] === node)
+    ? ground
+    : undefined;
+}
+
+/** The same, if it is worth a place in the layer. */
+export function chooseGround(carrier: Carrier, place: CarrierPlace, canvas: Box): SceneNode | undefined {
+  const window = windowOf(place, canvas);
+  const spanned =
+    carrier.part === 'children' ? window : intersectBoxes(mapBox(place.matrix, place.extent), window);
+  const isWide = !isEmptyBox(spanned) && boxArea(spanned) >= LEAST_SPAN * boxArea(window);
+  return isWide ? groundOf(carrier, place) : undefined;
+}
+
+/** Whether its children lie on nothing but one colour. */
+const isFlat = ({ parent, record: { pane } }: SceneNode): boolean =>
+  !parent || (!!pane?.pose?.background?.isOpaque && isEmptyBox(pane.ink));
+
+/** That of the root is the scene's. */
+export const backgroundOf = (host: LayerHost, node: SceneNode): Background | undefined =>
+  node.parent ? node.record.pane?.pose?.background : host.background();
+
+/** A node's background as a drawing, over a box of the canvas. */
+export function backgroundPartsOf(host: LayerHost, node: SceneNode, box: Box): SceneDrawing[] {
+  const color = backgroundOf(host, node)?.color;
+  if (color === undefined) return [];
+  return [new BackgroundPart(node, { color, isOpaque: false }, new Space(IDENTITY, 1, clipToBox(box)))];
+}
