@@ -43,6 +43,7 @@ export function desk(options = {}, canvas = addCanvas()) {
   const steps = {
     scroll: () => change(list, { scrollY: list.scrollY + 7 }),
     drag: () => change(dialog, { x: dialog.x + 2.3, y: dialog.y + 1.4 }),
+    dragEach: () => buttons.map((button) => change(button, { x: button.x + 2.3, y: button.y + 1.4 })),
     fade: () => change(dialog, { opacity: dialog.opacity * 0.96 }),
     turn: () => change(dialog, { rotation: dialog.rotation + 0.01 }),
     pan: () => scene.setView({ x: scene.view.x + 2.3, y: scene.view.y - 1.4 }),

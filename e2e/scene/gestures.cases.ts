@@ -19,7 +19,7 @@ import { desk, SIZE } from './desk.ts';
 import { assertNearPicture } from './gesture-oracle.ts';
 import { modelledScene } from './modelled-scene.ts';
 
-const GESTURES = ['scroll', 'drag', 'fade', 'turn', 'pan', 'zoom'];
+const GESTURES = ['scroll', 'drag', 'dragEach', 'fade', 'turn', 'pan', 'zoom'];
 /** After so many frames, a gesture has all its layers. */
 const START = 6;
 
@@ -30,6 +30,13 @@ const square =
 const assertNear = ({ shown, expected }, what = 'in motion') => assertNearPicture(shown(), expected(), what);
 const assertExact = ({ shown, expected }, what) => assertSamePicture(shown(), expected(), 'exact', what);
 const assertLayered = ({ stats }) => assert(stats.at(-1).drawn, 'the frame has no layers');
+
+/** The first frame that has layers draws far less than an exact one. */
+function assertSeeded(staged, gesture) {
+  const draws = Array.from({ length: START }, () => staged.play(gesture, 1, () => assertNear(staged)));
+  const start = draws[staged.stats.slice(-START).findIndex(({ drawn }) => drawn)];
+  assert(start < draws[0] / 2, `the frames have run ${draws} drawings`);
+}
 
 /** A desk in the middle of a gesture. */
 function during(gesture, options, canvas) {
@@ -61,6 +68,44 @@ const INSIDE = {
   'a drawing below is restyled': ({ rows }) =>
     Object.assign(rows[21], { draw: square('red') }).item.invalidate(),
   'the background changes': ({ scene }) => Object.assign(scene, { background: 'pink' }),
+};
+
+/** For a large one among items that are moved one by one. */
+const AMONG = {
+  'falls behind': ({ change }, node) => change(node, { x: node.x - 12 }),
+  'is hidden': ({ change }, node) => change(node, { visible: false }),
+  'is removed': (_, node) => Object.assign(node, { visible: false }).item.remove(),
+  'is restyled': (_, node) => Object.assign(node, { draw: square('red') }).item.invalidate(),
+  'is retouched': (_, node) =>
+    Object.assign(node, { draw: square('red') }).item.invalidateArea(rect(0, 0, 20, 20)),
+  'goes to the bottom': ({ change }, node) => change(node, { z: -1 }),
+  'gets a child': ({ addDrawing }, node) => addDrawing(node, { x: 10 }, square('red')),
+};
+
+/** A board of text in a group, which is all that the list holds. */
+function withWorld(staged = desk()) {
+  const { list, rows, add, addDrawing, change } = staged;
+  for (const { item } of rows) item.remove();
+  list.children = [];
+  const world = add(list, {});
+  for (let i = 0; i < 900; i++)
+    addDrawing(world, { x: 12 * (i % 30) - 80, y: 14 * Math.floor(i / 30) - 60 }, (ctx) =>
+      ctx.fillText('W', 0, 0),
+    );
+  change(staged.dialog, { visible: false });
+  staged.scene.scheduler.flush();
+  staged.pause();
+  const pan = () => change(world, { x: world.x - 2.3, y: world.y - 1.4 });
+  const zoom = () => change(world, { scale: world.scale * 1.01 });
+  return { ...staged, world, pan, zoom };
+}
+
+const UNDER = {
+  'an item is added below': ({ list, addDrawing }) => addDrawing(list, { z: -1 }, square('red', 60)),
+  'its pane gets a drawing': ({ list, change }) => change(list, { draw: square('red', 60) }),
+  'its pane gets another background': ({ list, change }) => change(list, { background: 'red' }),
+  'it is faded': ({ world, change }) => change(world, { opacity: 0.1 }),
+  'its pane gets round corners': ({ list, change }) => change(list, { cornerRadius: 60 }),
 };
 
 /** Each makes one frame. */
@@ -146,6 +191,62 @@ export default {
     staged.play('drag', 3, () => assertNear(staged));
   }),
 
+  ...sweep('items are moved one by one, and one of them', Object.keys(AMONG), (name) => {
+    const staged = desk();
+    const node = Object.assign(staged.buttons.at(-2), { draw: square('blue') });
+    node.item.invalidate();
+    staged.play('dragEach', START);
+    equal(staged.play('dragEach', 1), 0);
+    const before = staged.expected();
+    AMONG[name](staged, node);
+    throws(() => assertNearPicture(before, staged.expected(), 'stale'), /stale/);
+    if (name === 'is removed') staged.buttons.splice(-2, 1);
+    staged.play('dragEach', 2, () => assertNear(staged));
+  }),
+
+  ...sweep('a group that fills a pane starts from what the canvas has', ['pan', 'zoom'], (gesture) => {
+    const staged = withWorld();
+    assertSeeded(staged, staged[gesture]);
+  }),
+
+  ...sweep('a group that fills a pane is panned, and', Object.keys(UNDER), (name) => {
+    const staged = withWorld();
+    staged.play(staged.pan, START);
+    assertLayered(staged);
+    const before = staged.expected();
+    UNDER[name](staged);
+    throws(() => assertNearPicture(before, staged.expected(), 'stale'), /stale/);
+    staged.play(staged.pan, 2, () => assertNear(staged));
+  }),
+
+  'a pane with round corners scrolls from a layer'() {
+    const staged = desk();
+    staged.change(staged.list, { cornerRadius: 20 });
+    const alone = staged.play('scroll', 1);
+    staged.play('scroll', START);
+    const draws = staged.play('scroll', 10);
+    assert(draws < 2 * alone, `ten frames have run ${draws} drawings, and one alone ${alone}`);
+    assertNear(staged);
+  },
+
+  'a layer that is scaled still hides what is under it'() {
+    const staged = desk();
+    const { dialog, add, change } = staged;
+    const opaque = rect(0, 0, 160, 120);
+    add(dialog, { z: -1, draw: (ctx) => ctx.fillRect(0, 0, 160, 120) }, {}, { opaque });
+    let hidden = 0;
+    const under = staged.addDrawing(staged.root, { x: 220, y: 130 }, (ctx) => [hidden++, square('red')(ctx)]);
+    change(dialog, { z: 1 });
+    const step = () => [change(dialog, { scale: dialog.scale * 1.01 }), under.item.invalidate()];
+    staged.play(step, START);
+    assertLayered(staged);
+    hidden = 0;
+    staged.play(step, 1);
+    // Once, to measure it.
+    equal(hidden, 1);
+    assertNear(staged);
+  },
+
   ...each('a drawing still blends with what is under its layer', ['multiply', 'destination-out'], (mode) => {
     const staged = desk();
     staged.addDrawing(staged.dialog, { x: -40 }, (ctx) =>
@@ -229,9 +330,7 @@ export default {
     // They have no ground, so their layer would be drawn whole.
     staged.play(() => staged.buttons.map((button) => staged.change(button, { visible: false })), 1);
     staged.pause();
-    const draws = Array.from({ length: START }, () => staged.play(gesture, 1, () => assertNear(staged)));
-    const start = draws[staged.stats.slice(-START).findIndex(({ drawn }) => drawn)];
-    assert(start < draws[0] / 2, `the frames have run ${draws} drawings`);
+    assertSeeded(staged, gesture);
   }),
 
   ...each('a scroll that is taken up again', Object.keys(MEANWHILE), (name) => {

@@ -79,14 +79,73 @@ function gestureMakers({ scene, random, nodes, panes, change }) {
   };
 }
 
+/** A pane with a background, and in it groups that span it. Returns their gestures, and changes that may upset those. */
+function addBoard({ random, root, nodes, add, change }, { drag, zoom, turn, scroll }) {
+  const { range, whole, pick, chance, color } = random;
+  const clip = rect(0, 0, 300, 220);
+  const board = add(
+    root,
+    { clip: [clip], hasRectClip: true, isPane: true },
+    { clip },
+    { x: 60, y: 40, z: 2 },
+  );
+  change(board, { background: 'white', opacity: 1, cornerRadius: 0 });
+  function addConfetti(parent, z = 0, mode = chance(0.02) ? pick(BLENDS) : undefined) {
+    const draw = confetti(random, 14, 110, mode);
+    const at = { x: range(-60, 260), y: range(-60, 180), z };
+    return add(parent, { draw, isPlain: true, isConfetti: true }, { draw }, at);
+  }
+  const groups = [0, 1].map(() => add(board, {}, {}, { x: 0, y: 0, z: 0 }));
+  for (let i = 0; i < 24; i++) addConfetti(i < 6 ? board : groups[i % 2]);
+  const anyGroup = () => groups[+chance(0.2)];
+  const within = (node) => node && (node === board || within(node.parent));
+  const anyChild = () => pick(nodes().filter(({ parent }) => within(parent))) ?? board;
+  function together(siblings, dx = range(-9, 9), dy = range(-9, 9)) {
+    const steps = siblings.map((node) => drag(node, dx, dy));
+    return () => steps.map((step) => chance(0.003) || step());
+  }
+  return {
+    makers: [
+      ...[drag, zoom, turn].map((make) => () => make(anyGroup())),
+      () => scroll(board),
+      () => together(groups),
+      () => together(board.children.slice(whole(0, 3))),
+      () => together(anyGroup().children.slice(whole(0, 3))),
+    ],
+    actions: [
+      () => addConfetti(board, whole(-1, 1)),
+      () => addConfetti(anyGroup()),
+      () => change(anyChild(), { z: whole(-1, 1) }),
+      () => change(anyChild(), { visible: chance(0.3) }),
+      () =>
+        change(anyChild(), {
+          draw: confetti(random, 6, 40),
+          paint: undefined,
+          opaque: undefined,
+          bounds: undefined,
+        }),
+      () => drag(anyChild())(),
+      () => board.clip && change(board, { background: pick(['white', 'pink', color()]) }),
+    ],
+  };
+}
+
 /** Returns how many frames were put together from layers. */
-export function randomGestures(seed, way, pixelRatio, { gestures = 5, frames = 9, stride = 1 } = {}) {
+export function randomGestures(
+  seed,
+  way,
+  pixelRatio,
+  { gestures = 5, frames = 9, stride = 1, hasBoard = false } = {},
+) {
   const tree = growTree(seed, way, pixelRatio, { isEditor: true, isSettled: false });
-  const { scene, root, random, stats, actions, panes, add, expected } = tree;
+  const { scene, root, random, stats, panes, add, expected } = tree;
   const { range, whole, pick, chance } = random;
   const { scheduler } = scene;
   const { canvas } = scheduler;
-  const makers = Object.values(gestureMakers(tree));
+  const allMakers = gestureMakers(tree);
+  const { makers, actions } = hasBoard
+    ? addBoard(tree, allMakers)
+    : { ...tree, makers: Object.values(allMakers) };
   // A partial frame of these shapes is exact only with the remedy for concave paths, which would be the bottom of every run.
   const assertRepaint = (picture, what) =>
     assertSamePicture(picture, expected(), RASTERISER === 'gpu' ? 'shifted' : 'exact', what);

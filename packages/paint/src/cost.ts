@@ -67,9 +67,9 @@ export function pricesOf({ isOnGpu }: { isOnGpu: boolean }): Prices {
 
 /** What a Scene's layers cost, beside the calls that draw and copy them. */
 export interface LayerPrices {
-  /** Each one that a frame shows. */
+  /** Each one that a frame shows, with the code that follows it. */
   layer: number;
-  /** Copying from a canvas that has just been drawn on, which makes it carry out its calls. */
+  /** Finding what to draw for a layer, and copying that from the canvas, which then has to carry out its calls. */
   handover: number;
   /** Each one of a new bitmap, whose memory the system has to provide. */
   newPixel: number;
@@ -80,8 +80,8 @@ export interface LayerPrices {
 
 export function layerPricesOf({ isOnGpu }: { isOnGpu: boolean }): LayerPrices {
   return isOnGpu
-    ? { layer: 60, handover: 200, newPixel: 0, shownPixel: 0, resampledPixel: 0 }
-    : { layer: 30, handover: 50, newPixel: 0.003, shownPixel: 0.001, resampledPixel: 0.003 };
+    ? { layer: 120, handover: 400, newPixel: 0, shownPixel: 0, resampledPixel: 0 }
+    : { layer: 100, handover: 250, newPixel: 0.003, shownPixel: 0.001, resampledPixel: 0.003 };
 }
 
 /** For each CSS pixel of a painter that has not been sampled: as much as a dense table costs. */

@@ -1,6 +1,7 @@
 import type { Rect } from '@touchup/region';
 import {
   type Box,
+  boxArea,
   boxToRect,
   inflateBox,
   intersectBoxes,
@@ -23,6 +24,9 @@ import { Settler } from './settler.ts';
 
 /** Under a clip of more rectangles than this, drawing everything costs up to twice a full repaint. */
 const MAX_UNCULLED_RECTS = 64;
+
+/** Layers put the box around damage together sooner than its parts, once it fills this share of that. */
+const DENSE_DAMAGE = 0.4;
 
 /** What a frame owes the canvas, in device pixels: first the scrolls in order, then the damage. */
 export interface Work {
@@ -84,8 +88,11 @@ export class Surface {
     const { width, height } = this.canvas;
     if (this.updateRasterisation(picture) || this.rasteriser.maySwitchInPainting)
       return fullPlan(width, height);
+    const { cache } = this;
+    const around = { full: false, passes: [[damage.bounds]] };
+    if (cache?.isApproximate && damage.area >= DENSE_DAMAGE * boxArea(readRect(damage.bounds))) return around;
     const plan = this.planFor(damage, pixelRatio, picture.isCrowded);
-    return plan.full && this.cache?.isComposing ? { full: false, passes: [[damage.bounds]] } : plan;
+    return plan.full && cache?.isComposing ? around : plan;
   }
 
   /** By the damage alone. */

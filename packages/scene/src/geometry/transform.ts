@@ -51,6 +51,9 @@ export function placedIn({ a, b, c, d, e, f }: Matrix, { x, y, rotation, scale }
   };
 }
 
+export const movedIn = (matrix: Matrix, x: number, y: number): Matrix =>
+  placedIn(matrix, { x, y, rotation: 0, scale: 1 });
+
 const without = (trace: number, factor: number): number => (Math.abs(factor) < trace ? 0 : factor);
 
 /** How far a scroll moves things: by whole device pixels along each axis. A unit of the result has `pixelRatio` of those. */

@@ -1,8 +1,9 @@
 // Which nodes keep changing, and how. That is all that a scene knows of a gesture.
 import { isPointerDown, LONG_REST, SHORT_REST } from '@touchup/paint/internal';
+import type { Point } from '@touchup/region';
 import type { Box } from '@touchup/region/internal';
 import { boxAround } from '../geometry/boxes.ts';
-import { type Change, MOTION } from '../placement/change.ts';
+import { type Change, MOTION, MOVED } from '../placement/change.ts';
 import { NOWHERE } from '../placement/measuring.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop } from '../tree/rank.ts';
@@ -22,6 +23,11 @@ interface Streak {
   /** How, in the last two of them. */
   change: Change;
   previous: Change;
+  /** Where it was last placed, and the step that took it there. */
+  x: number;
+  y: number;
+  dx: number;
+  dy: number;
   /** Around the device pixels that it has damaged in the last, while that is no habit. */
   damage: Box;
 }
@@ -52,7 +58,19 @@ export class Activity {
     const frame = this.#frame;
     let streak = this.#streaks.get(node);
     if (!streak) {
-      streak = { node, frame: -1, frames: 0, quickFrames: 0, change: 0, previous: 0, damage: NOWHERE };
+      streak = {
+        node,
+        frame: -1,
+        frames: 0,
+        quickFrames: 0,
+        change: 0,
+        previous: 0,
+        x: NaN,
+        y: NaN,
+        dx: NaN,
+        dy: NaN,
+        damage: NOWHERE,
+      };
       this.#streaks.set(node, streak);
     }
     if (streak.frame < frame && streak.change !== 0) {
@@ -65,6 +83,13 @@ export class Activity {
     }
     if (streak.frames < GESTURE_FRAMES)
       streak.damage = boxAround([streak.frame < frame ? NOWHERE : streak.damage, before, after]);
+    if (change & MOVED) {
+      const { placeX, placeY } = node.record;
+      streak.dx = placeX - streak.x;
+      streak.dy = placeY - streak.y;
+      streak.x = placeX;
+      streak.y = placeY;
+    }
     streak.frame = frame;
     streak.change |= change;
   }
@@ -108,6 +133,12 @@ export class Activity {
     for (const { node, frames, change, previous } of this.#streaks.values())
       if (frames >= GESTURE_FRAMES) nodes.set(node, ((change | previous) & MOTION) | (change & previous));
     return nodes;
+  }
+
+  /** The last one of a node that has moved twice. */
+  stepOf(node: SceneNode): Point | undefined {
+    const streak = this.#streaks.get(node);
+    return streak && { x: streak.dx, y: streak.dy };
   }
 
   /** Those of the frame that has begun. */

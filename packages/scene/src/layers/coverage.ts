@@ -54,13 +54,14 @@ export class Coverage {
     return makeBox(left, top, right, bottom);
   }
 
-  /** All that is missing, if any of it is needed. It then counts as drawn. */
+  /** Each missing patch of which any is needed. They then count as drawn. */
   takeMissing(needed: Box): Region {
     if (this.#missing.isEmpty) return Region.empty;
     const missing = this.#missing.take().intersect(regionOfBox(this.held));
-    if (missing.intersects(regionOfBox(needed))) return coverForFill(missing);
-    this.#missing.add(missing);
-    return Region.empty;
+    const wanted = regionOfBox(needed);
+    const due = new DamageTracker();
+    for (const patch of missing.components()) (patch.intersects(wanted) ? due : this.#missing).add(patch);
+    return coverForFill(due.take());
   }
 
   /** A region has been drawn anew, by drawings with these boxes, which have made a part of it opaque. */

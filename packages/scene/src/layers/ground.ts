@@ -16,20 +16,22 @@ import type { LayerHost } from './host.ts';
 /** A ground is shown whole, so a subtree has to span this share of it to take it along. */
 const LEAST_SPAN = 0.5;
 
+/** The lowest of the siblings that move. Undefined if all the children of a node move as one. */
+const leadOf = ({ node, part, formation }: Carrier): SceneNode | undefined =>
+  part === 'subtree' ? node : formation?.nodes[0];
+
 /** The node whose background the first drawings of a carrier lie straight on. */
-export function groundOf({ node, part }: Carrier, { clip, fade }: CarrierPlace): SceneNode | undefined {
-  const ground = part === 'children' ? node : node.parent;
+export function groundOf(carrier: Carrier, { clip, fade }: CarrierPlace): SceneNode | undefined {
+  const lead = leadOf(carrier);
+  const ground = lead ? lead.parent : carrier.node;
   if (!ground || !isFlat(ground) || clip?.isSmooth) return undefined;
-  return ground === node || (fade?.owner !== node && ground.children?.sorted[0] === node)
-    ? ground
-    : undefined;
+  return !lead || (fade?.owner !== lead && ground.children?.sorted[0] === lead) ? ground : undefined;
 }
 
 /** The same, if it is worth a place in the layer. */
 export function chooseGround(carrier: Carrier, place: CarrierPlace, canvas: Box): SceneNode | undefined {
   const window = windowOf(place, canvas);
-  const spanned =
-    carrier.part === 'children' ? window : intersectBoxes(mapBox(place.matrix, place.extent), window);
+  const spanned = leadOf(carrier) ? intersectBoxes(mapBox(place.matrix, place.extent), window) : window;
   const isWide = !isEmptyBox(spanned) && boxArea(spanned) >= LEAST_SPAN * boxArea(window);
   return isWide ? groundOf(carrier, place) : undefined;
 }

@@ -27,7 +27,7 @@ import { LayerPart } from './layer-part.ts';
 import { Ring } from './ring.ts';
 import type { Run } from './runs.ts';
 import type { Seed } from './seeds.ts';
-import { BLUR, type Showing, showingOf, shownAt, showsAlike } from './showing.ts';
+import { BLUR, hiddenAt, type Showing, showingOf, shownAt, showsAlike } from './showing.ts';
 import { type Fill, inkOfFill, placeOnStage, solidOfFills, stageFill } from './staging.ts';
 
 /** A layer that moves has room for this share of its window on each side, so that it is drawn in few and wide strips. */
@@ -133,7 +133,7 @@ export class Layer {
   /** Goes where its carrier is. Returns the boxes of the canvas that this alters, or undefined if it is of no more use. */
   follow(): Box[] | undefined {
     const { carrier, ground } = this.run;
-    if (this.ring.isLost) return undefined;
+    if (this.ring.isLost || carrier.formation?.isIntact === false) return undefined;
     const before = this.#showing;
     if (before && this.#isFixed && this.#changed.length === 0) return [];
     const place = locate(this.#host.placement, carrier);
@@ -224,12 +224,12 @@ export class Layer {
     );
   }
 
-  /** Comes before anything is drawn in the frame. */
+  /** Comes before anything is drawn in the frame. The gaps in it are copied too, as they count as missing. */
   copySeed(): void {
     if (this.#seed.isEmpty) return;
     const seed = this.#seed.intersect(regionOfBox(this.#coverage.held));
     this.#seed = Region.empty;
-    if (!seed.isEmpty) this.ring.take([...seed], { x: 0, y: 0 });
+    if (!seed.isEmpty) this.ring.take([seed.bounds], { x: 0, y: 0 });
   }
 
   /** The pixels of `expendable` are about to be repainted. */
@@ -260,10 +260,9 @@ export class Layer {
     const needsClip = way === 'resampled' || clip?.isSmooth;
     const space = new Space(IDENTITY, 1, needsClip ? clip : undefined, isOwnFade ? fade.outer : fade);
     const shown = regionOfBox(box).intersect(clip?.region ?? boxToRect(box));
-    const shifted = (region: Region): Region => shown.intersect(region.translate(matrix.e, matrix.f));
-    const isResampled = way === 'resampled';
-    const ink = ground || isResampled ? shown : shifted(this.#coverage.ink);
-    const solid = ground ? shown : isResampled ? Region.empty : shifted(this.#coverage.solid);
+    const { ink: inked, solid: opaque } = this.#coverage;
+    const ink = ground || way === 'resampled' ? shown : shown.intersect(inked.translate(matrix.e, matrix.f));
+    const solid = ground ? shown : shown.intersect(hiddenAt(showing, opaque));
     const opacity = isOwnFade ? fade.opacity : 1;
     const part = new LayerPart(carrier.node, space, box, { ring, showing, ink, ground, opacity });
     if (!fade) part.solid = clip?.isSmooth ? solid.intersect(clip.solid) : solid;

@@ -22,7 +22,7 @@ import {
 import type { Rect } from '@touchup/region';
 import { type Box, boxToRect } from '@touchup/region/internal';
 import type { SceneDrawing } from '../draw/drawing.ts';
-import { type Change, FADED, MOTION, REDRAWN, SCROLLED } from '../placement/change.ts';
+import { type Change, FADED, MOTION, MOVED, REDRAWN, SCROLLED } from '../placement/change.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import {
   childrenSpan,
@@ -39,7 +39,7 @@ import type { LayerHost } from './host.ts';
 import type { Layer } from './layer.ts';
 import { fitsBudget, Planner } from './planner.ts';
 import { expectedCostOf } from './prices.ts';
-import { isExact } from './runs.ts';
+import { isExact, type Run } from './runs.ts';
 import { PlanningSchedule } from './schedule.ts';
 import { Seeds } from './seeds.ts';
 
@@ -95,7 +95,9 @@ export class Layers implements DrawingCache {
 
   /** The box is in the space that the node's own ink is placed in. */
   inkChanged(placed: Placed, box: Box, margin = placed.margin): void {
-    for (const layer of this.#layers) if (spanHolds(layer.run, placed)) layer.spoilInk(placed, box, margin);
+    const layer = this.#layers.find(({ run }) => spanHolds(run, placed));
+    if (layer?.run.carrier.formation) this.drop();
+    else layer?.spoilInk(placed, box, margin);
     this.#seeds.changed(placed, REDRAWN);
   }
 
@@ -114,8 +116,7 @@ export class Layers implements DrawingCache {
       if (movesWith(layer, placed.node, change)) {
         if (change & FADED) layer.touch();
         isCarried = true;
-      } else if (spanEncloses(run, span) && (run.carrier.node !== placed.node || change === REDRAWN))
-        layer.spoilSubtree(placed);
+      } else if (isRedrawable(run, span, placed.node, change)) layer.spoilSubtree(placed);
       else {
         this.drop();
         return false;
@@ -275,6 +276,11 @@ export class Layers implements DrawingCache {
 
 /** Whether a change only shows a layer otherwise, and leaves its pixels as they are. */
 function movesWith({ run: { carrier } }: Layer, node: SceneNode, change: Change): boolean {
+  if (change === MOVED && carrier.formation?.has(node)) return true;
   const isOwnScroll = change === SCROLLED && carrier.node === node && carrier.part === 'subtree';
   return carrier.motion !== 0 && (change & ~MOTION) === 0 && isWithin(carrier.node, node) && !isOwnScroll;
 }
+
+/** Whether a layer can take a change in. One of a formation cannot tell where, while only some of that has moved. */
+const isRedrawable = (run: Run, span: Span, node: SceneNode, change: Change): boolean =>
+  !run.carrier.formation && spanEncloses(run, span) && (run.carrier.node !== node || change === REDRAWN);

@@ -23,14 +23,14 @@ const MAX_LAYERS = 8;
 const PAYBACK_FRAMES = 20;
 /** A drawing that is found unfit for a layer cuts its run in two, and the parts are tried in turn. */
 const MAX_TRIES = 3;
-/** A layer is given up once half of it has had to be drawn anew in so many frames in a row. */
+/** A layer is given up after so many frames in a row in which it was a loss. */
 const MAX_LOSING_FRAMES = 3;
 /** A drawing from this cost is too dear to draw again for a change above it. */
 const HEAVY = 200;
 
 interface Account {
-  /** What it costs to draw all of it. */
-  readonly price: number;
+  /** A frame is a loss once bringing the layer up to date costs more than this. */
+  readonly allowance: number;
   losingFrames: number;
 }
 
@@ -83,10 +83,9 @@ export class Planner {
     const { restless } = this.#activity;
     for (const node of this.#unfit)
       if (!node.isRemoved) restless.set(node, (restless.get(node) ?? 0) | REDRAWN);
-    const runs = cutIntoRuns(this.#host, restless);
-    return [...runs.slice(0, 1).flatMap((run) => this.#cutAboveHeavy(run, sight)), ...runs.slice(1)].filter(
-      (run) => this.#isAllowed(run),
-    );
+    const runs = cutIntoRuns(this.#host, restless, this.#activity);
+    runs.unshift(...runs.splice(0, 1).flatMap((run) => this.#cutAboveHeavy(run, sight)));
+    return this.#allowed(runs);
   }
 
   /** Drawings are drawn whole, so the heavy ones at the bottom are kept apart from all that change now and then. */
@@ -108,15 +107,12 @@ export class Planner {
     ];
   }
 
-  #isAllowed(run: Run): boolean {
+  #allowed(runs: Run[]): Run[] {
     const { mode, settler, ctx } = this.#host.frames.surface;
-    if (isExact(run)) return true;
+    const { isGesture, isResumed } = this.#activity;
+    if (!((isGesture || isResumed) && (settler.isOn || mode === 'clip'))) return runs.filter(isExact);
     // A canvas without alpha cannot be the stage for what has no ground.
-    return (
-      (this.#activity.isGesture || this.#activity.isResumed) &&
-      (settler.isOn || mode === 'clip') &&
-      (!!run.ground || settingsOf(ctx).alpha !== false)
-    );
+    return settingsOf(ctx).alpha === false ? runs.filter(({ ground }) => ground) : runs;
   }
 
   #chooseIn(sight: Sight, current: readonly Layer[]): Layer[] {
@@ -140,7 +136,12 @@ export class Planner {
       )
         continue;
       chosen.push(layer);
-      this.#accounts.set(layer, { price: Math.max(price, seededCost), losingFrames: 0 });
+      // What a fixed layer spares depends on each frame's damage.
+      const allowance = Math.min(
+        Math.max(price, seededCost) / 2,
+        layer.run.carrier.motion ? saving : Infinity,
+      );
+      this.#accounts.set(layer, { allowance, losingFrames: 0 });
     }
     return chosen;
   }
@@ -190,7 +191,7 @@ export class Planner {
   /** Asked in each frame, of a layer that has been chosen and prepared. */
   stillPays(layer: Layer): boolean {
     const account = this.#accounts.get(layer) as Account;
-    const isLosing = layer.fills.length > 0 && 2 * this.#pricer.costOfFills(layer.fills) > account.price;
+    const isLosing = layer.fills.length > 0 && this.#pricer.costOfFills(layer.fills) > account.allowance;
     account.losingFrames = isLosing ? account.losingFrames + 1 : 0;
     return account.losingFrames < MAX_LOSING_FRAMES;
   }

@@ -5,10 +5,13 @@
  *     grid  wires  │ wire │  wires  cards  │ card │  toolbar
  *     fixed           –      fixed           moves   fixed
  */
-import { type Change, REDRAWN, RESTYLED, SCROLLED, TRANSFORMED } from '../placement/change.ts';
+import type { Point } from '@touchup/region';
+import { type Change, MOVED, REDRAWN, RESTYLED, SCROLLED, TRANSFORMED } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { bottomToTop, childrenSpan, type Rank, type Span, subtreeSpan } from '../tree/rank.ts';
+import type { Activity } from './activity.ts';
 import { type Carrier, carriedSpan, locate } from './carrier.ts';
+import { Formation } from './formation.ts';
 import { chooseGround } from './ground.ts';
 import type { LayerHost } from './host.ts';
 
@@ -26,15 +29,22 @@ export const isSameRun = (a: Run, b: Run): boolean =>
   bottomToTop(a.to, b.to) === 0 &&
   a.carrier.node === b.carrier.node &&
   a.carrier.part === b.carrier.part &&
+  !a.carrier.formation === !b.carrier.formation &&
   !a.carrier.motion === !b.carrier.motion;
 
 /** Bottom to top. `restless` has the nodes that are expected to change, each with how. */
-export function cutIntoRuns(host: LayerHost, restless: ReadonlyMap<SceneNode, Change>): Run[] {
+export function cutIntoRuns(
+  host: LayerHost,
+  restless: ReadonlyMap<SceneNode, Change>,
+  activity: Activity,
+): Run[] {
   const root = host.root();
   const nodes = withFadedAncestors(restless.keys()).sort(bottomToTop);
   const runs: Run[] = [];
   let next = 0;
   const hasNodeBelow = (rank: Rank): boolean => next < nodes.length && bottomToTop(nodes[next], rank) < 0;
+  const stepOf = (node: SceneNode): Point | undefined =>
+    restless.get(node) === MOVED ? activity.stepOf(node) : undefined;
 
   function add(carrier: Carrier, from: Rank, to: Rank): void {
     if (bottomToTop(from, to) >= 0) return;
@@ -46,11 +56,16 @@ export function cutIntoRuns(host: LayerHost, restless: ReadonlyMap<SceneNode, Ch
   function cutSpan(carrier: Carrier, span: Span): void {
     let { from } = span;
     while (hasNodeBelow(span.to)) {
-      const node = nodes[next++];
-      const subtree = subtreeSpan(node);
-      add(carrier, from, subtree.from);
-      cutNode(node, subtree, carrier);
-      from = subtree.to;
+      const node = nodes[next];
+      const formation = Formation.find(nodes, next, stepOf);
+      const moved = formation?.span ?? subtreeSpan(node);
+      next += formation?.nodes.length ?? 1;
+      add(carrier, from, moved.from);
+      if (formation) {
+        const motion = carrier.motion | MOVED;
+        add({ node: node.parent as SceneNode, part: 'children', formation, motion }, moved.from, moved.to);
+      } else cutNode(node, moved, carrier);
+      from = moved.to;
     }
     add(carrier, from, span.to);
   }

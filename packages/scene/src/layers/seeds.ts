@@ -62,7 +62,7 @@ export class Seeds {
   seedFor(run: Run, sight: Sight): Seed | undefined {
     const { carrier } = run;
     const kept = this.#beforeMove.get(carrier.node);
-    const isKept = kept?.carrier.part === carrier.part && spanEncloses(run, carriedSpan(carrier));
+    const isKept = kept?.carrier.part === carrier.part && spanEncloses(run, carriedSpan(kept.carrier));
     const seed = isKept ? kept : this.#asPlaced(carrier);
     if (!seed) return undefined;
     const above = sight.allOf({ from: run.to, to: childrenSpan(this.#host.root()).to });

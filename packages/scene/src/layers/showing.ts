@@ -7,9 +7,20 @@ import {
   inflateBox,
   intersectBoxes,
   isEmptyBox,
+  Region,
+  readRect,
+  roundIn,
   roundOut,
 } from '@touchup/region/internal';
-import { IDENTITY, mapBox, nearestPixel, transformBetween, unmapBox } from '../geometry/transform.ts';
+import { regionOfBoxes } from '../geometry/boxes.ts';
+import {
+  IDENTITY,
+  isTurned,
+  mapBox,
+  nearestPixel,
+  transformBetween,
+  unmapBox,
+} from '../geometry/transform.ts';
 
 /**
  * How far a layer may be from the size and the angle that it was drawn at: no step within it is off by more than this share
@@ -55,6 +66,17 @@ export function showingOf(drawnAt: Matrix, wanted: Matrix, window: Box, extent: 
 /** The pixels of the canvas that a box of the layer bears on. */
 export const shownAt = ({ matrix, way, box }: Showing, part: Box): Box =>
   intersectBoxes(mapBox(matrix, part, way === 'resampled' ? BLUR : 0), box);
+
+/** The pixels of the canvas that stay opaque where these of the layer are. */
+export function hiddenAt({ matrix, way, needed, box }: Showing, opaque: Region): Region {
+  if (way !== 'resampled') return opaque.translate(matrix.e, matrix.f);
+  if (isTurned(matrix)) return Region.empty;
+  const cores = Array.from(opaque, (rect) => inflateBox(intersectBoxes(readRect(rect), needed), -BLUR));
+  return regionOfBoxes(
+    cores.map((core) => roundIn(mapBox(matrix, core))),
+    box,
+  );
+}
 
 export const showsAlike = (a: Showing, b: Showing): boolean =>
   (['a', 'b', 'e', 'f'] as const).every((each) => a.matrix[each] === b.matrix[each]) &&

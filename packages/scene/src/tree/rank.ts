@@ -58,7 +58,8 @@ export const spansOverlap = (a: Span, b: Span): boolean =>
 export const sliceSpan = <T extends Rank>(list: readonly T[], { from, to }: Span): T[] =>
   list.slice(countBelow(list, from), countBelow(list, to));
 
-function countBelow(list: readonly Rank[], rank: Rank): number {
+/** The list is bottom to top. */
+export function countBelow(list: readonly Rank[], rank: Rank): number {
   let [low, high] = [0, list.length];
   while (low < high) {
     const middle = (low + high) >> 1;
