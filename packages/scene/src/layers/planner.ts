@@ -137,10 +137,7 @@ export class Planner {
         continue;
       chosen.push(layer);
       // What a fixed layer spares depends on each frame's damage.
-      const allowance = Math.min(
-        Math.max(price, seededCost) / 2,
-        layer.run.carrier.motion ? saving : Infinity,
-      );
+      const allowance = layer.run.carrier.motion ? saving : Math.max(price, seededCost) / 2;
       this.#accounts.set(layer, { allowance, losingFrames: 0 });
     }
     return chosen;
