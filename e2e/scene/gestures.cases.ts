@@ -97,7 +97,8 @@ function withWorld(staged = desk()) {
   staged.pause();
   const pan = () => change(world, { x: world.x - 2.3, y: world.y - 1.4 });
   const zoom = () => change(world, { scale: world.scale * 1.01 });
-  return { ...staged, world, pan, zoom };
+  const turn = () => change(world, { rotation: world.rotation + 0.03 });
+  return { ...staged, world, pan, zoom, turn };
 }
 
 const UNDER = {
@@ -208,6 +209,18 @@ export default {
     const staged = withWorld();
     assertSeeded(staged, staged[gesture]);
   }),
+
+  'a group that fills a pane leaves no gap as it turns'() {
+    const staged = withWorld();
+    staged.play(staged.turn, 2 * START, () => {
+      const { data } = staged.shown();
+      assert(
+        data.every((value, at) => at % 4 < 3 || value === 255),
+        'a pixel is not opaque',
+      );
+    });
+    assertLayered(staged);
+  },
 
   ...sweep('a group that fills a pane is panned, and', Object.keys(UNDER), (name) => {
     const staged = withWorld();

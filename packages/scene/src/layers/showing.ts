@@ -57,7 +57,9 @@ export function showingOf(drawnAt: Matrix, wanted: Matrix, window: Box, extent: 
   const isResampled = distortion > 1e-9;
   const matrix = isResampled ? exact : { ...IDENTITY, e: nearestPixel(e), f: nearestPixel(f) };
   const blur = isResampled ? BLUR : 0;
-  const needed = intersectBoxes(roundOut(inflateBox(unmapBox(matrix, window), blur)), extent);
+  // The anti-aliased edge of a turned bitmap has to clear the window's corners.
+  const covered = unmapBox(matrix, inflateBox(window, matrix.b === 0 ? 0 : 1));
+  const needed = intersectBoxes(roundOut(inflateBox(covered, blur)), extent);
   const way = isResampled ? 'resampled' : matrix.e === e && matrix.f === f ? 'shifted' : 'snapped';
   const box = isEmptyBox(needed) ? needed : intersectBoxes(roundOut(mapBox(matrix, needed, blur)), window);
   return { matrix, way, needed, box };
