@@ -80,7 +80,7 @@ export interface LayerPrices {
 
 export function layerPricesOf({ isOnGpu }: { isOnGpu: boolean }): LayerPrices {
   return isOnGpu
-    ? { layer: 120, handover: 400, newPixel: 0, shownPixel: 0, resampledPixel: 0 }
+    ? { layer: 80, handover: 400, newPixel: 0, shownPixel: 0, resampledPixel: 0 }
     : { layer: 100, handover: 250, newPixel: 0.003, shownPixel: 0.001, resampledPixel: 0.003 };
 }
 
