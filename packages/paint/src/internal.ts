@@ -23,6 +23,7 @@ export { ANTIALIAS_MARGIN, inkedPixels } from './scheduler/space.ts';
 export { guarded, StateGuard } from './scheduler/state-guard.ts';
 export { copyPixels, flushCalls, forEachWrapped } from './surface/blit.ts';
 export type { DrawingCache } from './surface/drawing-cache.ts';
+export { inkOverflowOf } from './surface/ink-overflow.ts';
 export { startMultisampling } from './surface/multisampling.ts';
 export type { PaintJob } from './surface/paint-job.ts';
 export { clipToRects } from './surface/path.ts';

@@ -31,6 +31,9 @@ export function areaOf(rects: readonly Rect[]): Area {
   return { rects, region: Region.fromRects(rects) };
 }
 
+export const pixelsIn = (rects: readonly Rect[]): number =>
+  rects.reduce((sum, { width, height }) => sum + width * height, 0);
+
 /** With more drawings than this, a full repaint costs more than copying a thousand rectangles. */
 export const CROWD = 5000;
 

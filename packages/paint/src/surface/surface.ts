@@ -16,7 +16,7 @@ import { copyPixels, flushCalls } from './blit.ts';
 import type { DrawingCache } from './drawing-cache.ts';
 import { inkOverflowOf } from './ink-overflow.ts';
 import { draw, drawClipped, type PaintJob } from './paint-job.ts';
-import { type Area, areaOf, type Picture } from './picture.ts';
+import { type Area, areaOf, type Picture, pixelsIn } from './picture.ts';
 import { fullPlan, type Plan, planFrame } from './plan.ts';
 import { CLIP_LEAK, RasteriserDetector } from './rasteriser.ts';
 import { type Scroll, Scroller } from './scroll.ts';
@@ -61,6 +61,8 @@ export class Surface {
   isShifted = false;
   /** Whether a part has to be multisampled, as the whole picture is. */
   isMultisampled = false;
+  /** Counts the pixels that are saved and put back around drawings, for whoever weighs that. */
+  preservedPixels = 0;
   readonly #maxPasses: number;
   // Each is made on first use.
   #madeScratch: Context | undefined;
@@ -154,7 +156,7 @@ export class Surface {
     const stats = {
       damage,
       rects,
-      paintedPixels: rects.reduce((sum, { width, height }) => sum + width * height, 0),
+      paintedPixels: pixelsIn(rects),
       passes: plan.passes.length,
       full: plan.full,
       duration: performance.now() - start,
@@ -278,6 +280,7 @@ export class Surface {
     }
     const { ctx } = this;
     const scratch = this.#scratch;
+    this.preservedPixels += pixelsIn(overflow);
     this.#save(overflow, scratch);
     try {
       paint();

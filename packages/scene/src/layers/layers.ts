@@ -38,7 +38,7 @@ import { compose } from './compose.ts';
 import type { LayerHost } from './host.ts';
 import type { Layer } from './layer.ts';
 import { fitsBudget, Planner } from './planner.ts';
-import { expectedCostOf } from './prices.ts';
+import { costOfPreserving, expectedCostOf } from './prices.ts';
 import { isExact, type Run } from './runs.ts';
 import { PlanningSchedule } from './schedule.ts';
 import { Seeds } from './seeds.ts';
@@ -144,14 +144,15 @@ export class Layers implements DrawingCache {
   /** Settles which layers the frame has, and what they are missing. */
   prepare(): void {
     const schedule = this.#schedule;
+    const { surface } = this.#host.frames;
     if (this.#hasRested) this.drop();
     if (this.activity.beginFrame(schedule.fullCost / 1000)) this.#planner.forget();
     if (this.activity.isNewGesture) schedule.reset();
     this.#isPrepared = true;
-    this.#cost = 0;
+    this.#cost = surface.preservedPixels = 0;
     if (!this.#layers.every((layer) => this.#planner.prepare(layer) && this.#planner.stillPays(layer)))
       this.drop();
-    const leastPrice = layerPricesOf(this.#host.frames.surface.rasteriser).layer;
+    const leastPrice = layerPricesOf(surface.rasteriser).layer;
     if (schedule.takeTurn(leastPrice) || (this.activity.isResumed && schedule.fullCost > leastPrice))
       this.#replan();
     this.#seeds.clear();
@@ -213,7 +214,8 @@ export class Layers implements DrawingCache {
     this.#drawn = undefined;
     if (this.#isPrepared) this.activity.endFrame();
     this.#isPrepared = false;
-    if (this.#isCounted) this.#schedule.spend(this.#cost);
+    const { rasteriser, preservedPixels } = this.#host.frames.surface;
+    if (this.#isCounted) this.#schedule.spend(this.#cost + costOfPreserving(rasteriser, preservedPixels));
     this.#isCounted = true;
     for (const { ring } of this.#retired.splice(0)) ring.release();
     if (this.#layers.length > 0) {

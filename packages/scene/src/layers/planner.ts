@@ -147,7 +147,15 @@ export class Planner {
     const own = sliceSpan(sight.inArea, run);
     const edited = edits.filter(({ node }) => spanHolds(run, node)).map(({ damage }) => damage);
     if (!run.ground || edited.length > 0) sight.withBoxes(own);
-    return this.#pricer.savingOf(run, own, sight.area) - this.#pricer.costOfEdits(edited, own);
+    const saving = this.#pricer.savingOf(run, own, sight.area) - this.#pricer.costOfEdits(edited, own);
+    return isExact(run) ? saving + this.#overflowSpared(own.length, sight) : saving;
+  }
+
+  /** By a layer of the lowest drawings, as it is cut to the area and they are not. */
+  #overflowSpared(count: number, sight: Sight): number {
+    const all = sight.withBoxes(sight.inArea);
+    const costOf = (drawings: SceneDrawing[]): number => this.#pricer.costOfOverflow(drawings, sight.area);
+    return costOf(all) - costOf(all.slice(count));
   }
 
   /** None if its seed has a drawing that is unfit. `seededCost` is what it would cost to draw without a seed. */

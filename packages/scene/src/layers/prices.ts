@@ -2,9 +2,12 @@
 import type { Size } from '@touchup/paint';
 import {
   type Area,
+  areaOf,
   costOfCopy,
   guessCostOf,
+  inkOverflowOf,
   layerPricesOf,
+  pixelsIn,
   pricesOf,
   SOFTWARE_PRICES,
 } from '@touchup/paint/internal';
@@ -24,6 +27,7 @@ import { FADED, ZOOMED } from '../placement/change.ts';
 import type { SceneNode } from '../placement/placed.ts';
 import { locate, windowOf } from './carrier.ts';
 import { coverForFill } from './coverage.ts';
+import { backgroundOf } from './ground.ts';
 import type { LayerHost } from './host.ts';
 import type { Run } from './runs.ts';
 import type { Fill } from './staging.ts';
@@ -36,6 +40,12 @@ const COPIES_OF_A_FADE = 4;
 export function expectedCostOf(drawing: SceneDrawing, canvas: Box): number {
   const { record, options } = drawing.node;
   return record.blends !== undefined || options.paint ? drawing.cost : guessCostOf(drawing, canvas);
+}
+
+/** Of saving pixels around an area, and putting them back. */
+export function costOfPreserving(rasteriser: { isOnGpu: boolean }, pixels: number): number {
+  if (pixels === 0) return 0;
+  return rasteriser.isOnGpu ? layerPricesOf(rasteriser).handover : 2 * costOfCopy(SOFTWARE_PRICES, pixels);
 }
 
 /** In software raster. It has been measured at its full size, and is taken to fill its box once. */
@@ -76,7 +86,15 @@ export class Pricer {
     const pixelPrice = motion & ZOOMED ? layerPrices.resampledPixel : layerPrices.shownPixel;
     const showing = layerPrices.layer + shown.rectCount * prices.image + pixels * pixelPrice;
     const fading = motion & FADED ? COPIES_OF_A_FADE * this.#costOfHandover(pixels) : 0;
-    return this.costOfDrawings(drawings) + fading - showing;
+    const ground = run.ground && backgroundOf(this.#host, run.ground) ? pixels * prices.filledPixel : 0;
+    return this.costOfDrawings(drawings) + ground + fading - showing;
+  }
+
+  /** What it takes to keep drawings, which have their boxes, from inking the canvas around an area. */
+  costOfOverflow(drawings: readonly SceneDrawing[], { rects }: Area): number {
+    const { rasteriser, bounds, mode } = this.#host.frames.surface;
+    const isFree = !rasteriser.isOnGpu && (mode === 'clip' || drawings.every(({ isPortable }) => isPortable));
+    return isFree ? 0 : costOfPreserving(rasteriser, pixelsIn(inkOverflowOf(drawings, rects, bounds)));
   }
 
   /** What it takes to bring a layer up to date with edits in it, which have damaged these boxes. */
@@ -86,7 +104,7 @@ export class Pricer {
     const region = coverForFill(regionOfBoxes(boxes, bounds));
     const touched = drawings.filter((drawing) => touchesBox(bandsOf(region), drawing));
     const copies = region.rectCount * pricesOf(rasteriser).image + this.#costOfHandover(region.area);
-    return this.costOfDrawings(touched, region) + copies;
+    return this.costOfDrawings(touched, region) + copies + this.costOfOverflow(touched, areaOf([...region]));
   }
 
   costOfBitmap({ width, height }: Size): number {
