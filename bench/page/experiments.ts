@@ -57,12 +57,16 @@ function timeFrames(contenders: Record<string, Contender>, rounds?: number): Pro
     const ctx = contextOf(contender);
     function rasterisedFrame(): ImageData {
       contender.frame();
-      // It stands for the screen, which no scheduler takes for a read.
-      return CanvasRenderingContext2D.prototype.getImageData.call(ctx, 0, 0, 1, 1);
+      return rasterise(ctx);
     }
     return [name, rasterisedFrame];
   });
   return medianTimes(Object.fromEntries(frames), rounds);
+}
+
+/** It stands for the screen, which no scheduler takes for a read. */
+function rasterise(ctx: CanvasRenderingContext2D): ImageData {
+  return CanvasRenderingContext2D.prototype.getImageData.call(ctx, 0, 0, 1, 1);
 }
 
 function wrongPixels(contender: Contender): number {
@@ -113,7 +117,7 @@ const experiments = {
       await new Promise((resolve) => setTimeout(resolve));
       const start = performance.now();
       work();
-      contextOf(contender).getImageData(0, 0, 1, 1);
+      rasterise(contextOf(contender));
       return performance.now() - start;
     }
     const start = await time(() => {

@@ -84,6 +84,9 @@ export function layerPricesOf({ isOnGpu }: { isOnGpu: boolean }): LayerPrices {
     : { layer: 100, handover: 250, newPixel: 0.003, shownPixel: 0.001, resampledPixel: 0.003 };
 }
 
+/** A Scene's own work for each drawing of a frame: finding it, sorting it and setting its transform. */
+export const FOUND_DRAWING = 1;
+
 /** For each CSS pixel of a painter that has not been sampled: as much as a dense table costs. */
 export const PAINTED_PIXEL_GUESS = 0.005;
 

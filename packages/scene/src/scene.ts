@@ -131,7 +131,7 @@ export class Scene<C extends Canvas = ElementCanvas> {
     if (isLarge) this.#inSight = found.length;
     const kept = isLarge ? this.#multisampler.foundIn(root) : undefined;
     const exposed = exposedDrawings(found, placement, { region, time: this.#host.time(), kept });
-    this.#layers.count(exposed, isLarge);
+    this.#layers.schedule.count(exposed, region.area, isLarge);
     return this.#joinFaded(exposed, region);
   }
 

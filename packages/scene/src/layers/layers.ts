@@ -2,6 +2,7 @@
  * While some nodes keep changing, the rest of a scene is kept as a few bitmaps, and frames are put together from those.
  *
  *     activity  which nodes keep changing
+ *     schedule  when frames have cost enough to look into that
  *     runs      the painting order, cut at those nodes
  *     planner   which runs are worth a layer
  *     seeds     what of those the canvas has already
@@ -13,7 +14,6 @@ import {
   type Area,
   areaOf,
   type DrawingCache,
-  layerPricesOf,
   NoScratchError,
   type PaintJob,
   type Picture,
@@ -38,7 +38,6 @@ import { compose } from './compose.ts';
 import type { LayerHost } from './host.ts';
 import type { Layer } from './layer.ts';
 import { fitsBudget, Planner } from './planner.ts';
-import { costOfPreserving, expectedCostOf } from './prices.ts';
 import { isExact, type Run } from './runs.ts';
 import { PlanningSchedule } from './schedule.ts';
 import { Seeds } from './seeds.ts';
@@ -48,11 +47,11 @@ const PAID_FRAMES = 8;
 
 export class Layers implements DrawingCache {
   readonly activity = new Activity();
+  readonly schedule: PlanningSchedule;
   isApproximate = false;
   readonly #host: LayerHost;
   readonly #seeds: Seeds;
   readonly #planner: Planner;
-  readonly #schedule = new PlanningSchedule();
   readonly #restTimer = new Settler(() => this.#rest());
   /** Bottom to top. */
   #layers: Layer[] = [];
@@ -65,12 +64,11 @@ export class Layers implements DrawingCache {
   // Of the frame under way.
   /** One that settles the picture is not. */
   #isPrepared = false;
-  #isCounted = false;
-  #cost = 0;
   #drawn: Rect[] | undefined;
 
   constructor(host: LayerHost) {
     this.#host = host;
+    this.schedule = new PlanningSchedule(host.frames.surface);
     this.#seeds = new Seeds(host);
     this.#planner = new Planner(host, this.activity, this.#seeds);
   }
@@ -81,7 +79,7 @@ export class Layers implements DrawingCache {
 
   /** A first move is drawn exactly, so it has no use for a seed. */
   willMove(node: SceneNode, change: Change): void {
-    if (this.activity.has(node)) this.#seeds.willMove(node, change);
+    if (this.activity.has(node) && this.schedule.isPromising) this.#seeds.willMove(node, change);
   }
 
   // What changes tell, both before and after a node is placed anew.
@@ -143,18 +141,15 @@ export class Layers implements DrawingCache {
 
   /** Settles which layers the frame has, and what they are missing. */
   prepare(): void {
-    const schedule = this.#schedule;
-    const { surface } = this.#host.frames;
+    const { activity, schedule } = this;
     if (this.#hasRested) this.drop();
-    if (this.activity.beginFrame(schedule.fullCost / 1000)) this.#planner.forget();
-    if (this.activity.isNewGesture) schedule.reset();
+    if (activity.beginFrame(schedule.rasterTime)) this.#planner.forget();
+    if (activity.isNewGesture) schedule.reset();
+    schedule.beginFrame();
     this.#isPrepared = true;
-    this.#cost = surface.preservedPixels = 0;
     if (!this.#layers.every((layer) => this.#planner.prepare(layer) && this.#planner.stillPays(layer)))
       this.drop();
-    const leastPrice = layerPricesOf(surface.rasteriser).layer;
-    if (schedule.takeTurn(leastPrice) || (this.activity.isResumed && schedule.fullCost > leastPrice))
-      this.#replan();
+    if (schedule.takeTurn() || (activity.isResumed && schedule.isPromising)) this.#replan();
     this.#seeds.clear();
     this.#allocate();
     this.#damageLeftovers();
@@ -168,7 +163,7 @@ export class Layers implements DrawingCache {
     const { frames } = this.#host;
     const old = this.#layers;
     const plan = frames.surface.planFor(frames.pendingDamage(), frames.pixelRatio());
-    const layers = this.#planner.choose(areaOf(plan.passes.flat()), old, this.#schedule.lastCost);
+    const layers = this.#planner.choose(areaOf(plan.passes.flat()), old, this.schedule.lastCost);
     if (layers.length === old.length && layers.every((layer, i) => layer === old[i])) return;
     this.#replace(layers);
     // The canvas is their stage, and repainting that is quicker than saving it.
@@ -188,9 +183,10 @@ export class Layers implements DrawingCache {
   jobFor(picture: Picture<SceneDrawing>, area: Area): PaintJob {
     if (this.#layers.length === 0) return { picture, area, drawings: picture.drawingsIn(area) };
     try {
-      for (const { fills } of this.#layers) for (const { drawings } of fills) this.count(drawings, false);
+      for (const { fills } of this.#layers)
+        for (const { drawings } of fills) this.schedule.count(drawings, 0);
       const { job, live, drawn } = compose(this.#host, this.#layers, picture, area);
-      this.count(live, false);
+      this.schedule.count(live, area.region.area);
       this.#drawn = this.#drawn?.concat(drawn) ?? drawn;
       return job;
     } catch (error) {
@@ -199,24 +195,13 @@ export class Layers implements DrawingCache {
     }
   }
 
-  /** These are about to be drawn. */
-  count(drawings: readonly SceneDrawing[], isEverything: boolean): void {
-    const { bounds } = this.#host.frames.surface;
-    let cost = 0;
-    for (const drawing of drawings) cost += isEverything ? drawing.cost : expectedCostOf(drawing, bounds);
-    this.#cost += cost;
-    if (isEverything) this.#schedule.fullCost = cost;
-  }
-
   /** Returns what the frame's statistics say of layers. */
   finish(): { drawn: Rect[] } | undefined {
     const drawn = this.#drawn;
     this.#drawn = undefined;
     if (this.#isPrepared) this.activity.endFrame();
     this.#isPrepared = false;
-    const { rasteriser, preservedPixels } = this.#host.frames.surface;
-    if (this.#isCounted) this.#schedule.spend(this.#cost + costOfPreserving(rasteriser, preservedPixels));
-    this.#isCounted = true;
+    this.schedule.endFrame();
     for (const { ring } of this.#retired.splice(0)) ring.release();
     if (this.#layers.length > 0) {
       this.#frames++;
@@ -230,8 +215,7 @@ export class Layers implements DrawingCache {
   drop(): void {
     this.#replace([]);
     this.#seeds.clear();
-    this.#schedule.forget();
-    this.#isCounted = false;
+    this.schedule.forget();
   }
 
   repainted(): void {
@@ -245,7 +229,7 @@ export class Layers implements DrawingCache {
     for (const { run, box } of old) if (!isExact(run)) this.#leftovers.push(box);
     this.#retired.push(...old.filter((layer) => !layers.includes(layer)));
     if (!this.#host.frames.isPainting()) for (const { ring } of this.#retired.splice(0)) ring.release();
-    if (this.#frames >= PAID_FRAMES) this.#schedule.reset();
+    if (this.#frames >= PAID_FRAMES) this.schedule.reset();
     this.#layers = layers;
     this.isApproximate = layers.some(({ run }) => !isExact(run));
     this.#frames = 0;

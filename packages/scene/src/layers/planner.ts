@@ -10,7 +10,7 @@ import type { Activity, Edit } from './activity.ts';
 import { backgroundOf } from './ground.ts';
 import type { LayerHost } from './host.ts';
 import { Layer } from './layer.ts';
-import { expectedCostOf, Pricer } from './prices.ts';
+import { expectedCostOf, PAYBACK_FRAMES, Pricer } from './prices.ts';
 import { cutIntoRuns, isExact, isSameRun, type Run } from './runs.ts';
 import type { Seeds } from './seeds.ts';
 import { Sight } from './sight.ts';
@@ -19,8 +19,6 @@ import { anyBlends, findUnfit } from './survey.ts';
 /** All layers together have at most this many times the canvas's pixels. */
 export const BUDGET = 3.5;
 const MAX_LAYERS = 8;
-/** A layer has to make up for being drawn within this many frames. */
-const PAYBACK_FRAMES = 20;
 /** A drawing that is found unfit for a layer cuts its run in two, and the parts are tried in turn. */
 const MAX_TRIES = 3;
 /** A layer is given up after so many frames in a row in which it was a loss. */
@@ -64,10 +62,10 @@ export class Planner {
     const layers = this.#chooseFit(area, current).sort((a, b) => bottomToTop(a.run.from, b.run.from));
     if (current.every((layer) => layers.includes(layer))) return layers;
     // In the place of layers that work, new ones can spare no more than frames still cost.
-    const { bounds } = this.#host.frames.surface;
+    const { bounds, rasteriser } = this.#host.frames.surface;
     let cost = 0;
     for (const { drawings } of layers.flatMap((layer) => (current.includes(layer) ? [] : layer.fills)))
-      for (const drawing of drawings) cost += expectedCostOf(drawing, bounds);
+      for (const drawing of drawings) cost += expectedCostOf(drawing, rasteriser.isOnGpu, bounds);
     return cost <= lastCost * PAYBACK_FRAMES ? layers : current;
   }
 
@@ -97,7 +95,7 @@ export class Planner {
     const lastHeavy = (list: SceneDrawing[]): SceneDrawing | undefined =>
       sight
         .withBoxes(list)
-        .findLast((drawing) => !drawing.space.fade && expectedCostOf(drawing, bounds) >= HEAVY);
+        .findLast((drawing) => !drawing.space.fade && expectedCostOf(drawing, false, bounds) >= HEAVY);
     const heavy = lastHeavy(sliceSpan(sight.inArea, below)) && lastHeavy(sight.allOf(below));
     if (!heavy) return [run];
     const cut = childrenSpan(heavy.node)[heavy.node.children ? 'from' : 'to'];

@@ -4,6 +4,7 @@ import {
   type Area,
   areaOf,
   costOfCopy,
+  FOUND_DRAWING,
   guessCostOf,
   inkOverflowOf,
   layerPricesOf,
@@ -33,13 +34,24 @@ import type { Run } from './runs.ts';
 import type { Fill } from './staging.ts';
 import { type PainterSample, samplePainter, surveyDraw } from './survey.ts';
 
+/** A layer has to make up for being made within this many frames. */
+export const PAYBACK_FRAMES = 20;
 /** How often the pixels of a fade are copied when it is drawn. */
 const COPIES_OF_A_FADE = 4;
 
-/** In software raster, and without running any code. */
-export function expectedCostOf(drawing: SceneDrawing, canvas: Box): number {
+/** Without running any code. A drawing that is not known yet needs its box, and is priced by the `canvas`'s part of that. */
+export function expectedCostOf(drawing: SceneDrawing, isOnGpu: boolean, canvas?: Box): number {
   const { record, options } = drawing.node;
-  return record.blends !== undefined || options.paint ? drawing.cost : guessCostOf(drawing, canvas);
+  if (drawing instanceof BackgroundPart) return isOnGpu ? 0 : drawing.cost;
+  if (options.paint) return drawing.cost;
+  if (record.blends === undefined) return canvas ? guessCostOf(drawing, canvas) : drawing.cost;
+  return isOnGpu ? record.gpuCost : costAtScale(drawing);
+}
+
+/** A frame that paints so many pixels, and draws for less than this, has nothing to gain from layers. */
+export function leastCostOfLayers(rasteriser: { isOnGpu: boolean }, pixels: number): number {
+  const { layer, shownPixel, newPixel } = layerPricesOf(rasteriser);
+  return layer + pixels * (shownPixel + newPixel / PAYBACK_FRAMES - pricesOf(rasteriser).filledPixel);
 }
 
 /** Of saving pixels around an area, and putting them back. */
@@ -125,15 +137,18 @@ export class Pricer {
 
   /** A painter's pass is taken to be no larger than `limit`. */
   costOfDrawings(drawings: readonly SceneDrawing[], limit?: Region): number {
-    const kind = this.#host.frames.surface.rasteriser.isOnGpu ? 'gpuCost' : 'cost';
-    let cost = 0;
+    const { isOnGpu } = this.#host.frames.surface.rasteriser;
+    let cost = drawings.length * FOUND_DRAWING;
     for (const drawing of drawings) {
-      if (drawing instanceof PainterPart)
-        cost += this.#costOfPainter(drawing, Math.min(drawing.pixels, limit?.area ?? Infinity), kind);
-      else if (drawing instanceof BackgroundPart) cost += kind === 'cost' ? drawing.cost : 0;
-      else {
-        surveyDraw(this.#host, drawing);
-        cost += kind === 'cost' ? costAtScale(drawing) : drawing.node.record.gpuCost;
+      if (drawing instanceof PainterPart) {
+        cost += this.#costOfPainter(
+          drawing,
+          Math.min(drawing.pixels, limit?.area ?? Infinity),
+          isOnGpu ? 'gpuCost' : 'cost',
+        );
+      } else {
+        if (!(drawing instanceof BackgroundPart)) surveyDraw(this.#host, drawing);
+        cost += expectedCostOf(drawing, isOnGpu);
       }
     }
     return cost;
