@@ -235,7 +235,7 @@ test('nothing native is installed with the package', () => {
 test('bundles stay small, and leave out what is not imported', async () => {
   const limits = {
     "{ PaintScheduler } from 'touchup'": 18_500,
-    "* from 'touchup'": 63_000,
+    "* from 'touchup'": 65_000,
     "* from 'touchup/auto'": 53_000,
   };
   const contents = [];

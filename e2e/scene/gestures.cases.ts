@@ -79,6 +79,11 @@ const AMONG = {
   'is retouched': (_, node) =>
     Object.assign(node, { draw: square('red') }).item.invalidateArea(rect(0, 0, 20, 20)),
   'goes to the bottom': ({ change }, node) => change(node, { z: -1 }),
+  'is restyled in a leap': ({ buttons, change }, node) => [
+    buttons.toReversed().map((each) => change(each, { x: each.x - 30 })),
+    Object.assign(node, { draw: square('red') }).item.invalidateArea(rect(0, 0, 20, 20)),
+  ],
+  'is faded': ({ change }, node) => change(Object.assign(node, { isPlain: false }), { opacity: 0.1 }),
   'gets a child': ({ addDrawing }, node) => addDrawing(node, { x: 10 }, square('red')),
 };
 
@@ -204,6 +209,13 @@ export default {
     if (name === 'is removed') staged.buttons.splice(-2, 1);
     staged.play('dragEach', 2, () => assertNear(staged));
   }),
+
+  'a change to one of the items that are moved one by one redraws little'() {
+    const { play, buttons } = during('dragEach');
+    buttons[9].item.invalidate();
+    const draws = play('dragEach', 3);
+    assert(draws > 0 && draws < buttons.length / 5, `${draws} drawings have run`);
+  },
 
   ...sweep('a group that fills a pane starts from what the canvas has', ['pan', 'zoom'], (gesture) => {
     const staged = withWorld();

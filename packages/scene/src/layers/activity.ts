@@ -135,7 +135,7 @@ export class Activity {
     return nodes;
   }
 
-  /** The last one of a node that has moved twice. */
+  /** Its last move, in its parent's coordinates. That is NaN until it has moved twice. */
   stepOf(node: SceneNode): Point | undefined {
     const streak = this.#streaks.get(node);
     return streak && { x: streak.dx, y: streak.dy };

@@ -15,6 +15,8 @@ export class Formation {
   /** Bottom to top. */
   readonly nodes: readonly SceneNode[];
   readonly span: Span;
+  /** How far it had come when it was last followed, in its parent's coordinates. */
+  travel: Point = { x: 0, y: 0 };
   /** Where each was when it formed. */
   readonly #starts: Map<SceneNode, Point>;
 
@@ -51,17 +53,23 @@ export class Formation {
     return this.#starts.has(node);
   }
 
-  /** How far it has come, in its parent's coordinates. */
-  get travel(): Point {
-    return this.#travelOf(this.nodes[0]);
+  /** Goes where its nodes are. False unless all are still there, and have come equally far. */
+  follow(): boolean {
+    const travel = this.#travelOf(this.nodes[0]);
+    this.travel = travel;
+    return this.nodes.every(
+      (node) =>
+        node.parent === this.span.from.parent &&
+        node.record.slot.level >= 0 &&
+        isSameStep(this.#travelOf(node), travel),
+    );
   }
 
-  /** Whether all still show, and have come equally far. */
-  get isIntact(): boolean {
-    const { travel } = this;
-    return this.nodes.every(
-      (node) => node.record.slot.level >= 0 && isSameStep(this.#travelOf(node), travel),
-    );
+  /** How far the one that is or holds a node has been moved since then. Undefined if there is none. */
+  stepAheadOf(node: SceneNode | undefined): Point | undefined {
+    if (!node || !this.has(node)) return node && this.stepAheadOf(node.parent);
+    const { x, y } = this.#travelOf(node);
+    return { x: x - this.travel.x, y: y - this.travel.y };
   }
 
   /** Where it is now, in its parent's coordinates. */

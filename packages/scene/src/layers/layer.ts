@@ -5,6 +5,7 @@ import {
   boxToRect,
   EVERYWHERE,
   encloses,
+  inflateBox,
   intersectBoxes,
   isEmptyBox,
   Region,
@@ -14,7 +15,7 @@ import {
 } from '@touchup/region/internal';
 import { boxAround, boxesOfStep, regionOfBox } from '../geometry/boxes.ts';
 import { Space } from '../geometry/space.ts';
-import { IDENTITY, mapBox } from '../geometry/transform.ts';
+import { IDENTITY, mapBox, mapPoint } from '../geometry/transform.ts';
 import { NOWHERE } from '../placement/measuring.ts';
 import type { Placed, SceneNode } from '../placement/placed.ts';
 import { type PaneSpaces, spacesOf } from '../placement/pose.ts';
@@ -40,9 +41,8 @@ export class Layer {
   /** What has to be drawn before it shows next. */
   fills: Fill[] = [];
   readonly #host: LayerHost;
-  /** From the carrier's coordinates to the layer's pixels, and the carrier's spaces there. */
-  #matrix: Matrix = IDENTITY;
-  #spaces: PaneSpaces | undefined;
+  /** Leads from the carrier's coordinates to the layer's pixels. Undefined until it has begun. */
+  #space: Space | undefined;
   #coverage = new Coverage();
   /** The pixels that it has yet to copy from the canvas. */
   #seed = Region.empty;
@@ -57,12 +57,8 @@ export class Layer {
   /** What looks otherwise since it was last followed. */
   #changed: Box[] = [];
 
-  /** A fixed one without a ground has to be given the box around its `ink` that is in sight. */
-  constructor(
-    host: LayerHost,
-    run: Run,
-    { seed, ink = NOWHERE }: { seed?: Seed | undefined; ink?: Box | undefined },
-  ) {
+  /** Only one that is fixed and has no ground needs `ink`, the box around its drawings that are in sight. */
+  constructor(host: LayerHost, run: Run, ink: Box, seed?: Seed) {
     this.#host = host;
     this.#extent = run.ground ? EVERYWHERE : ink;
     this.run = run;
@@ -80,14 +76,18 @@ export class Layer {
     return !this.#seed.isEmpty && this.#showing?.way === 'shifted';
   }
 
+  get #matrix(): Matrix {
+    return this.#space?.matrix ?? IDENTITY;
+  }
+
   get #isFixed(): boolean {
     return this.run.carrier.motion === 0;
   }
 
   /** One that will show in the same way, and has yet to be drawn. */
   createTwin(): Layer {
-    const twin = new Layer(this.#host, this.run, { ink: this.#extent });
-    [twin.#matrix, twin.#spaces] = [this.#matrix, this.#spaces];
+    const twin = new Layer(this.#host, this.run, this.#extent);
+    twin.#space = this.#space;
     return twin;
   }
 
@@ -95,7 +95,11 @@ export class Layer {
 
   spoilSubtree(placed: Placed): void {
     if (placed.node === this.run.carrier.node) this.#spoil(EVERYWHERE);
-    else this.#spoil(this.#host.placement.subtreePixels(placed, this.#spacesOf(placed.parent)?.content));
+    else
+      this.#spoilAt(
+        placed.node,
+        this.#host.placement.subtreePixels(placed, this.#spacesOf(placed.parent)?.content),
+      );
   }
 
   /** The box is in the space that the node's own ink is placed in. */
@@ -104,13 +108,22 @@ export class Layer {
     if (!pane?.pose && node === this.run.carrier.node) this.#spoil(EVERYWHERE);
     else {
       const space = pane?.pose ? this.#spacesOf(node)?.own : this.#spacesOf(parent)?.content;
-      if (space) this.#spoil(this.#host.placement.toPixels(placed, box, space, margin));
+      if (space) this.#spoilAt(node, this.#host.placement.toPixels(placed, box, space, margin));
     }
   }
 
   /** It looks otherwise on the canvas, though its pixels and its place may be the same. */
   touch(): void {
     this.#changed = [EVERYWHERE];
+  }
+
+  /** A node in a formation may have taken its next step already, so the place a step behind is spoilt too. */
+  #spoilAt(node: SceneNode, box: Box): void {
+    const step = this.run.carrier.formation?.stepAheadOf(node);
+    this.#spoil(box);
+    if (!step || isEmptyBox(box)) return;
+    const { x, y } = mapPoint({ ...this.#matrix, e: 0, f: 0 }, step);
+    this.#spoil(roundOut(inflateBox(translateBox(box, -x, -y), BLUR)));
   }
 
   #spoil(box: Box): void {
@@ -122,7 +135,8 @@ export class Layer {
 
   /** In the layer's pixels. Undefined for a node that is hidden. */
   #spacesOf(node: SceneNode | undefined): PaneSpaces | undefined {
-    if (!node || node === this.run.carrier.node) return this.#spaces;
+    const { carrier } = this.run;
+    if (!node || node === carrier.node) return this.#space && spacesWithin(carrier, this.#space);
     const pose = node.record.pane?.pose;
     const outer = pose?.visible && this.#spacesOf(node.parent);
     return outer ? spacesOf(node, pose, outer.content) : undefined;
@@ -133,7 +147,7 @@ export class Layer {
   /** Goes where its carrier is. Returns the boxes of the canvas that this alters, or undefined if it is of no more use. */
   follow(): Box[] | undefined {
     const { carrier, ground } = this.run;
-    if (this.ring.isLost || carrier.formation?.isIntact === false) return undefined;
+    if (this.ring.isLost || carrier.formation?.follow() === false) return undefined;
     const before = this.#showing;
     if (before && this.#isFixed && this.#changed.length === 0) return [];
     const place = locate(this.#host.placement, carrier);
@@ -150,10 +164,10 @@ export class Layer {
   /** Undefined if its bitmap will not do there. */
   #showingAt(place: CarrierPlace): Showing | undefined {
     const { frames, placement } = this.#host;
-    if (!this.#spaces) return undefined;
+    if (!this.#space) return undefined;
     this.#window = windowOf(place, frames.surface.bounds);
     if (!this.#isFixed && !this.run.ground) {
-      const reach = placement.reachIn(this.#spaces.own) + BLUR;
+      const reach = placement.reachIn(this.#space) + BLUR;
       this.#extent = isEmptyBox(place.extent) ? NOWHERE : roundOut(mapBox(this.#matrix, place.extent, reach));
     }
     const showing = showingOf(this.#matrix, place.matrix, this.#window, this.#extent);
@@ -172,8 +186,7 @@ export class Layer {
   }
 
   #startAt(matrix: Matrix, seed = Region.empty): void {
-    this.#matrix = matrix;
-    this.#spaces = spacesWithin(this.run.carrier, new Space(matrix, this.#host.frames.pixelRatio()));
+    this.#space = new Space(matrix, this.#host.frames.pixelRatio());
     this.#coverage = new Coverage();
     this.#seed = seed;
   }

@@ -93,9 +93,7 @@ export class Layers implements DrawingCache {
 
   /** The box is in the space that the node's own ink is placed in. */
   inkChanged(placed: Placed, box: Box, margin = placed.margin): void {
-    const layer = this.#layers.find(({ run }) => spanHolds(run, placed));
-    if (layer?.run.carrier.formation) this.drop();
-    else layer?.spoilInk(placed, box, margin);
+    for (const layer of this.#layers) if (spanHolds(layer.run, placed)) layer.spoilInk(placed, box, margin);
     this.#seeds.changed(placed, REDRAWN);
   }
 
@@ -267,6 +265,9 @@ function movesWith({ run: { carrier } }: Layer, node: SceneNode, change: Change)
   return carrier.motion !== 0 && (change & ~MOTION) === 0 && isWithin(carrier.node, node) && !isOwnScroll;
 }
 
-/** Whether a layer can take a change in. One of a formation cannot tell where, while only some of that has moved. */
-const isRedrawable = (run: Run, span: Span, node: SceneNode, change: Change): boolean =>
-  !run.carrier.formation && spanEncloses(run, span) && (run.carrier.node !== node || change === REDRAWN);
+/** Whether a layer can take a change in. A node that has come in between those of a formation does not move with them. */
+function isRedrawable(run: Run, span: Span, node: SceneNode, change: Change): boolean {
+  const { carrier } = run;
+  if (carrier.formation) return !!carrier.formation.stepAheadOf(node);
+  return spanEncloses(run, span) && (carrier.node !== node || change === REDRAWN);
+}

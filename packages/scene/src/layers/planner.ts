@@ -161,9 +161,8 @@ export class Planner {
     const seed = run.ground ? this.#seeds.seedFor(run, sight) : undefined;
     const seeded = seed ? sight.allOf(run) : [];
     if (!this.#areFit(run, seeded)) return { seededCost: 0 };
-    const isLoose = !run.ground && run.carrier.motion === 0;
-    const ink = isLoose ? boxAround(sight.withBoxes(sight.allOf(run))) : undefined;
-    const layer = new Layer(this.#host, run, { seed, ink });
+    const ink = run.ground || run.carrier.motion ? [] : sight.withBoxes(sight.allOf(run));
+    const layer = new Layer(this.#host, run, boxAround(ink), seed);
     layer.ring.isOpaque = gainsFromOpacity(this.#host, run) && !anyBlends(this.#host, seeded);
     return { layer, seededCost: this.#pricer.costOfDrawings(seeded) };
   }

@@ -39,7 +39,7 @@ export const PAYBACK_FRAMES = 20;
 /** How often the pixels of a fade are copied when it is drawn. */
 const COPIES_OF_A_FADE = 4;
 
-/** Without running any code. A drawing that is not known yet needs its box, and is priced by the `canvas`'s part of that. */
+/** It runs no code. With a `canvas`, a drawing that has not been measured is taken to fill its box there. */
 export function expectedCostOf(drawing: SceneDrawing, isOnGpu: boolean, canvas?: Box): number {
   const { record, options } = drawing.node;
   if (drawing instanceof BackgroundPart) return isOnGpu ? 0 : drawing.cost;

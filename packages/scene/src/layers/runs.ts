@@ -4,6 +4,8 @@
  *
  *     grid  wires  │ wire │  wires  cards  │ card │  toolbar
  *     fixed           –      fixed           moves   fixed
+ *
+ * Neighbours that are moved one by one are not cut apart, if they keep their formation.
  */
 import type { Point } from '@touchup/region';
 import { type Change, MOVED, REDRAWN, RESTYLED, SCROLLED, TRANSFORMED } from '../placement/change.ts';
