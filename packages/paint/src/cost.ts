@@ -81,7 +81,7 @@ export interface LayerPrices {
 export function layerPricesOf({ isOnGpu }: { isOnGpu: boolean }): LayerPrices {
   return isOnGpu
     ? { layer: 80, handover: 400, newPixel: 0, shownPixel: 0, resampledPixel: 0 }
-    : { layer: 100, handover: 250, newPixel: 0.003, shownPixel: 0.001, resampledPixel: 0.003 };
+    : { layer: 75, handover: 250, newPixel: 0.003, shownPixel: 0.001, resampledPixel: 0.003 };
 }
 
 /** A Scene's own work for each drawing of a frame: finding it, sorting it and setting its transform. */

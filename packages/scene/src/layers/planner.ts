@@ -19,6 +19,8 @@ import { anyBlends, findUnfit } from './survey.ts';
 /** All layers together have at most this many times the canvas's pixels. */
 export const BUDGET = 3.5;
 const MAX_LAYERS = 8;
+/** Between changes that come slowly, as a caret's do, a layer is soon let go. So it has only this many frames to pay. */
+const SLOW_PAYBACK_FRAMES = 4;
 /** A drawing that is found unfit for a layer cuts its run in two, and the parts are tried in turn. */
 const MAX_TRIES = 3;
 /** A layer is given up after so many frames in a row in which it was a loss. */
@@ -117,7 +119,8 @@ export class Planner {
     const host = this.#host;
     const runs = this.#cutRuns(sight);
     const chosen = current.filter((layer) => runs.some((run) => isSameRun(run, layer.run)));
-    const { edits } = this.#activity;
+    const { edits, isGesture, isResumed } = this.#activity;
+    const paybackFrames = isGesture || isResumed ? PAYBACK_FRAMES : SLOW_PAYBACK_FRAMES;
     const offers = runs
       .filter((run) => !chosen.some((layer) => isSameRun(run, layer.run)))
       .map((run) => ({ run, saving: this.#savingOf(run, sight, edits) }))
@@ -129,7 +132,7 @@ export class Planner {
       if (!layer?.follow() || !this.#mayBegin(layer) || !this.prepare(layer)) continue;
       const price = this.#pricer.costOfFills(layer.fills);
       if (
-        saving * PAYBACK_FRAMES <= price + this.#pricer.costOfBitmap(layer.ring) ||
+        saving * paybackFrames <= price + this.#pricer.costOfBitmap(layer.ring) ||
         !fitsBudget([...chosen, layer], host)
       )
         continue;
