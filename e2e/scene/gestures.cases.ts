@@ -97,6 +97,7 @@ function withWorld(staged = desk()) {
     addDrawing(world, { x: 12 * (i % 30) - 80, y: 14 * Math.floor(i / 30) - 60 }, (ctx) =>
       ctx.fillText('W', 0, 0),
     );
+  addDrawing(world, { x: 90, y: 120 }, square('teal'));
   change(staged.dialog, { visible: false });
   staged.scene.scheduler.flush();
   staged.pause();

@@ -65,7 +65,8 @@ export class PlanningSchedule {
 
   #spend(): void {
     const { rasteriser, preservedPixels } = this.#surface;
-    const cost = this.#cost + costOfPreserving(rasteriser, preservedPixels);
+    // A scene that is cheap to draw stays so, whatever has been copied for it.
+    const cost = this.#cost + Math.min(costOfPreserving(rasteriser, preservedPixels), this.#fullCost);
     this.#spent += cost;
     this.lastCost = cost;
     this.#wasDear = cost > leastCostOfLayers(rasteriser, this.#pixels);
