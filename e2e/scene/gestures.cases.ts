@@ -262,7 +262,8 @@ export default {
     add(dialog, { z: -1, draw: (ctx) => ctx.fillRect(0, 0, 160, 120) }, {}, { opaque });
     let hidden = 0;
     const under = staged.addDrawing(staged.root, { x: 220, y: 130 }, (ctx) => [hidden++, square('red')(ctx)]);
-    change(dialog, { z: 1 });
+    staged.play(() => change(dialog, { z: 1 }), 1);
+    staged.pause();
     const step = () => [change(dialog, { scale: dialog.scale * 1.01 }), under.item.invalidate()];
     staged.play(step, START);
     assertLayered(staged);
