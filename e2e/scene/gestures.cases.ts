@@ -245,6 +245,19 @@ export default {
     staged.play(staged.pan, 2, () => assertNear(staged));
   }),
 
+  'two groups that fill a pane are panned one by one, and the lower sinks further'() {
+    const staged = withWorld();
+    const { list, world, add, addDrawing, change } = staged;
+    const other = add(list, {});
+    addDrawing(other, { x: 150, y: 200 }, square('red'));
+    staged.play(() => {}, 1);
+    const pan = () => [world, other].map((group) => change(group, { x: group.x - 2 }));
+    staged.play(pan, START);
+    assertLayered(staged);
+    change(world, { z: -1 });
+    staged.play(pan, 2, () => assertNear(staged));
+  },
+
   'a pane with round corners scrolls from a layer'() {
     const staged = desk();
     staged.change(staged.list, { cornerRadius: 20 });

@@ -2,7 +2,7 @@ import type { Point } from '@touchup/region';
 import type { Box } from '@touchup/region/internal';
 import { boxAround } from '../geometry/boxes.ts';
 import type { SceneNode } from '../placement/placed.ts';
-import { countBelow, isWithin, type Span, subtreeSpan } from '../tree/rank.ts';
+import { countBelow, isWithin, type Span, spanHolds, subtreeSpan } from '../tree/rank.ts';
 
 /** Sums of floating point numbers drift apart by less than this. */
 const DRIFT = 1e-7;
@@ -60,6 +60,7 @@ export class Formation {
     return this.nodes.every(
       (node) =>
         node.parent === this.span.from.parent &&
+        spanHolds(this.span, node) &&
         node.record.slot.level >= 0 &&
         isSameStep(this.#travelOf(node), travel),
     );
